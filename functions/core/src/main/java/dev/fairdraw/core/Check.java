@@ -1,0 +1,51 @@
+package dev.fairdraw.core;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of verification.
+ *
+ * @param detail one sentence for a player
+ */
+public record Check(String name, Result result, String detail) {
+  /** Each prints as its name in the protocol. */
+  public enum Result {
+    PASS,
+    FAIL,
+    SKIPPED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static Check of(String name, boolean holds, String passed, String failed) {
+    return holds ? new Check(name, Result.PASS, passed) : fail(name, failed);
+  }
+
+  static Check fail(String name, String why) {
+    return new Check(name, Result.FAIL, why);
+  }
+
+  static Check skip(String name, String why) {
+    return new Check(name, Result.SKIPPED, why);
+  }
+
+  /** A derived value may be left out, but one that is claimed must be recomputable and right. */
+  static Check claim(String name, @Nullable Object claimed, @Nullable Object recomputed) {
+    if (claimed == null) {
+      return skip(name, "The round states no " + name + ".");
+    }
+    if (recomputed == null) {
+      return fail(
+          name, "The round states its " + name + " but lacks an input needed to recompute it.");
+    }
+    return of(
+        name,
+        claimed.equals(recomputed),
+        "The stated " + name + " is the recomputed one.",
+        "The stated " + name + " is not the recomputed one.");
+  }
+}

@@ -1,0 +1,15 @@
+package dev.fairdraw.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a scheme's own checks found, with the outcome if the round has every input for one. */
+record Findings(
+    List<Check> checks,
+    @Nullable Long bulletIndex,
+    @Nullable List<List<Long>> results,
+    boolean isVoid) {
+  boolean hasOutcome() {
+    return bulletIndex != null || results != null;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.fairdraw.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Lower-case hex, the protocol's form for bytes. */
+final class Hex {
+  private Hex() {}
+
+  static String of(byte[] bytes) {
+    return HexFormat.of().formatHex(bytes);
+  }
+
+  static String ofText(String text) {
+    return of(text.getBytes(UTF_8));
+  }
+
+  static byte[] bytes(String hex) {
+    return HexFormat.of().parseHex(hex);
+  }
+
+  static boolean isLowerCaseHex(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!HexFormat.isHexDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return text.equals(text.toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.fairdraw.core;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The checks from {@code alpha} to {@code outcome} for a joint round. */
+final class JointChecks {
+  private JointChecks() {}
+
+  static Findings run(JointRound round, Chain chain) {
+    JointReceipt receipt = round.receipt();
+    JointReveal reveal = round.reveal();
+    String beta = Joint.beta(round);
+    List<List<Long>> results = beta == null ? null : Joint.results(receipt.setup().draws(), beta);
+    List<Check> checks =
+        List.of(
+            Check.claim("alpha", round.alpha(), receipt.alpha()),
+            house(receipt, reveal.houseSeed()),
+            players(receipt.setup(), reveal.playerSeeds()),
+            beacon(receipt, reveal.beaconSignature(), chain),
+            Check.claim("beta", reveal.beta(), beta),
+            Check.claim("outcome", reveal.results(), results));
+    return new Findings(checks, null, results, reveal.houseSeed() != null && !round.hasEverySeed());
+  }
+
+  // Otherwise the house could pick its seed after seeing the others.
+  private static Check house(JointReceipt receipt, @Nullable String houseSeed) {
+    if (houseSeed == null) {
+      return Check.skip("house", "The house has not revealed its seed.");
+    }
+    return Check.of(
+        "house",
+        Sha256.hex(houseSeed).equals(receipt.houseHash()),
+        "The house's seed is the one that it committed to.",
+        "The house's seed is not the one that it committed to.");
+  }
+
+  // Seat by seat, since merely reordering the seeds would give the house other outcomes.
+  private static Check players(JointSetup setup, Map<Integer, String> seeds) {
+    if (seeds.isEmpty()) {
+      return Check.skip("players", "The round shows no player's seed.");
+    }
+    return Check.of(
+        "players",
+        seeds.entrySet().stream()
+            .allMatch(
+                seed ->
+                    Sha256.hex(seed.getValue()).equals(setup.playerHashes().get(seed.getKey()))),
+        "Each player's seed shown is the one committed for that seat.",
+        "A player's seed is not the one committed for that seat.");
+  }
+
+  private static Check beacon(JointReceipt receipt, @Nullable String signature, Chain chain) {
+    long round = receipt.setup().beaconRound();
+    if (round == 0) {
+      // An uncommitted signature would be a free input to beta.
+      return signature == null
+          ? Check.skip("beacon", "The game uses no beacon.")
+          : Check.fail("beacon", "The round has a beacon signature, but the game uses no beacon.");
+    }
+    if (Chain.dueAt(round) <= receipt.header().timestamp()) {
+      return Check.fail("beacon", "The beacon was already public when the house committed.");
+    }
+    if (signature == null) {
+      return new Check(
+          "beacon",
+          Check.Result.PASS,
+          "The beacon is due after the game's timestamp; its signature is not in yet.");
+    }
+    return Check.of(
+        "beacon",
+        chain.signs(round, signature),
+        "The beacon is due after the game's timestamp, and drand signed it.",
+        "The beacon signature is not drand's for this game's round.");
+  }
+}

@@ -1,0 +1,21 @@
+package dev.fairdraw.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** A receipt, with whatever has been revealed about it. */
+public sealed interface SignedRound extends Round permits ClassicRound, JointRound {
+  Receipt receipt();
+
+  /** The key id that the round claims, if it gives one. */
+  @Nullable String keyId();
+
+  @Override
+  default Scheme scheme() {
+    return receipt().scheme();
+  }
+
+  @Override
+  default VerifyingKey key() {
+    return receipt().key();
+  }
+}

@@ -1,0 +1,128 @@
+package dev.fairdraw.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the protocol's checks on a round and gives its verdict. Immutable and thread-safe. */
+public final class Verifier {
+  private final Predicate<String> trusts;
+  private final SignatureCheck signatures;
+  private final Chain chain;
+  private final Function<String, Optional<SignedRound>> store;
+
+  private Verifier(
+      Predicate<String> trusts,
+      SignatureCheck signatures,
+      Chain chain,
+      Function<String, Optional<SignedRound>> store) {
+    this.trusts = trusts;
+    this.signatures = signatures;
+    this.chain = chain;
+    this.store = store;
+  }
+
+  public static Verifier trusting(Set<String> keyIds) {
+    return trusting(Set.copyOf(keyIds)::contains);
+  }
+
+  /** {@code keyIds} is asked only when its answer matters, so it may be a look-up that can fail. */
+  public static Verifier trusting(Predicate<String> keyIds) {
+    return new Verifier(keyIds, Ecdsa::verify, Chain.QUICKNET, gameId -> Optional.empty());
+  }
+
+  public Verifier withSignatureCheck(SignatureCheck signatures) {
+    return new Verifier(trusts, signatures, chain, store);
+  }
+
+  public Verifier withChain(Chain chain) {
+    return new Verifier(trusts, signatures, chain, store);
+  }
+
+  /** Enables the check named "stored". {@code store} gives a game's public record by its id. */
+  public Verifier withStore(Function<String, Optional<SignedRound>> store) {
+    return new Verifier(trusts, signatures, chain, store);
+  }
+
+  public Verdict verify(Round round) {
+    return verify(round, null);
+  }
+
+  /** Also compares the round with {@code savedReceipt}, the record as the player first got it. */
+  public Verdict verify(Round round, @Nullable Round savedReceipt) {
+    Check signature = signature(round);
+    Findings findings = schemeChecks(round);
+    List<Check> checks = new ArrayList<>();
+    checks.add(signature);
+    checks.addAll(findings.checks());
+    checks.add(RecordChecks.receipt(round, savedReceipt));
+    checks.add(RecordChecks.stored(round, onRecord(round)));
+
+    boolean trusted = signature.result() == Check.Result.PASS && trusts.test(round.key().keyId());
+    Verdict.Kind kind = kind(checks, findings, trusted);
+    boolean showsOutcome = kind != Verdict.Kind.FAILED;
+    return new Verdict(
+        kind,
+        trusted,
+        round.scheme(),
+        round instanceof SignedRound signed ? signed.receipt().header().gameId() : null,
+        round.key().keyId(),
+        showsOutcome ? findings.bulletIndex() : null,
+        showsOutcome ? findings.results() : null,
+        Summary.of(kind, round, trusted),
+        List.copyOf(checks));
+  }
+
+  private Check signature(Round round) {
+    if (!(round instanceof SignedRound signed)) {
+      // One published proof lets anybody invent a bare round, so it is never trusted.
+      return Check.skip("signature", "This is a bare round: no signature covers its commitment.");
+    }
+    Receipt receipt = signed.receipt();
+    if (signed.keyId() != null && !signed.keyId().equals(receipt.key().keyId())) {
+      return Check.fail("signature", "The key id is not that of the round's public key.");
+    }
+    return Check.of(
+        "signature",
+        signatures.verify(
+            receipt.key(), receipt.statement().getBytes(UTF_8), Hex.bytes(receipt.signature())),
+        "The key signed this game's id, times, terms, bets and commitment.",
+        "The signature does not match the game as this round states it.");
+  }
+
+  private Findings schemeChecks(Round round) {
+    if (round instanceof JointRound joint) {
+      return JointChecks.run(joint, chain);
+    }
+    return round instanceof ClassicRound classic
+        ? ClassicChecks.run(classic, signatures)
+        : ClassicChecks.run((BareRound) round, signatures);
+  }
+
+  // Another house may use the same ids, so only a round under a trusted key is looked up.
+  private @Nullable SignedRound onRecord(Round round) {
+    String gameId =
+        round instanceof SignedRound signed
+            ? signed.receipt().header().gameId()
+            : ((BareRound) round).labels().gameId();
+    return gameId != null && trusts.test(round.key().keyId())
+        ? store.apply(gameId).orElse(null)
+        : null;
+  }
+
+  private static Verdict.Kind kind(List<Check> checks, Findings findings, boolean trusted) {
+    if (checks.stream().anyMatch(check -> check.result() == Check.Result.FAIL)) {
+      return Verdict.Kind.FAILED;
+    }
+    if (!findings.hasOutcome()) {
+      return findings.isVoid() ? Verdict.Kind.VOID : Verdict.Kind.PENDING;
+    }
+    return trusted ? Verdict.Kind.VERIFIED : Verdict.Kind.CONSISTENT;
+  }
+}

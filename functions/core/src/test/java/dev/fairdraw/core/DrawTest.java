@@ -1,0 +1,102 @@
+package dev.fairdraw.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DrawTest {
+  private static Words words(long... words) {
+    return new Words(LongStream.of(words).iterator()::nextLong);
+  }
+
+  private static List<Long> draw(Draw draw, long seed) {
+    return Joint.results(List.of(draw), Sha256.hex("beta " + seed)).get(0);
+  }
+
+  @Property(seed = "1")
+  void belowAcceptsExactlyTheWordsUnderTheLimit(
+      @ForAll @LongRange(min = 1, max = 1L << 53) long n) {
+    BigInteger all = BigInteger.ONE.shiftLeft(64);
+    BigInteger limit = all.subtract(all.mod(BigInteger.valueOf(n)));
+    assertThat(words(limit.longValue() - 1).below(n)).isEqualTo(n - 1);
+    if (!limit.equals(all)) {
+      assertThat(words(limit.longValue(), -1, 1).below(n)).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aPowerOfTwoRejectsNoWord() {
+    for (int bits = 0; bits <= 53; bits++) {
+      assertThat(words(-1).below(1L << bits)).isEqualTo((1L << bits) - 1);
+    }
+  }
+
+  @Test
+  void belowOneStillTakesAWord() {
+    Words words = words(5, 7);
+    assertThat(List.of(words.below(1), words.below(10))).containsExactly(0L, 7L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "9, 1", "10, 3", "29, 3"})
+  void aWeightOwnsExactlyItsShareOfTickets(long ticket, long index) {
+    assertThat(Drawing.results(new Draw.Weighted(List.of(0L, 10L, 0L, 20L), 1), words(ticket)))
+        .containsExactly(index);
+  }
+
+  @Property(seed = "2")
+  void integersStayInRange(
+      @ForAll @LongRange(min = -Limits.MAX, max = 0) long min,
+      @ForAll @LongRange(max = Limits.MAX) long width,
+      @ForAll long seed) {
+    assertThat(draw(new Draw.Integers(min, min + width, 20), seed))
+        .hasSize(20)
+        .allMatch(n -> n >= min && n <= min + width);
+  }
+
+  @Property(seed = "3")
+  void samplesNeverRepeat(
+      @ForAll @LongRange(min = 1, max = Limits.MAX) long of, @ForAll long seed) {
+    int count = (int) Math.min(of, 60);
+    assertThat(draw(new Draw.Sample(of, count), seed))
+        .hasSize(count)
+        .doesNotHaveDuplicates()
+        .allMatch(n -> n >= 0 && n < of);
+  }
+
+  @Property(seed = "4")
+  void aSampleIsTheShuffleOfAWholeArray(
+      @ForAll @IntRange(min = 1, max = 60) int of, @ForAll long seed) {
+    List<Long> deck =
+        LongStream.range(0, of).boxed().collect(Collectors.toCollection(ArrayList::new));
+    Words words = Words.of(Sha256.hex("beta " + seed), 0);
+    for (int i = 0; i < of; i++) {
+      Collections.swap(deck, i, i + (int) words.below(of - i));
+    }
+    assertThat(draw(new Draw.Sample(of, of), seed)).isEqualTo(deck);
+  }
+
+  @Property(seed = "5")
+  void drawingEveryWeightGivesEachPositiveOneOnce(
+      @ForAll @Size(max = 30) List<@LongRange(max = 9) Long> some, @ForAll long seed) {
+    List<Long> weights = Stream.concat(some.stream(), Stream.of(1L)).toList();
+    List<Long> positive =
+        LongStream.range(0, weights.size()).filter(i -> weights.get((int) i) > 0).boxed().toList();
+    assertThat(draw(new Draw.Weighted(weights, positive.size()), seed))
+        .containsExactlyInAnyOrderElementsOf(positive);
+  }
+}

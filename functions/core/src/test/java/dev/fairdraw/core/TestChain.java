@@ -1,0 +1,36 @@
+package dev.fairdraw.core;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import org.bouncycastle.crypto.bls.BLS12_381G2;
+import org.bouncycastle.crypto.bls.BLS12_381Serialization;
+import org.bouncycastle.crypto.hash2curve.HashToCurveProfile;
+import org.bouncycastle.crypto.hash2curve.HashToEllipticCurve;
+import org.bouncycastle.math.ec.ECPoint;
+
+/** A chain like quicknet whose private key the tests hold. */
+public final class TestChain {
+  private static final BigInteger PRIVATE_KEY =
+      new BigInteger(Sha256.hex("test chain"), 16).mod(BLS12_381G2.ORDER);
+
+  public static final Chain CHAIN =
+      new Chain(
+          Sha256.hex("test chain hash"),
+          Hex.of(
+              BLS12_381Serialization.compressG2(BLS12_381G2.getGenerator().multiply(PRIVATE_KEY))));
+
+  private TestChain() {}
+
+  public static String signature(long round) {
+    return Hex.of(BLS12_381Serialization.compressG1(point(round)));
+  }
+
+  static ECPoint point(long round) {
+    return HashToEllipticCurve.getInstance(
+            HashToCurveProfile.BLS12_381_G1_XMD_SHA_256_SSWU_RO,
+            "BLS_SIG_BLS12381G1_XMD:SHA-256_SSWU_RO_NUL_")
+        .hashToCurve(Sha256.of(ByteBuffer.allocate(8).putLong(round).array()))
+        .multiply(PRIVATE_KEY)
+        .normalize();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.fairdraw.core;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The project's vector files, and other people's data where it lies beside the checkout. */
+public final class Vectors {
+  public static final Path ROOT = Path.of(System.getProperty("fairdraw.root"));
+
+  private Vectors() {}
+
+  public static JsonNode own(String name) {
+    return read(ROOT.resolve("vectors").resolve(name));
+  }
+
+  public static boolean hasOutside() {
+    return Files.isDirectory(ROOT.resolve("../shared/outside"));
+  }
+
+  /** Skips the calling test if the data is not there. */
+  public static JsonNode outside(String name) {
+    assumeTrue(hasOutside(), "no outside data beside the checkout");
+    return read(ROOT.resolve("../shared/outside").resolve(name));
+  }
+
+  public static ObjectNode round(String file, String name) {
+    return (ObjectNode)
+        own(file)
+            .get("cases")
+            .valueStream()
+            .filter(c -> c.get("name").asText().equals(name))
+            .findFirst()
+            .orElseThrow()
+            .get("round");
+  }
+
+  private static JsonNode read(Path file) {
+    try {
+      return new ObjectMapper().readTree(file.toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
