@@ -1,0 +1,47 @@
+package dev.fairdraw.commit;
+
+import dev.fairdraw.core.Chain;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.aws.Aws;
+import dev.fairdraw.platform.aws.KmsSigningKey;
+import dev.fairdraw.platform.aws.Priming;
+import dev.fairdraw.platform.http.ApiFunction;
+import dev.fairdraw.platform.store.DynamoGameStore;
+import java.time.Clock;
+import java.util.function.Consumer;
+
+/** The commit function. */
+public final class CommitHandler extends ApiFunction {
+  /** What Lambda calls. */
+  public CommitHandler() {
+    this(Settings.fromEnvironment(), Chain.QUICKNET, Clock.systemUTC(), System.out::println);
+  }
+
+  /**
+   * On KMS and DynamoDB. A missing or wrong setting throws a {@link SetupException} that names it.
+   */
+  public CommitHandler(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
+    super(onAws(settings, chain, clock, log));
+  }
+
+  /** On any store and keys. */
+  public CommitHandler(Backend backend, Settings settings, Consumer<String> log) {
+    super(new Wiring(CommitRoutes.router(backend, settings, log), null));
+  }
+
+  private static Wiring onAws(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
+    String table = settings.required(Settings.TABLE);
+    String sealingKey = settings.required(Settings.SEALING_KEY);
+    var aws = new Aws(settings);
+    var backend =
+        new Backend(
+            new DynamoGameStore(aws::dynamoDb, table),
+            new KmsSigner(aws, KmsSigningKey.lookUp(aws, settings)),
+            new KmsSealer(aws, sealingKey),
+            chain,
+            clock);
+    return new Wiring(
+        CommitRoutes.router(backend, settings, log),
+        Priming.register(() -> Rehearsal.run(aws, backend)));
+  }
+}

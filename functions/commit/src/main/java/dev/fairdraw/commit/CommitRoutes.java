@@ -1,0 +1,110 @@
+package dev.fairdraw.commit;
+
+import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.http.Metric;
+import dev.fairdraw.platform.http.Request;
+import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.platform.http.Router;
+import dev.fairdraw.platform.json.Fields;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.RecordJson;
+import dev.fairdraw.platform.json.Shapes;
+import dev.fairdraw.platform.store.Game;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The commit function's routes: who may call each, and what it reads and answers. */
+final class CommitRoutes {
+  private final OperatorKeys operators;
+  private final Creation creation;
+  private final Inputs inputs;
+  private final Ending ending;
+
+  private CommitRoutes(Backend backend, Settings settings) {
+    operators = new OperatorKeys(settings);
+    creation = new Creation(backend);
+    inputs = new Inputs(backend);
+    ending = new Ending(backend, new Relays(settings, backend.chain()), inputs);
+  }
+
+  static Router router(Backend backend, Settings settings, Consumer<String> log) {
+    var routes = new CommitRoutes(backend, settings);
+    return new Router(
+        Map.of(
+            "POST /games", routes::create,
+            "GET /games/{id}/outcome", routes::outcome,
+            "POST /games/{id}/seeds", routes::seed,
+            "POST /games/{id}/beacon", routes::beacon,
+            "POST /games/{id}/reveal", routes::reveal),
+        settings,
+        log);
+  }
+
+  private Response create(Request request) {
+    operators.require(request);
+    CreateRequest asked = CreateRequest.read(request.body());
+    request.log().game(asked.gameId());
+    Change created = creation.create(asked);
+    request.log().game(created.game().id());
+    if (created.made()) {
+      request.log().count(Metric.GAMES_CREATED);
+    }
+    String basePath = request.baseUrl().replaceFirst("https?://[^/]*", "");
+    return record(created.made() ? 201 : 200, created.game(), request)
+        .with("location", basePath + "/games/" + created.game().id());
+  }
+
+  private Response outcome(Request request) {
+    operators.require(request);
+    Verdict verdict = ending.outcome(request.id());
+    return Response.json(
+        200,
+        Json.object(
+            "gameId",
+            verdict.gameId(),
+            "bulletIndex",
+            verdict.bulletIndex(),
+            "results",
+            verdict.results()));
+  }
+
+  private Response seed(Request request) {
+    return record(200, inputs.addSeed(request.id(), hexField(request, "seed", 64)), request);
+  }
+
+  private Response beacon(Request request) {
+    return record(200, inputs.addBeacon(request.id(), hexField(request, "signature", 96)), request);
+  }
+
+  private Response reveal(Request request) {
+    // The body means nothing here, but the limit on its size holds for every POST.
+    request.body();
+    Change revealed = ending.reveal(request.id(), operators.admit(request));
+    if (revealed.made()) {
+      request
+          .log()
+          .count(
+              revealed.game().status() == Game.Status.VOID
+                  ? Metric.GAMES_VOIDED
+                  : Metric.GAMES_REVEALED);
+    }
+    return record(200, revealed.game(), request);
+  }
+
+  // Other fields are ignored, so a relay's reply can be posted as it is.
+  private static String hexField(Request request, String name, int digits) {
+    String body = request.body();
+    return RefusedException.whenInvalid(
+        () ->
+            Limits.hex(
+                name, Fields.parse(body, Fields.Names.EXACT).required(name, Shapes::hex), digits));
+  }
+
+  private static Response record(int status, Game game, Request request) {
+    return Response.json(status, RecordJson.record(game, Optional.of(request.baseUrl())));
+  }
+}

@@ -1,0 +1,140 @@
+package dev.fairdraw.commit;
+
+import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Secret;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.store.Game;
+import java.util.Optional;
+import java.util.Set;
+
+/** The only code that unseals a secret: to show the operator the outcome, or to end the game. */
+final class Ending {
+  // Each try lost to a seed that arrived meanwhile. More would not fit the function's time-out.
+  private static final int TRIES = 3;
+
+  private final Backend backend;
+  private final Relays relays;
+  private final Inputs inputs;
+  private final Verifier verifier;
+
+  Ending(Backend backend, Relays relays, Inputs inputs) {
+    this.backend = backend;
+    this.relays = relays;
+    this.inputs = inputs;
+    this.verifier = Verifier.trusting(Set.of()).withChain(backend.chain());
+  }
+
+  /** The verdict that the game will have, outcome included. For the operator alone. */
+  Verdict outcome(String gameId) {
+    Game game = backend.store().get(gameId);
+    if (game.status() == Game.Status.VOID) {
+      throw new RefusedException(
+          RefusedException.Code.GAME_ENDED, "This game ended void, so it has no outcome.");
+    }
+    requireSeeds(game);
+    if (lacksBeacon(game)) {
+      game = inputs.addCheckedBeacon(game, fetchBeacon(game));
+    }
+    return checked(game.endedWith(secret(game)));
+  }
+
+  Change reveal(String gameId, boolean byOperator) {
+    Game game = backend.store().get(gameId);
+    if (game.hasEnded()) {
+      return new Change(game, false);
+    }
+    boolean overdue = now() >= game.receipt().header().revealBy();
+    if (!byOperator && !overdue && !(game.state() instanceof Game.Open)) {
+      throw new RefusedException(
+          RefusedException.Code.UNAUTHORIZED,
+          "Before revealBy, revealing needs a valid operator key, sent as Authorization: Bearer"
+              + " <key>.");
+    }
+    if (!overdue) {
+      requireSeeds(game);
+    }
+    Secret secret = null;
+    for (int tries = 0; !game.hasEnded(); tries++) {
+      if (tries == TRIES) {
+        throw new UnavailableException(
+            UnavailableException.Source.OTHER, "Seeds are still arriving. Try again shortly.");
+      }
+      if (game.awaiting().isEmpty() && lacksBeacon(game)) {
+        game = game.withBeacon(fetchBeacon(game));
+      }
+      secret = secret == null ? secret(game) : secret;
+      Game ended = game.endedWith(secret);
+      checked(ended);
+      // Only what the store returns is shown: the secret stays hidden unless the ending is on
+      // record.
+      Optional<Game> stored = backend.store().end(ended);
+      if (stored.isPresent()) {
+        return new Change(stored.get(), true);
+      }
+      game = backend.store().get(gameId);
+    }
+    return new Change(game, false);
+  }
+
+  private static void requireSeeds(Game game) {
+    if (!game.awaiting().isEmpty()) {
+      throw new RefusedException(
+          RefusedException.Code.INPUTS_MISSING,
+          "Seats "
+              + game.awaiting()
+              + " have not sent their seeds. From revealBy on, a reveal makes the game void.");
+    }
+  }
+
+  private static boolean lacksBeacon(Game game) {
+    return game.beaconRound() != 0 && game.beaconSignature() == null;
+  }
+
+  private String fetchBeacon(Game game) {
+    long round = game.beaconRound();
+    if (now() < Chain.dueAt(round)) {
+      throw new RefusedException(
+          RefusedException.Code.INPUTS_MISSING,
+          "The beacon is not due until " + Chain.dueAt(round) + ".");
+    }
+    if (relays.isEmpty()) {
+      throw new RefusedException(
+          RefusedException.Code.INPUTS_MISSING,
+          "No relay is configured. Post the signature of drand round "
+              + round
+              + " to this game's /beacon.");
+    }
+    return relays.fetch(round);
+  }
+
+  private Secret secret(Game game) {
+    if (game.state() instanceof Game.Sealed sealed) {
+      return backend.sealer().unseal(game.receipt().header(), sealed.ciphertext());
+    }
+    return game.state() instanceof Game.Open open
+        ? open.secret()
+        : ((Game.Ended) game.state()).secret();
+  }
+
+  // An item that was altered in the store must not decide a payout, or lose its sealed secret.
+  private Verdict checked(Game ended) {
+    Verdict verdict = verifier.verify(ended.publicRound());
+    if (verdict.kind() == Verdict.Kind.FAILED) {
+      throw new SetupException(
+          "The stored item of game "
+              + ended.id()
+              + " fails its "
+              + verdict.firstFailed().orElseThrow().name()
+              + " check. Restore it from a backup.");
+    }
+    return verdict;
+  }
+
+  private long now() {
+    return backend.clock().instant().getEpochSecond();
+  }
+}

@@ -1,0 +1,73 @@
+package dev.fairdraw.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One GET from a server that is not trusted to be quick, brief or honest. */
+public final class Download {
+  private Download() {}
+
+  /** The body of a 200 reply. Anything else, or anything longer or slower, throws. */
+  public static String text(String url, int mostBytes, Duration patience) throws IOException {
+    // Socket time-outs bound only one silence. A thread of its own bounds the whole exchange,
+    // however
+    // slowly a name resolves or a reply drips in.
+    var exchange = new FutureTask<>(() -> get(url, mostBytes, (int) patience.toMillis()));
+    var thread = new Thread(exchange, "download");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return exchange.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof IOException failed
+          ? failed
+          : new IOException("the address is not valid", e);
+    } catch (TimeoutException e) {
+      throw new IOException("the server did not answer in time", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    } finally {
+      exchange.cancel(true);
+    }
+  }
+
+  private static String get(String url, int mostBytes, int millis) throws IOException {
+    var connection = (HttpURLConnection) URI.create(url).toURL().openConnection();
+    connection.setConnectTimeout(millis);
+    connection.setReadTimeout(millis);
+    connection.setRequestProperty("Accept", "application/json");
+    // The server must not be able to point us at another address.
+    connection.setInstanceFollowRedirects(false);
+    try {
+      if (connection.getResponseCode() != 200) {
+        throw new IOException("the server answered " + connection.getResponseCode());
+      }
+      InputStream in = connection.getInputStream();
+      var body = new ByteArrayOutputStream();
+      byte[] chunk = new byte[4096];
+      for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
+        body.write(chunk, 0, read);
+        if (body.size() > mostBytes || Thread.currentThread().isInterrupted()) {
+          throw new IOException("the reply is too long");
+        }
+      }
+      return body.toString(UTF_8);
+    } catch (UnknownHostException e) {
+      throw new IOException("there is no such host", e);
+    } finally {
+      connection.disconnect();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.fairdraw.platform;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The functions' environment variables. An empty one counts as absent. */
+public final class Settings {
+  public static final String TABLE = "FAIRDRAW_TABLE";
+  public static final String SIGNING_KEY = "FAIRDRAW_SIGNING_KEY";
+  public static final String SEALING_KEY = "FAIRDRAW_SEALING_KEY";
+  public static final String OPERATOR_KEY_HASHES = "FAIRDRAW_OPERATOR_KEY_HASHES";
+  public static final String RETIRED_KEYS = "FAIRDRAW_RETIRED_KEYS";
+  public static final String RELAYS = "FAIRDRAW_RELAYS";
+  public static final String BASE_URL = "FAIRDRAW_BASE_URL";
+  public static final String STACK = "FAIRDRAW_STACK";
+
+  private final Function<String, @Nullable String> variables;
+
+  public Settings(Function<String, @Nullable String> variables) {
+    this.variables = variables;
+  }
+
+  public static Settings fromEnvironment() {
+    return new Settings(System::getenv);
+  }
+
+  public Optional<String> optional(String name) {
+    return Optional.ofNullable(variables.apply(name))
+        .map(String::strip)
+        .filter(value -> !value.isEmpty());
+  }
+
+  public String required(String name) {
+    return optional(name).orElseThrow(() -> new SetupException(name + " is not set."));
+  }
+
+  /** The entries of a comma-separated variable. */
+  public List<String> list(String name) {
+    return Stream.of(optional(name).orElse("").split(",", -1))
+        .map(String::strip)
+        .filter(entry -> !entry.isEmpty())
+        .toList();
+  }
+
+  public Optional<String> baseUrl() {
+    return optional(BASE_URL).map(url -> httpUrl(BASE_URL, url));
+  }
+
+  /** Checks an address that paths are appended to, and drops its trailing slashes. */
+  public static String httpUrl(String name, String url) {
+    String complaint =
+        name + " must be an http or https address with no query, like https://example.com.";
+    try {
+      URI uri = new URI(url);
+      if (!url.matches("https?://[\\x21-\\x7e&&[^?#@]]+")
+          || uri.getHost() == null
+          || uri.getPort() > 65_535) {
+        throw new SetupException(complaint);
+      }
+    } catch (URISyntaxException e) {
+      throw new SetupException(complaint);
+    }
+    return url.replaceAll("/+$", "");
+  }
+}

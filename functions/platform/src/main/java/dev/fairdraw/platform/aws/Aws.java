@@ -1,0 +1,148 @@
+package dev.fairdraw.platform.aws;
+
+import dev.fairdraw.platform.Lazy;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.UnavailableException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
+import software.amazon.awssdk.auth.credentials.AwsSessionCredentials;
+import software.amazon.awssdk.auth.credentials.ContainerCredentialsProvider;
+import software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider;
+import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.awscore.client.builder.AwsClientBuilder;
+import software.amazon.awssdk.awscore.exception.AwsServiceException;
+import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
+import software.amazon.awssdk.core.client.builder.SdkSyncClientBuilder;
+import software.amazon.awssdk.core.exception.NonRetryableException;
+import software.amazon.awssdk.core.exception.SdkException;
+import software.amazon.awssdk.core.interceptor.Context;
+import software.amazon.awssdk.core.interceptor.ExecutionAttributes;
+import software.amazon.awssdk.core.interceptor.ExecutionInterceptor;
+import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
+import software.amazon.awssdk.regions.Region;
+import software.amazon.awssdk.retries.api.BackoffStrategy;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
+import software.amazon.awssdk.services.kms.KmsClient;
+
+/** The KMS and DynamoDB clients, with time-outs that leave room to answer 503 inside a request. */
+public final class Aws {
+  private static final Duration SILENCE = Duration.ofSeconds(1);
+  private static final Duration CALL = Duration.ofMillis(2500);
+  private static final int ATTEMPTS = 3;
+
+  private final Settings settings;
+  private final Region region;
+  private final Supplier<KmsClient> kms = new Lazy<>(() -> build(KmsClient.builder(), "KMS"));
+  private final Supplier<DynamoDbClient> dynamoDb =
+      new Lazy<>(() -> build(DynamoDbClient.builder(), "DYNAMODB"));
+  private volatile boolean muted;
+
+  public Aws(Settings settings) {
+    this.settings = settings;
+    this.region =
+        Region.of(
+            settings
+                .optional("AWS_REGION")
+                .or(() -> settings.optional("AWS_DEFAULT_REGION"))
+                .orElseGet(() -> settings.required("AWS_REGION")));
+  }
+
+  public KmsClient kms() {
+    return kms.get();
+  }
+
+  public DynamoDbClient dynamoDb() {
+    return dynamoDb.get();
+  }
+
+  /**
+   * Turns any failure of a call into an outage. The SDK's message may quote the request, so it is
+   * dropped.
+   */
+  public static <T> T call(UnavailableException.Source service, Supplier<T> request) {
+    try {
+      return request.get();
+    } catch (SdkException | UncheckedIOException e) {
+      String cause =
+          e instanceof AwsServiceException refusal && refusal.awsErrorDetails().errorCode() != null
+              ? refusal.awsErrorDetails().errorCode()
+              : e.getClass().getSimpleName();
+      String name = service == UnavailableException.Source.KMS ? "KMS" : "DynamoDB";
+      throw new UnavailableException(
+          service,
+          name + " refused the call or is out of reach (" + cause + "). Try again shortly.");
+    }
+  }
+
+  /**
+   * Runs {@code work} with every request built and signed as usual, then failed instead of sent.
+   */
+  public void muted(Runnable work) {
+    muted = true;
+    try {
+      work.run();
+    } finally {
+      muted = false;
+    }
+  }
+
+  private <B extends AwsClientBuilder<B, C> & SdkSyncClientBuilder<B, C>, C> C build(
+      B builder, String service) {
+    BackoffStrategy backoff =
+        BackoffStrategy.exponentialDelay(Duration.ofMillis(50), Duration.ofMillis(200));
+    settings
+        .optional("AWS_ENDPOINT_URL_" + service)
+        .or(() -> settings.optional("AWS_ENDPOINT_URL"))
+        .ifPresent(
+            url -> builder.endpointOverride(URI.create(Settings.httpUrl("AWS_ENDPOINT_URL", url))));
+    return builder
+        .region(region)
+        .credentialsProvider(credentials())
+        .httpClientBuilder(
+            UrlConnectionHttpClient.builder().connectionTimeout(SILENCE).socketTimeout(SILENCE))
+        .overrideConfiguration(
+            overrides ->
+                overrides
+                    .apiCallTimeout(CALL)
+                    .retryStrategy(
+                        AwsRetryStrategy.standardRetryStrategy().toBuilder()
+                            .maxAttempts(ATTEMPTS)
+                            .backoffStrategy(backoff)
+                            .throttlingBackoffStrategy(backoff)
+                            .build())
+                    .addExecutionInterceptor(new Mute()))
+        .build();
+  }
+
+  // Lambda gives keys in variables, or under SnapStart a container endpoint. Naming the provider
+  // spares a cold start the search; the default chain is for the command line.
+  private AwsCredentialsProvider credentials() {
+    Optional<String> id = settings.optional("AWS_ACCESS_KEY_ID");
+    if (id.isPresent()) {
+      String secret = settings.required("AWS_SECRET_ACCESS_KEY");
+      Optional<String> token = settings.optional("AWS_SESSION_TOKEN");
+      return StaticCredentialsProvider.create(
+          token.isPresent()
+              ? AwsSessionCredentials.create(id.get(), secret, token.get())
+              : AwsBasicCredentials.create(id.get(), secret));
+    }
+    return settings.optional("AWS_CONTAINER_CREDENTIALS_FULL_URI").isPresent()
+        ? ContainerCredentialsProvider.builder().build()
+        : DefaultCredentialsProvider.builder().build();
+  }
+
+  private final class Mute implements ExecutionInterceptor {
+    @Override
+    public void beforeTransmission(
+        Context.BeforeTransmission context, ExecutionAttributes attributes) {
+      if (muted) {
+        throw NonRetryableException.create("muted");
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.fairdraw.platform.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairdraw.platform.json.Json;
+import java.util.Base64;
+import java.util.Map;
+
+/** Builds the events that API Gateway would send, for {@code serve} and for priming. */
+public final class Events {
+  private Events() {}
+
+  /**
+   * One event.
+   *
+   * @param id the path's {@code {id}}, if the route has one
+   * @param headers with lower-case names
+   */
+  public static byte[] of(
+      String routeKey, String id, Map<String, String> headers, byte[] body, String requestId) {
+    String[] route = routeKey.split(" ", 2);
+    String path = route[1].replace("{id}", id);
+    String text = new String(body, UTF_8);
+    String type = headers.getOrDefault("content-type", "");
+    boolean textual =
+        (type.startsWith("text/") || type.startsWith("application/json"))
+            && text.indexOf('\ufffd') < 0;
+    return Json.write(
+            Json.object(
+                "version",
+                "2.0",
+                "routeKey",
+                routeKey,
+                "rawPath",
+                path,
+                "headers",
+                headers,
+                "pathParameters",
+                route[1].contains("{id}") ? Map.of("id", id) : null,
+                "requestContext",
+                Json.object(
+                    "domainName",
+                    headers.get("host"),
+                    "http",
+                    Json.object("method", route[0], "path", path),
+                    "requestId",
+                    requestId,
+                    "stage",
+                    "$default"),
+                "body",
+                body.length == 0 ? null : textual ? text : Base64.getEncoder().encodeToString(body),
+                "isBase64Encoded",
+                body.length > 0 && !textual))
+        .getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.fairdraw.platform.http;
+
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.json.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Errors as RFC 9457 problem responses. This is the only place where they become HTTP. */
+public final class Problems {
+  private Problems() {}
+
+  public static Response of(RefusedException refused) {
+    return switch (refused.code()) {
+      case MALFORMED_JSON, INVALID_FIELD, UNKNOWN_SEED, INVALID_BEACON ->
+          of(400, "Bad Request", refused);
+      case UNAUTHORIZED -> of(401, "Unauthorized", refused).with("www-authenticate", "Bearer");
+      case NOT_FOUND -> of(404, "Not Found", refused);
+      case GAME_EXISTS, INPUTS_MISSING, GAME_ENDED -> of(409, "Conflict", refused);
+      case TOO_LARGE -> of(413, "Content Too Large", refused);
+    };
+  }
+
+  static Response unavailable(String detail) {
+    return of(503, "Service Unavailable", "unavailable", detail, null).with("retry-after", "1");
+  }
+
+  static Response internal(String requestId) {
+    return of(
+        500,
+        "Internal Server Error",
+        "internal",
+        "The service failed. Its operator can find the cause under request id " + requestId + ".",
+        null);
+  }
+
+  private static Response of(int status, String title, RefusedException refused) {
+    return of(status, title, refused.code().toString(), refused.detail(), refused.field());
+  }
+
+  private static Response of(
+      int status, String title, String code, String detail, @Nullable String field) {
+    return Response.json(
+            status,
+            Json.object(
+                "type",
+                "about:blank",
+                "title",
+                title,
+                "status",
+                status,
+                "code",
+                code,
+                "detail",
+                detail,
+                "field",
+                field))
+        .with("content-type", "application/problem+json");
+  }
+}

@@ -1,0 +1,97 @@
+package dev.fairdraw.platform.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.json.Fields;
+import dev.fairdraw.platform.json.Shapes;
+import dev.fairdraw.platform.json.Text;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What the routes need of an API Gateway event. */
+public final class Request {
+  private static final Fields.Shape<Fields> OBJECT = Fields.nested(Fields.Names.EXACT);
+  private static final Pattern HOST =
+      Pattern.compile("([A-Za-z0-9.-]{1,253}|\\[[0-9a-fA-F:]{2,39}])(:[0-9]{1,5})?");
+
+  private final Fields event;
+  private final Optional<String> configuredBaseUrl;
+  private final LogEntry log;
+
+  Request(Fields event, Optional<String> configuredBaseUrl, LogEntry log) {
+    this.event = event;
+    this.configuredBaseUrl = configuredBaseUrl;
+    this.log = log;
+  }
+
+  String routeKey() {
+    return event.optional("routeKey", Shapes::text, "");
+  }
+
+  String requestId() {
+    return nested("requestContext", "requestId");
+  }
+
+  /** The {@code {id}} in the path, as the caller wrote it. */
+  public String id() {
+    return nested("pathParameters", "id");
+  }
+
+  /** A header by its lower-case name; empty if it was not sent. */
+  public String header(String name) {
+    return nested("headers", name);
+  }
+
+  public LogEntry log() {
+    return log;
+  }
+
+  /** The configured public address, else the one that the request came to. */
+  public String baseUrl() {
+    return configuredBaseUrl.orElseGet(
+        () -> {
+          String host = nested("requestContext", "domainName");
+          String stage = nested("requestContext", "stage");
+          // A custom domain maps to a stage without showing its name; only the gateway's own has
+          // it.
+          boolean staged = host.endsWith(".amazonaws.com") && stage.matches("[\\w-]+");
+          return (header("x-forwarded-proto").equals("http") ? "http://" : "https://")
+              + (HOST.matcher(host).matches() ? host : "localhost")
+              + (staged ? "/" + stage : "");
+        });
+  }
+
+  /** The body as text, whatever its content type. */
+  public String body() {
+    String body = event.optional("body", Shapes::text, "");
+    byte[] bytes =
+        event.optional("isBase64Encoded", Shapes::bool, false)
+            ? Base64.getDecoder().decode(body)
+            : asSent(body);
+
+    return Text.decode(bytes);
+  }
+
+  // The gateway reads a textual type as UTF-8, which spoils the mark of UTF-16. ASCII survives
+  // that;
+  // anything else does not, and is better refused than checked with altered terms.
+  private static byte[] asSent(String body) {
+    if (body.indexOf('\0') < 0) {
+      return body.getBytes(UTF_8);
+    }
+    String unmarked = body.startsWith("\ufffd\ufffd") ? body.substring(2) : body;
+    if (unmarked.indexOf('\ufffd') >= 0) {
+      throw new RefusedException(
+          RefusedException.Code.MALFORMED_JSON,
+          "The body is not UTF-8. Send UTF-16 as application/octet-stream.");
+    }
+    return unmarked.getBytes(UTF_8);
+  }
+
+  private String nested(String parent, String name) {
+    Fields object = event.optional(parent, OBJECT);
+    return object == null ? "" : object.optional(name, Shapes::text, "");
+  }
+}

@@ -1,0 +1,61 @@
+package dev.fairdraw.platform.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairdraw.platform.json.Fields;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.JsonValue;
+import dev.fairdraw.platform.json.Shapes;
+import java.util.HashMap;
+import java.util.Map;
+
+/** What a route answers. Header names are in lower case. */
+public record Response(int status, Map<String, String> headers, String body) {
+  /** Nothing is cached unless a route says so: a record changes until its game ends. */
+  public static Response of(int status, String contentType, String body) {
+    return new Response(
+        status,
+        Map.of(
+            "content-type",
+            contentType,
+            "cache-control",
+            "no-store",
+            "x-content-type-options",
+            "nosniff"),
+        body);
+  }
+
+  public static Response json(int status, Object body) {
+    return of(status, "application/json", Json.write(body) + "\n");
+  }
+
+  public Response with(String header, String value) {
+    Map<String, String> more = new HashMap<>(headers);
+    more.put(header, value);
+    return new Response(status, more, body);
+  }
+
+  /** The form in which a function hands it to API Gateway. */
+  byte[] toPayload() {
+    return Json.write(
+            Json.object(
+                "statusCode", status, "headers", headers, "body", body, "isBase64Encoded", false))
+        .getBytes(UTF_8);
+  }
+
+  /** Reads that form back, as API Gateway would. */
+  public static Response fromPayload(byte[] payload) {
+    Fields fields = Fields.parse(new String(payload, UTF_8), Fields.Names.EXACT);
+    Map<String, String> headers = new HashMap<>();
+    fields
+        .required("headers", (field, value) -> (JsonValue.Obj) value)
+        .members()
+        .forEach(
+            header ->
+                headers.put(header.getKey(), Shapes.text(header.getKey(), header.getValue())));
+    return new Response(
+        Math.toIntExact(fields.required("statusCode", Shapes::whole)),
+        headers,
+        fields.required("body", Shapes::text));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.fairdraw.platform.json;
+
+import dev.fairdraw.core.Draw;
+import dev.fairdraw.core.InvalidFieldException;
+import java.util.List;
+import java.util.Map;
+
+/** A draw's JSON form. Unknown fields are refused: ignoring one could change what was meant. */
+public final class DrawJson {
+  private DrawJson() {}
+
+  public static Fields.Shape<List<Draw>> draws(Fields.Names names) {
+    return Shapes.listOf(
+        (field, value) -> {
+          Fields draw = Fields.nested(names).read(field, value);
+          try {
+            return read(draw);
+          } catch (InvalidFieldException e) {
+            throw e.within(field);
+          }
+        });
+  }
+
+  private static Draw read(Fields draw) {
+    long count = draw.optional("count", Shapes::whole, 1L);
+    return switch (draw.required("type", Shapes::text)) {
+      case "integer" -> {
+        draw.allowOnly("an integer draw", List.of("type", "min", "max", "count"));
+        yield new Draw.Integers(
+            draw.required("min", Shapes::whole), draw.required("max", Shapes::whole), count);
+      }
+      case "sample" -> {
+        draw.allowOnly("a sample draw", List.of("type", "of", "count"));
+        yield new Draw.Sample(draw.required("of", Shapes::whole), count);
+      }
+      case "weighted" -> {
+        draw.allowOnly("a weighted draw", List.of("type", "weights", "count"));
+        yield new Draw.Weighted(draw.required("weights", Shapes.listOf(Shapes::whole)), count);
+      }
+      default -> throw new InvalidFieldException("type", "must be integer, sample or weighted");
+    };
+  }
+
+  public static Map<String, Object> write(Draw draw) {
+    if (draw instanceof Draw.Integers integers) {
+      return Json.object(
+          "type", "integer", "min", integers.min(), "max", integers.max(), "count", draw.count());
+    }
+    if (draw instanceof Draw.Sample sample) {
+      return Json.object("type", "sample", "of", sample.of(), "count", draw.count());
+    }
+    return Json.object(
+        "type", "weighted", "weights", ((Draw.Weighted) draw).weights(), "count", draw.count());
+  }
+}

@@ -1,0 +1,173 @@
+package dev.fairdraw.platform.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.fairdraw.platform.RefusedException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson, configured once. Only its streaming layer: data binding would double a cold start. */
+public final class Json {
+  /** The most that a request's body or one audited round may hold. */
+  public static final int MAX_BYTES = 1 << 20;
+
+  private static final int MAX_DEPTH = 16;
+  // The longest alpha, written without quotes.
+  private static final int MAX_DIGITS = 65_536;
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          // The limits above are stricter, and are checked below with messages of our own.
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNumberLength(MAX_BYTES)
+                  .maxNameLength(MAX_BYTES)
+                  .build())
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          // ASCII output survives any transport, and gives a terminal no control characters.
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .build();
+
+  private Json() {}
+
+  public static RefusedException tooLarge() {
+    return new RefusedException(
+        RefusedException.Code.TOO_LARGE,
+        "The input is over 1 MiB. Send one round or request at a time.");
+  }
+
+  /**
+   * Reads exactly one value. Errors give a position but never quote the text, which may be secret.
+   */
+  public static JsonValue parse(String pasted) {
+    String text = Text.trim(pasted);
+    if (text.isEmpty()) {
+      throw malformed("The input is empty. Send a JSON object.");
+    }
+    if (text.indexOf(Text.UNDECODABLE) >= 0) {
+      throw malformed("The input is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+    }
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      parser.nextToken();
+      JsonValue value = value(parser, 1);
+      if (parser.nextToken() != null) {
+        throw new JsonParseException(parser, "more than one value");
+      }
+      return value;
+    } catch (JsonParseException e) {
+      throw malformed(describe(text, e.getLocation()));
+    } catch (IOException e) {
+      throw malformed("The input is not valid JSON.");
+    }
+  }
+
+  private static JsonValue value(JsonParser parser, int depth) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token.isStructStart() && depth > MAX_DEPTH) {
+      throw malformed("The JSON is nested deeper than " + MAX_DEPTH + " levels.");
+    }
+    if (token.isNumeric() && parser.getTextLength() > MAX_DIGITS) {
+      throw malformed("The JSON has a number of more than " + MAX_DIGITS + " digits.");
+    }
+    return switch (token) {
+      case START_OBJECT -> {
+        List<Map.Entry<String, JsonValue>> members = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+          String name = parser.currentName();
+          parser.nextToken();
+          members.add(Map.entry(name, value(parser, depth + 1)));
+        }
+        yield new JsonValue.Obj(members);
+      }
+      case START_ARRAY -> {
+        List<JsonValue> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          items.add(value(parser, depth + 1));
+        }
+        yield new JsonValue.Arr(items);
+      }
+      case VALUE_STRING -> new JsonValue.Str(parser.getText());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new JsonValue.Num(parser.getText());
+      case VALUE_TRUE -> JsonValue.Literal.TRUE;
+      case VALUE_FALSE -> JsonValue.Literal.FALSE;
+      default -> JsonValue.Literal.NULL;
+    };
+  }
+
+  private static String describe(String text, JsonLocation where) {
+    String hint =
+        "Look there for a missing or extra quote, comma or bracket, or a line break inside quotes.";
+    if (text.matches("(?s)\\{\\s*['‘“].*")) {
+      hint = "Names and text need straight double quotes; from Python, print it with json.dumps.";
+    } else if (text.startsWith("{") && !text.endsWith("}")) {
+      hint = "It does not end with }, so it may have been cut short.";
+    }
+    return "The input is not one valid JSON value, at its line "
+        + where.getLineNr()
+        + ", column "
+        + where.getColumnNr()
+        + ". "
+        + hint;
+  }
+
+  private static RefusedException malformed(String detail) {
+    return new RefusedException(RefusedException.Code.MALFORMED_JSON, detail);
+  }
+
+  /** An object from names and values in turn, in that order. A null value leaves its name out. */
+  public static Map<String, Object> object(@Nullable Object... namesAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      Object value = namesAndValues[i + 1];
+      if (value != null) {
+        object.put((String) namesAndValues[i], value);
+      }
+    }
+    return object;
+  }
+
+  /** Writes maps, lists, text, whole numbers, booleans and enums, on one line. */
+  public static String write(Object value) {
+    var out = new StringWriter();
+    try (JsonGenerator generator = FACTORY.createGenerator(out)) {
+      write(generator, value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+    if (value instanceof String || value instanceof Enum) {
+      out.writeString(value.toString());
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        out.writeFieldName(entry.getKey().toString());
+        write(out, entry.getValue());
+      }
+      out.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      out.writeStartArray();
+      for (Object item : list) {
+        write(out, item);
+      }
+      out.writeEndArray();
+    } else {
+      // Takes null, numbers and booleans, and refuses anything else, such as a Secret.
+      out.writeObject(value);
+    }
+  }
+}

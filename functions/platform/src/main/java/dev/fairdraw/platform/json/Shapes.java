@@ -1,0 +1,86 @@
+package dev.fairdraw.platform.json;
+
+import dev.fairdraw.core.InvalidFieldException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The plain shapes of a field's value. They tidy what was pasted; the core applies the limits. */
+public final class Shapes {
+  private static final Pattern WHOLE = Pattern.compile("-?[0-9]+");
+  private static final Pattern EXPONENT = Pattern.compile("-?[0-9]+([.,][0-9]+)?[eE][-+]?[0-9]+");
+
+  private Shapes() {}
+
+  public static String text(String field, JsonValue value) {
+    if (value instanceof JsonValue.Str string) {
+      return string.text();
+    }
+    throw new InvalidFieldException(field, "must be text, in quotes");
+  }
+
+  public static boolean bool(String field, JsonValue value) {
+    if (value != JsonValue.Literal.TRUE && value != JsonValue.Literal.FALSE) {
+      throw new InvalidFieldException(field, "must be true or false");
+    }
+    return value == JsonValue.Literal.TRUE;
+  }
+
+  public static String hex(String field, JsonValue value) {
+    return hex(text(field, value));
+  }
+
+  /** Lower case, without {@code 0x} or white space around it. */
+  public static String hex(String pasted) {
+    String hex = Text.trim(pasted).toLowerCase(Locale.ROOT);
+    return hex.startsWith("0x") ? hex.substring(2) : hex;
+  }
+
+  /** A whole number of any length, from a number or from text, without leading zeros. */
+  public static String digits(String field, JsonValue value) {
+    String text =
+        value instanceof JsonValue.Num number
+            ? number.text()
+            : value instanceof JsonValue.Str string ? Text.trim(string.text()) : "";
+    if (!WHOLE.matcher(text).matches()) {
+      throw hasExponent(text)
+          ? lostDigits(field)
+          : new InvalidFieldException(field, "must be a whole number, in plain digits");
+    }
+    boolean negative = text.startsWith("-");
+    int first = negative ? 1 : 0;
+    while (first < text.length() && text.charAt(first) == '0') {
+      first++;
+    }
+    return first == text.length() ? "0" : (negative ? "-" : "") + text.substring(first);
+  }
+
+  /** A number too long for a long becomes the largest one, which every limit then refuses. */
+  public static long whole(String field, JsonValue value) {
+    String digits = digits(field, value);
+    return digits.length() > 18 ? Long.MAX_VALUE : Long.parseLong(digits);
+  }
+
+  static boolean hasExponent(String text) {
+    return EXPONENT.matcher(text).matches();
+  }
+
+  static InvalidFieldException lostDigits(String field) {
+    return new InvalidFieldException(
+        field, "has an exponent, so it may have lost digits; copy every digit from the original");
+  }
+
+  public static <T> Fields.Shape<List<T>> listOf(Fields.Shape<T> item) {
+    return (field, value) -> {
+      if (!(value instanceof JsonValue.Arr array)) {
+        throw new InvalidFieldException(field, "must be a list, in [ and ]");
+      }
+      List<T> items = new ArrayList<>();
+      for (JsonValue each : array.items()) {
+        items.add(item.read(field + "[" + items.size() + "]", each));
+      }
+      return items;
+    };
+  }
+}

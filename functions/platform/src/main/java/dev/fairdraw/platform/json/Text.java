@@ -1,0 +1,94 @@
+package dev.fairdraw.platform.json;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+
+/**
+ * Turns bytes as people save them into text: UTF-8 or UTF-16, with or without a byte-order mark.
+ */
+public final class Text {
+  /**
+   * Stands for bytes that are not text. No JSON holds it, so the parser refuses the one round that
+   * has it, where a replacement character would quietly change the terms and fail the signature.
+   */
+  static final char UNDECODABLE = '\0';
+
+  private Text() {}
+
+  /** One document, which may not be over {@link Json#MAX_BYTES}. */
+  public static String decode(byte[] bytes) {
+    if (bytes.length > Json.MAX_BYTES) {
+      throw Json.tooLarge();
+    }
+    try {
+      return decoder(bytes).decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new IllegalStateException("The decoder replaces what it cannot read", e);
+    }
+  }
+
+  public static Reader reader(InputStream source) throws IOException {
+    var in = new BufferedInputStream(source, 1 << 16);
+    in.mark(2);
+    byte[] start = in.readNBytes(2);
+    in.reset();
+    return new InputStreamReader(in, decoder(start));
+  }
+
+  // JSON starts with an ASCII character, so UTF-16 shows in its mark or in a zero byte.
+  private static CharsetDecoder decoder(byte[] start) {
+    int first = start.length < 2 ? ' ' : start[0] & 0xff;
+    int second = start.length < 2 ? ' ' : start[1] & 0xff;
+    Charset charset = UTF_8;
+    if (first == 0 || (first == 0xfe && second == 0xff)) {
+      charset = UTF_16BE;
+    } else if (second == 0 || (first == 0xff && second == 0xfe)) {
+      charset = UTF_16LE;
+    }
+    return charset
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .replaceWith(String.valueOf(UNDECODABLE));
+  }
+
+  /** White space, with the invisible characters that come along from web pages and editors. */
+  public static boolean isSpace(int c) {
+    return c == ' '
+        || (c >= '\t' && c <= '\r')
+        || c == 0xa0
+        || (c >= 0x2000 && c <= 0x200b)
+        || c == 0x202f
+        || c == 0x3000
+        || c == 0xfeff;
+  }
+
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  static String withoutSpaces(String text) {
+    var kept = new StringBuilder(text.length());
+    text.chars().filter(c -> !isSpace(c)).forEach(c -> kept.append((char) c));
+    return kept.toString();
+  }
+}

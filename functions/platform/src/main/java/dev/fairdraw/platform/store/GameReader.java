@@ -1,0 +1,21 @@
+package dev.fairdraw.platform.store;
+
+import dev.fairdraw.core.Limits;
+import dev.fairdraw.platform.RefusedException;
+import java.util.Optional;
+
+/** The part of the store that the verify function gets. */
+public interface GameReader {
+  /** A consistent read: it sees every write that has been acknowledged. */
+  Optional<Game> find(String gameId);
+
+  /** The game with an id that came from a caller. */
+  default Game get(String gameId) {
+    Optional<Game> game = Limits.isGameId(gameId) ? find(gameId) : Optional.empty();
+    return game.orElseThrow(
+        () ->
+            new RefusedException(
+                RefusedException.Code.NOT_FOUND,
+                "There is no game with this id. Ids are case-sensitive."));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.fairdraw.platform.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairdraw.core.Receipt;
+import dev.fairdraw.core.Secret;
+import dev.fairdraw.core.SignedRound;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.RecordJson;
+import dev.fairdraw.platform.json.RoundReader;
+import java.util.HexFormat;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game in stored format 1, which DynamoDB and the embedded store share. Released items must open
+ * for ever, so any change here needs a new format number.
+ *
+ * @param receipt the signed fields, as JSON
+ * @param sealed the secret's ciphertext in base64, until the game ends
+ * @param secret the secret in hex, once it is public
+ */
+public record Item(
+    String gameId,
+    long format,
+    String status,
+    String receipt,
+    String requestHash,
+    @Nullable String sealed,
+    @Nullable String secret,
+    Map<Integer, String> seeds,
+    @Nullable String beaconSignature) {
+  public static final long FORMAT = 1;
+
+  public static Item of(Game game) {
+    Game.State state = game.state();
+    Secret secret =
+        state instanceof Game.Open open
+            ? open.secret()
+            : state instanceof Game.Ended ended ? ended.secret() : null;
+    return new Item(
+        game.id(),
+        FORMAT,
+        game.status().toString(),
+        Json.write(RecordJson.receipt(game.receipt())),
+        game.requestHash(),
+        state instanceof Game.Sealed sealed ? sealed.ciphertext() : null,
+        secret == null ? null : HexFormat.of().formatHex(secret.expose()),
+        game.seeds(),
+        game.beaconSignature());
+  }
+
+  /** Stands for an item of which only the id and the format can be read. */
+  public static Item ofOtherFormat(String gameId, long format) {
+    return new Item(gameId, format, "", "", "", null, null, Map.of(), null);
+  }
+
+  public Game toGame() {
+    if (format > FORMAT) {
+      throw new UnavailableException(
+          UnavailableException.Source.OTHER,
+          "Game "
+              + gameId
+              + " is stored in format "
+              + format
+              + ", which needs a newer release of Fairdraw. It was left untouched.");
+    }
+    try {
+      Receipt signed = ((SignedRound) RoundReader.read(receipt)).receipt();
+      var game = new Game(signed, requestHash, state(), seeds, beaconSignature);
+      if (game.id().equals(gameId) && game.status().toString().equals(status)) {
+        return game;
+      }
+    } catch (RuntimeException unreadable) {
+      throw damaged();
+    }
+    throw damaged();
+  }
+
+  private Game.State state() {
+    if (secret == null) {
+      return new Game.Sealed(requireNonNull(sealed));
+    }
+    Secret known = Secret.of(HexFormat.of().parseHex(secret));
+    return status.equals(Game.Status.COMMITTED.toString())
+        ? new Game.Open(known)
+        : new Game.Ended(known);
+  }
+
+  private SetupException damaged() {
+    return new SetupException(
+        "The stored item of game " + gameId + " is damaged. Restore it from a backup.");
+  }
+
+  @Override
+  public String toString() {
+    return "Item[" + gameId + "]";
+  }
+}
