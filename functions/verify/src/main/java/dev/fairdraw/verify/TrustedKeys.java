@@ -1,0 +1,62 @@
+package dev.fairdraw.verify;
+
+import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.KeyText;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The active key and the retired ones. Trust comes from the settings, never from the table. */
+final class TrustedKeys {
+  private final Supplier<VerifyingKey> active;
+  private final List<VerifyingKey> retired;
+
+  TrustedKeys(Supplier<VerifyingKey> active, Settings settings) {
+    this.active = active;
+    this.retired =
+        settings.list(Settings.RETIRED_KEYS).stream().map(TrustedKeys::parse).distinct().toList();
+  }
+
+  private static VerifyingKey parse(String text) {
+    String complaint =
+        Settings.RETIRED_KEYS
+            + " must list secp256k1 public keys, as PEM or base64, separated by commas.";
+    try {
+      return Optional.of(KeyText.key(text))
+          .filter(VerifyingKey::isSecp256k1)
+          .orElseThrow(() -> new SetupException(complaint));
+    } catch (InvalidFieldException e) {
+      throw new SetupException(complaint);
+    }
+  }
+
+  /** Throws if KMS cannot say: calling our own key unknown would be a wrong verdict. */
+  boolean contains(String keyId) {
+    return retired.stream().anyMatch(key -> key.keyId().equals(keyId))
+        || active.get().keyId().equals(keyId);
+  }
+
+  Map<String, Object> json() {
+    VerifyingKey current = active.get();
+    return Map.of(
+        "keys",
+        Stream.concat(Stream.of(current), retired.stream())
+            .distinct()
+            .map(
+                key ->
+                    Json.object(
+                        "keyId",
+                        key.keyId(),
+                        "publicKey",
+                        key.pem(),
+                        "status",
+                        key.equals(current) ? "active" : "retired"))
+            .toList());
+  }
+}

@@ -1,0 +1,98 @@
+package dev.fairdraw.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Scheme;
+import dev.fairdraw.core.SignatureCheck;
+import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.aws.Aws;
+import dev.fairdraw.platform.aws.KmsSigningKey;
+import dev.fairdraw.platform.aws.Priming;
+import dev.fairdraw.platform.http.ApiFunction;
+import dev.fairdraw.platform.http.Events;
+import dev.fairdraw.platform.http.Router;
+import dev.fairdraw.platform.store.DynamoGameStore;
+import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.GameReader;
+import dev.fairdraw.platform.store.Item;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The verify function. */
+public final class VerifyHandler extends ApiFunction {
+  /** What Lambda calls. */
+  public VerifyHandler() {
+    this(Settings.fromEnvironment(), Chain.QUICKNET, System.out::println);
+  }
+
+  /**
+   * On KMS and DynamoDB. A missing or wrong setting throws a {@link SetupException} that names it.
+   */
+  public VerifyHandler(Settings settings, Chain chain, Consumer<String> log) {
+    super(onAws(settings, chain, log));
+  }
+
+  /** On any store and key. */
+  public VerifyHandler(
+      GameReader games, VerifyingKey active, Chain chain, Settings settings, Consumer<String> log) {
+    super(
+        new Wiring(
+            VerifyRoutes.router(
+                games,
+                new TrustedKeys(() -> active, settings),
+                chain,
+                NativeEcdsa.orPortable(),
+                settings,
+                log),
+            null));
+  }
+
+  private static Wiring onAws(Settings settings, Chain chain, Consumer<String> log) {
+    String table = settings.required(Settings.TABLE);
+    // Unpacking the native library overlaps with starting the SDK.
+    CompletableFuture<SignatureCheck> loading =
+        CompletableFuture.supplyAsync(NativeEcdsa::orPortable);
+    var aws = new Aws(settings);
+    Supplier<KmsSigningKey> active = KmsSigningKey.lookUp(aws, settings);
+    var games = new DynamoGameStore(aws::dynamoDb, table);
+    SignatureCheck signatures = loading.join();
+    Router router =
+        VerifyRoutes.router(
+            games,
+            new TrustedKeys(() -> active.get().key(), settings),
+            chain,
+            signatures,
+            settings,
+            log);
+    return new Wiring(router, Priming.register(() -> prime(games, signatures, settings)));
+  }
+
+  // The routes run apart from the real ones, on a sample game and with its key, and log nothing.
+  private static void prime(GameReader games, SignatureCheck signatures, Settings settings) {
+    Priming.repeat(() -> games.find(Priming.NO_GAME));
+    for (Scheme scheme : Scheme.values()) {
+      Game sample = Priming.sampleGame(scheme);
+      byte[] body = Priming.sampleRound(scheme).getBytes(UTF_8);
+      Router router =
+          VerifyRoutes.router(
+              id -> Optional.of(Item.of(sample).toGame()),
+              new TrustedKeys(sample.receipt()::key, settings),
+              Chain.QUICKNET,
+              signatures,
+              settings,
+              line -> {});
+      Priming.repeat(
+          () ->
+              router
+                  .routeKeys()
+                  .forEach(
+                      route -> router.handle(Events.of(route, sample.id(), Map.of(), body, ""))));
+    }
+    Priming.pairing();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.fairdraw.verify;
+
+import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.SignatureCheck;
+import dev.fairdraw.core.SignedRound;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.http.Metric;
+import dev.fairdraw.platform.http.Request;
+import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.platform.http.Router;
+import dev.fairdraw.platform.json.RecordJson;
+import dev.fairdraw.platform.json.RoundReader;
+import dev.fairdraw.platform.json.VerdictJson;
+import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.GameReader;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The verify function's routes. Anyone may call them, and each reads the store at most once. */
+final class VerifyRoutes {
+  private final GameReader games;
+  private final TrustedKeys keys;
+  private final Verifier verifier;
+
+  private VerifyRoutes(GameReader games, TrustedKeys keys, Verifier verifier) {
+    this.games = games;
+    this.keys = keys;
+    this.verifier = verifier;
+  }
+
+  static Router router(
+      GameReader games,
+      TrustedKeys keys,
+      Chain chain,
+      SignatureCheck signatures,
+      Settings settings,
+      Consumer<String> log) {
+    var routes =
+        new VerifyRoutes(
+            games,
+            keys,
+            Verifier.trusting(keys::contains).withChain(chain).withSignatureCheck(signatures));
+    return new Router(
+        Map.of(
+            "GET /games/{id}", routes::record,
+            "POST /verify", routes::verifyPosted,
+            "GET /verify/{id}", routes::link,
+            "GET /keys", request -> Response.json(200, keys.json()),
+            "GET /", request -> Site.verifierPage(keys.json()),
+            "GET /fairdraw.js",
+                request -> Site.asset("fairdraw.js", "text/javascript; charset=utf-8"),
+            "GET /openapi.json", request -> Site.asset("openapi.json", "application/json")),
+        settings,
+        log);
+  }
+
+  private Response record(Request request) {
+    return Response.json(
+        200, RecordJson.record(games.get(request.id()), Optional.of(request.baseUrl())));
+  }
+
+  private Response verifyPosted(Request request) {
+    Round round = RoundReader.read(request.body());
+    return answer(
+        request, verifier.withStore(gameId -> findIfInReach(gameId, request)).verify(round));
+  }
+
+  // A round proves itself, so an outage of the table only skips the comparison with it.
+  private Optional<SignedRound> findIfInReach(String gameId, Request request) {
+    try {
+      return games.find(gameId).map(Game::publicRound);
+    } catch (UnavailableException outage) {
+      request.log().outage(outage);
+      return Optional.empty();
+    }
+  }
+
+  private Response link(Request request) {
+    if (request.header("accept").toLowerCase(Locale.ROOT).contains("text/html")) {
+      return Site.verifierPage(keys.json()).with("vary", "accept");
+    }
+    SignedRound round = games.get(request.id()).publicRound();
+    return answer(request, verifier.withStore(gameId -> Optional.of(round)).verify(round))
+        .with("vary", "accept");
+  }
+
+  private static Response answer(Request request, Verdict verdict) {
+    request.log().game(verdict.gameId());
+    if (verdict.kind() == Verdict.Kind.FAILED) {
+      request.log().count(Metric.FAILED_VERDICTS);
+    }
+    return Response.json(200, VerdictJson.of(verdict));
+  }
+}

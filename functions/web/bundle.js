@@ -1,0 +1,61 @@
+// Builds dist/fairdraw.js for npm, and in target/site what the verify function serves.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+
+const CREDITS =
+  "/*! Fairdraw, Apache-2.0. Includes noble-curves and noble-hashes (MIT, Paul Miller) and jsonc-parser (MIT, Microsoft). */";
+
+/** @param {string} entry @param {string[]} external */
+function bundle(entry, external = []) {
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    external,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    legalComments: "none",
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/** @param {string} inline */
+function hashSource(inline) {
+  return `'sha256-${createHash("sha256").update(inline).digest("base64")}'`;
+}
+
+/**
+ * One file with its script and style inside, and a policy that admits only those two.
+ * @param {string} name @param {string} folder @param {string} script @param {string[]} otherScripts
+ */
+function writePage(name, folder, script, otherScripts = []) {
+  const style = bundle("src/page/style.css");
+  const policy = [
+    "default-src 'none'",
+    ["script-src", hashSource(script), ...otherScripts].join(" "),
+    `style-src ${hashSource(style)}`,
+    "connect-src 'self'",
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "require-trusted-types-for 'script'",
+  ].join("; ");
+  const head = `<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${style}</style>`;
+  const html = readFileSync(`src/${folder}/index.html`, "utf8")
+    .replace("<!-- policy and style -->", () => head)
+    .replace("<!-- script -->", () => `<script type="module">${script}</script>`);
+  writeFileSync(`target/site/${name}.html`, html);
+  writeFileSync(`target/site/${name}.csp`, policy);
+}
+
+for (const folder of ["dist", "target/site"]) mkdirSync(folder, { recursive: true });
+
+const library = `${CREDITS}\n${bundle("src/fairdraw.ts")}`;
+writeFileSync("dist/fairdraw.js", library);
+writeFileSync("target/site/fairdraw.js", library);
+writeFileSync("target/site/openapi.json", readFileSync("src/openapi.json"));
+writePage("verify", "page", `${CREDITS}\n${bundle("src/page/main.ts")}`);
+// The table imports /fairdraw.js at run time, as any web client would.
+writePage("table", "table", bundle("src/table/main.ts", ["../fairdraw.js"]), ["'self'"]);

@@ -1,0 +1,37 @@
+import { examine, type Examined } from "./protocol/verifier.js";
+import { Refusal } from "./reading/refusal.js";
+import { readRound } from "./reading/round.js";
+import { tidyHex } from "./reading/shapes.js";
+import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
+
+export type Examination = Examined | { verdict: Unreadable; round?: undefined };
+
+/** The verdict, and with it the round and the recomputed values that the page shows. */
+export function examineInput(
+  input: RoundInput,
+  { trustedKeyIds = [], receipt }: VerifyOptions,
+): Examination {
+  // A string is iterable too, and a lone id is an easy slip.
+  const ids = typeof trustedKeyIds === "string" ? [trustedKeyIds] : [...trustedKeyIds];
+  let blame = "";
+  try {
+    const round = readRound(input);
+    blame = "The saved receipt is unreadable. ";
+    return examine(
+      round,
+      new Set(ids.map(tidyHex)),
+      receipt === undefined || receipt === null ? undefined : readRound(receipt),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const field = blame ? "receipt" : error.field;
+    return {
+      verdict: {
+        verdict: "unreadable",
+        code: error.code,
+        detail: blame + error.message,
+        ...(field !== undefined && { field }),
+      },
+    };
+  }
+}

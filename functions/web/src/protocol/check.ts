@@ -1,0 +1,35 @@
+import type { Check } from "../types.js";
+
+/** What a scheme's own checks found, with the values that they recomputed. */
+export interface Findings {
+  checks: Check[];
+  beta?: string;
+  bulletIndex?: number;
+  results?: number[][];
+  isVoid?: boolean;
+}
+
+export function check(name: string, holds: boolean, passed: string, failed: string): Check {
+  return holds ? { name, result: "pass", detail: passed } : fail(name, failed);
+}
+
+export function fail(name: string, detail: string): Check {
+  return { name, result: "fail", detail };
+}
+
+export function skip(name: string, detail: string): Check {
+  return { name, result: "skipped", detail };
+}
+
+/** A derived value may be left out, but one that is claimed must be recomputable and right. */
+export function claim<T>(name: string, claimed: T | undefined, recomputed: T | undefined): Check {
+  if (claimed === undefined) return skip(name, `The round states no ${name}.`);
+  if (recomputed === undefined)
+    return fail(name, `The round states its ${name} but lacks an input needed to recompute it.`);
+  return check(
+    name,
+    JSON.stringify(claimed) === JSON.stringify(recomputed),
+    `The stated ${name} is the recomputed one.`,
+    `The stated ${name} is not the recomputed one.`,
+  );
+}

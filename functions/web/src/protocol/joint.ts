@@ -1,0 +1,93 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+import type { Check } from "../types.js";
+import { dueAt, isBeacon } from "./beacon.js";
+import { check, claim, fail, skip, type Findings } from "./check.js";
+import { results as drawResults } from "./draws.js";
+import type { JointRound } from "./round.js";
+import { hashText, lines, statement } from "./statement.js";
+
+/** The checks from `alpha` to `outcome`. */
+export function jointChecks(round: JointRound): Findings {
+  const alpha = statement(round);
+  const beta = jointBeta(round, alpha);
+  const results = beta === undefined ? undefined : drawResults(round.draws, beta);
+  const checks = [
+    claim("alpha", round.alpha, alpha),
+    house(round),
+    players(round),
+    beacon(round),
+    claim("beta", round.beta, beta),
+    claim("outcome", round.results, results),
+  ];
+  return {
+    checks,
+    beta,
+    results,
+    isVoid: round.houseSeed !== undefined && round.playerSeeds.includes(null),
+  };
+}
+
+/** Undefined while an input is missing. */
+function jointBeta(
+  { houseSeed, playerSeeds, beaconRound, beaconSignature }: JointRound,
+  alpha: string,
+): string | undefined {
+  if (
+    houseSeed === undefined ||
+    playerSeeds.includes(null) ||
+    (beaconRound !== 0 && beaconSignature === undefined)
+  )
+    return undefined;
+  const randomness =
+    beaconSignature === undefined ? "-" : bytesToHex(sha256(hexToBytes(beaconSignature)));
+  return hashText(
+    alpha + lines({ houseSeed, playerSeeds: playerSeeds.join(",") || "-", randomness }),
+  );
+}
+
+// Otherwise the house could pick its seed after seeing the others.
+function house({ houseSeed, houseHash }: JointRound): Check {
+  if (houseSeed === undefined) return skip("house", "The house has not revealed its seed.");
+  return check(
+    "house",
+    hashText(houseSeed) === houseHash,
+    "The house's seed is the one that it committed to.",
+    "The house's seed is not the one that it committed to.",
+  );
+}
+
+// Seat by seat, since merely reordering the seeds would give the house other outcomes.
+function players({ playerSeeds, playerHashes }: JointRound): Check {
+  if (playerSeeds.every((seed) => seed === null))
+    return skip("players", "The round shows no player's seed.");
+  return check(
+    "players",
+    playerSeeds.every((seed, seat) => seed === null || hashText(seed) === playerHashes[seat]),
+    "Each player's seed shown is the one committed for that seat.",
+    "A player's seed is not the one committed for that seat.",
+  );
+}
+
+function beacon({ beaconRound, beaconSignature, header }: JointRound): Check {
+  if (beaconRound === 0) {
+    // An uncommitted signature would be a free input to beta.
+    return beaconSignature === undefined
+      ? skip("beacon", "The game uses no beacon.")
+      : fail("beacon", "The round has a beacon signature, but the game uses no beacon.");
+  }
+  if (dueAt(beaconRound) <= header.timestamp)
+    return fail("beacon", "The beacon was already public when the house committed.");
+  if (beaconSignature === undefined)
+    return {
+      name: "beacon",
+      result: "pass",
+      detail: "The beacon is due after the game's timestamp; its signature is not in yet.",
+    };
+  return check(
+    "beacon",
+    isBeacon(beaconRound, beaconSignature),
+    "The beacon is due after the game's timestamp, and drand signed it.",
+    "The beacon signature is not drand's for this game's round.",
+  );
+}

@@ -1,0 +1,65 @@
+import type { Draw } from "../types.js";
+import type { SeedHashAlgorithm } from "./classic.js";
+import type { Key } from "./keys.js";
+
+export const MAX = Number.MAX_SAFE_INTEGER;
+
+/** A game as somebody presents it: well formed, and otherwise only a set of claims. */
+export type Round = ClassicRound | BareRound | JointRound;
+export type SignedRound = ClassicRound | JointRound;
+export type FullDraw = Required<Draw>;
+
+export interface Header {
+  gameId: string;
+  timestamp: number;
+  revealBy: number;
+  terms: string;
+  bets: string[];
+}
+
+interface Signed {
+  header: Header;
+  key: Key;
+  keyId: string | undefined;
+  signature: string;
+}
+
+export interface ClassicValues {
+  key: Key;
+  chambers: number;
+  proof: string;
+  bulletIndexHash: string;
+  seed: string | undefined;
+  salt: string | undefined;
+  seedHash: string | undefined;
+  seedHashAlgorithm: SeedHashAlgorithm;
+  beta: string | undefined;
+  bulletIndex: number | undefined;
+}
+
+export interface ClassicRound extends Signed, ClassicValues {
+  kind: "classic";
+  alphaHex: string | undefined;
+}
+
+/** A classic round with no signed statement. Nothing signs its labels, so never show them. */
+export interface BareRound extends ClassicValues {
+  kind: "bare";
+  alphaHex: string;
+  labels: Partial<Header>;
+}
+
+export interface JointRound extends Signed {
+  kind: "joint";
+  draws: FullDraw[];
+  houseHash: string;
+  playerHashes: string[];
+  beaconRound: number;
+  alpha: string | undefined;
+  houseSeed: string | undefined;
+  /** One entry for each seat; null where the seed is missing. */
+  playerSeeds: (string | null)[];
+  beaconSignature: string | undefined;
+  beta: string | undefined;
+  results: number[][] | undefined;
+}

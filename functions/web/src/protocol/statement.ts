@@ -1,0 +1,62 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { FullDraw, SignedRound } from "./round.js";
+
+/** The protocol's `H`. */
+export function hashText(text: string): string {
+  return bytesToHex(sha256(utf8ToBytes(text)));
+}
+
+export function textToHex(text: string): string {
+  return bytesToHex(utf8ToBytes(text));
+}
+
+export function lines(values: Record<string, string | number>): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name} ${value}\n`)
+    .join("");
+}
+
+/** The signed text. It is only ever built, never parsed, so what is shown is what was signed. */
+export function statement(round: SignedRound): string {
+  const { gameId, timestamp, revealBy, terms, bets } = round.header;
+  const head = lines({
+    "fairdraw/1": round.kind,
+    gameId,
+    keyId: round.key.id,
+    timestamp,
+    revealBy,
+    terms: hashText(terms),
+    bets: hashText(bets.join(",")),
+  });
+  if (round.kind === "classic") {
+    return (
+      head +
+      lines({
+        chambers: round.chambers,
+        proof: round.proof,
+        bulletIndexHash: round.bulletIndexHash,
+      })
+    );
+  }
+  return (
+    head +
+    lines({
+      draws: hashText(round.draws.map(drawText).join(";")),
+      houseHash: round.houseHash,
+      playerHashes: hashText(round.playerHashes.join(",")),
+      beaconRound: round.beaconRound,
+    })
+  );
+}
+
+function drawText(draw: FullDraw): string {
+  switch (draw.type) {
+    case "integer":
+      return `integer ${draw.min} ${draw.max} ${draw.count}`;
+    case "sample":
+      return `sample ${draw.of} ${draw.count}`;
+    case "weighted":
+      return `weighted ${draw.weights.join(",")} ${draw.count}`;
+  }
+}

@@ -1,0 +1,83 @@
+import { JsonObject, toJson, type Json } from "./json.js";
+import { invalid, malformed, must } from "./refusal.js";
+import { withoutSpaces } from "./text.js";
+
+/** Reads a value, or throws a refusal that names `field`. */
+export type Shape<T> = (field: string, value: Json) => T;
+
+const MOST_COPIES = 8;
+const PYTHON_NAMES = new Map([
+  ["revolverchambers", "chambers"],
+  ["publickeypem", "publickey"],
+]);
+
+function fold(name: string): string {
+  const folded = withoutSpaces(name)
+    .replace(/[_-]/g, "")
+    .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  return PYTHON_NAMES.get(folded) ?? folded;
+}
+
+/**
+ * An object's fields, by their names in any letter case and with any separators. Null counts as
+ * absent, and a repeated field must agree with itself.
+ */
+export class Fields {
+  private readonly members: { name: string; key: string; value: Json }[];
+
+  constructor(object: JsonObject) {
+    this.members = object.members
+      .filter(([, value]) => value !== null)
+      .map(([name, value]) => ({ name, key: fold(name), value }));
+  }
+
+  static of(input: unknown): Fields {
+    const json = toJson(input);
+    if (json instanceof JsonObject) return new Fields(json);
+    throw malformed("The input must be one JSON object, in { and }.");
+  }
+
+  has(name: string): boolean {
+    return this.values(name).length > 0;
+  }
+
+  /** `identity` gives the part of a result that two copies must share. */
+  optional<T>(
+    name: string,
+    shape: Shape<T>,
+    identity: (result: T) => string = JSON.stringify,
+  ): T | undefined {
+    const values = this.values(name);
+    // Reading a key or an alpha is costly, and 1 MiB has room for thousands of copies.
+    must(values.length <= MOST_COPIES, name, `is given more than ${MOST_COPIES} times`);
+    const results = values.map((value) => shape(name, value));
+    must(
+      results.length < 2 || new Set(results.map((result) => identity(result))).size === 1,
+      name,
+      "is given twice, with different values",
+    );
+    return results[0];
+  }
+
+  required<T>(name: string, shape: Shape<T>, identity?: (result: T) => string): T {
+    const result = this.optional(name, shape, identity);
+    must(result !== undefined, name, "is missing");
+    return result;
+  }
+
+  /** Refuses, by name, any field but those `allowed` in `what`. */
+  allowOnly(what: string, allowed: string[]): void {
+    const keys = allowed.map(fold);
+    const other = this.members.find(({ key }) => !keys.includes(key))?.name;
+    if (other === undefined) return;
+    throw invalid(
+      other.length > 64 ? `${other.slice(0, 64)}...` : other,
+      `is not a field of ${what}; its fields are ${allowed.join(", ")}`,
+    );
+  }
+
+  private values(name: string): Json[] {
+    const wanted = fold(name);
+    return this.members.filter(({ key }) => key === wanted).map(({ value }) => value);
+  }
+}

@@ -1,0 +1,105 @@
+// The plain shapes of a field's value, each with the protocol's limit on it.
+import { MAX } from "../protocol/round.js";
+import type { Shape } from "./fields.js";
+import { JsonNumber } from "./json.js";
+import { invalid, must, type Refusal } from "./refusal.js";
+import { trim } from "./text.js";
+
+export const text: Shape<string> = (field, value) => {
+  must(typeof value === "string", field, "must be text, in quotes");
+  return value;
+};
+
+/** Half a surrogate pair has no UTF-8 form, so two different texts would share one hash. */
+export const wellFormed: Shape<string> = (field, value) => {
+  const result = text(field, value);
+  must(
+    !/\p{Cs}/u.test(result),
+    field,
+    "must be well-formed Unicode, but has half of a surrogate pair",
+  );
+  return result;
+};
+
+export function tidyHex(pasted: string): string {
+  return trim(pasted).toLowerCase().replace(/^0x/, "");
+}
+
+/** Hex of exactly `digits` digits, or of any whole number of bytes. */
+export function hex(digits?: number): Shape<string> {
+  return (field, value) => {
+    const result = tidyHex(text(field, value));
+    const wanted = digits ?? result.length - (result.length % 2);
+    must(
+      result.length === wanted,
+      field,
+      `must be ${digits ?? "an even number of"} hex digits, but has ${result.length} characters`,
+    );
+    must(/^[0-9a-f]*$/.test(result), field, "must have only the hex digits 0-9 and a-f");
+    return result;
+  };
+}
+
+export function hasExponent(number: string): boolean {
+  return /^-?[0-9]+([.,][0-9]+)?[eE][-+]?[0-9]+$/.test(number);
+}
+
+export function lostDigits(field: string): Refusal {
+  return invalid(
+    field,
+    "has an exponent, so it may have lost digits; copy every digit from the original",
+  );
+}
+
+/** A whole number of any length, from a number or from text, without leading zeros. */
+export const digits: Shape<string> = (field, value) => {
+  const written =
+    value instanceof JsonNumber ? value.text : typeof value === "string" ? trim(value) : "";
+  if (hasExponent(written)) throw lostDigits(field);
+  must(/^-?[0-9]+$/.test(written), field, "must be a whole number, in plain digits");
+  const size = written.replace(/^-?0*/, "");
+  return size === "" ? "0" : (written.startsWith("-") ? "-" : "") + size;
+};
+
+// Rounding starts only past MAX, and never brings a number back under it.
+export function whole(min = -MAX, max = MAX): Shape<number> {
+  return (field, value) => {
+    const result = Number(digits(field, value));
+    must(result >= min && result <= max, field, `must be from ${min} to ${max}`);
+    return result;
+  };
+}
+
+export function listOf<T>(item: Shape<T>, most = Infinity): Shape<T[]> {
+  return (field, value) => {
+    must(Array.isArray(value), field, "must be a list, in [ and ]");
+    must(value.length <= most, field, `must have at most ${most} entries`);
+    return value.map((each, i) => item(`${field}[${i}]`, each));
+  };
+}
+
+export const gameId: Shape<string> = (field, value) => {
+  const result = text(field, value);
+  must(
+    /^[A-Za-z0-9][A-Za-z0-9_-]{0,63}$/.test(result),
+    field,
+    "must be 1 to 64 letters, digits, - or _, starting with a letter or digit",
+  );
+  return result;
+};
+
+export const terms: Shape<string> = (field, value) => {
+  const result = wellFormed(field, value);
+  must(Array.from(result).length <= 4000, field, "must have at most 4000 characters");
+  return result;
+};
+
+export const bets: Shape<string[]> = listOf((field, value) => {
+  const result = digits(field, value);
+  must(
+    /^[0-9]{1,30}$/.test(result),
+    field,
+    "must be a whole amount, 0 or more, of at most 30 digits",
+  );
+  return result;
+}, 100);

@@ -1,0 +1,44 @@
+import { malformed, Refusal } from "./refusal.js";
+
+export const MAX_BYTES = 1 << 20;
+
+/** White space, with the invisible characters that come along from web pages and editors. */
+const SPACE = /[\t-\r \u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
+
+export function trim(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && SPACE.test(text.charAt(start))) start++;
+  while (end > start && SPACE.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+export function withoutSpaces(text: string): string {
+  return text.split(SPACE).join("");
+}
+
+export function requireSmall(input: string | Uint8Array): void {
+  if (
+    input.length > MAX_BYTES ||
+    (typeof input === "string" && new TextEncoder().encode(input).length > MAX_BYTES)
+  ) {
+    throw new Refusal("too-large", "The input is over 1 MiB. Send one round or request at a time.");
+  }
+}
+
+export function notText(): Refusal {
+  return malformed("The input is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+}
+
+/** JSON starts with an ASCII character, so UTF-16 shows in its mark or in a zero byte. */
+export function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  if (first === 0 || (first === 0xfe && second === 0xff)) encoding = "utf-16be";
+  else if (second === 0 || (first === 0xff && second === 0xfe)) encoding = "utf-16le";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw notText();
+  }
+}

@@ -1,0 +1,44 @@
+import { cylinder } from "../page/cylinder.js";
+import { byId, el, fill } from "../page/dom.js";
+import { play } from "./play.js";
+
+const bet = byId("bet", HTMLInputElement);
+const trigger = byId("play", HTMLButtonElement);
+const result = byId("result", HTMLElement);
+let chips = 1000;
+bet.max = String(chips);
+
+async function pull(stake: number): Promise<void> {
+  trigger.disabled = true;
+  try {
+    const { gameId, loaded } = await play(stake);
+    chips += loaded === 0 ? -stake : stake / 5;
+    bet.max = String(chips);
+    fill(byId("chips", HTMLElement), String(chips));
+    const link = el("a", "", "Verify this game");
+    link.href = `/verify/${gameId}`;
+    fill(
+      result,
+      el(
+        "section",
+        "",
+        el("h2", "", loaded === 0 ? `Bang. You lose ${stake}.` : `Click. You win ${stake / 5}.`),
+        cylinder(6, loaded),
+        el("p", "caption", link),
+      ),
+    );
+  } catch (error) {
+    fill(
+      result,
+      el("p", "notice", `The game stopped. ${error instanceof Error ? error.message : ""}`),
+    );
+  } finally {
+    trigger.disabled = false;
+    trigger.focus();
+  }
+}
+
+byId("form", HTMLElement).addEventListener("submit", (event) => {
+  event.preventDefault();
+  void pull(bet.valueAsNumber);
+});

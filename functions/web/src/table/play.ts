@@ -1,0 +1,51 @@
+// A whole joint game from the player's side: the worked example of a web client.
+import { checkReceipt, newPlayerSeed, verify } from "../fairdraw.js";
+import { remember } from "../page/receipts.js";
+
+const TERMS =
+  "Fairdraw's example table, for play money. The player pulls chamber 0 and loses the bet if it is loaded.";
+
+export async function play(bet: number): Promise<{ gameId: string; loaded: number }> {
+  // A real client ships these ids with its code, so that the house cannot swap them.
+  const { keys } = JSON.parse(await call("/keys")) as { keys: { keyId: string }[] };
+  const trustedKeyIds = keys.map(({ keyId }) => keyId);
+
+  // 1. The house gets only the hash of a fresh seed.
+  const { seed, hash } = newPlayerSeed();
+  const receipt = await call("/table/games", { bet, hash });
+
+  // 2. The seed stays here unless the house signed exactly the game that was agreed.
+  const { ok, problems } = await checkReceipt(receipt, {
+    trustedKeyIds,
+    seed,
+    expect: { bets: [bet], terms: TERMS, draws: [{ type: "integer", min: 0, max: 5 }] },
+  });
+  if (!ok) throw new Error(problems.join(" "));
+
+  // 3. Keep the receipt, then release the seed. It must never serve another receipt.
+  const { gameId } = JSON.parse(receipt) as { gameId: string };
+  remember(gameId, receipt);
+  await call(`/games/${gameId}/seeds`, { seed });
+
+  // 4. The house reveals. Believe only the outcome recomputed here, against the receipt.
+  const verdict = await verify(await call(`/table/games/${gameId}/reveal`, {}), {
+    trustedKeyIds,
+    receipt,
+  });
+  const loaded = verdict.verdict === "verified" ? verdict.results?.[0]?.[0] : undefined;
+  if (loaded === undefined) throw new Error(`The round is ${verdict.verdict}.`);
+  return { gameId, loaded };
+}
+
+async function call(path: string, body?: object): Promise<string> {
+  const response = await fetch(
+    path,
+    body && {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(body),
+    },
+  );
+  if (!response.ok) throw new Error(((await response.json()) as { detail: string }).detail);
+  return response.text();
+}

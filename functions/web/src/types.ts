@@ -1,0 +1,59 @@
+/** A round or receipt: JSON text, the bytes of a saved file, or a parsed object. */
+export type RoundInput = string | Uint8Array | object;
+
+export interface Check {
+  name: string;
+  result: "pass" | "fail" | "skipped";
+  /** One sentence for a player. */
+  detail: string;
+}
+
+export interface Verdict {
+  verdict: "verified" | "consistent" | "pending" | "void" | "failed";
+  /** Whether the signature passed and its key is trusted. */
+  trusted: boolean;
+  scheme: "classic" | "joint";
+  /** Absent for a bare round, where nothing signs it. */
+  gameId?: string;
+  keyId: string;
+  /** Recomputed; only for a classic round that is verified or consistent. */
+  bulletIndex?: number;
+  /** Recomputed; only for a joint round that is verified or consistent. */
+  results?: number[][];
+  /** What this proves and what it does not, in a player's words. */
+  summary: string;
+  checks: Check[];
+}
+
+export interface Unreadable {
+  verdict: "unreadable";
+  code: "malformed-json" | "invalid-field" | "too-large";
+  detail: string;
+  field?: string;
+}
+
+export interface VerifyOptions {
+  /** With none, no round is better than `consistent`. */
+  trustedKeyIds?: Iterable<string>;
+  /** The record as the player got it before playing. */
+  receipt?: RoundInput | null;
+}
+
+export type Draw =
+  | { type: "integer"; min: number; max: number; count?: number }
+  | { type: "sample"; of: number; count?: number }
+  | { type: "weighted"; weights: number[]; count?: number };
+
+export interface ReceiptOptions {
+  trustedKeyIds?: Iterable<string>;
+  /** The player's own seed, still unreleased. Leave it out only to rely on the beacon alone. */
+  seed?: string;
+  /** What the player agreed to. Anything left out is not checked. */
+  expect?: { gameId?: string; bets?: (string | number | bigint)[]; draws?: Draw[]; terms?: string };
+}
+
+export interface ReceiptCheck {
+  ok: boolean;
+  /** One sentence for each reason not to release the seed. */
+  problems: string[];
+}
