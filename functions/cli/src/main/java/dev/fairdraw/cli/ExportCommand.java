@@ -1,0 +1,57 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.cli.local.DataFolder;
+import dev.fairdraw.cli.local.SqliteGameStore;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.aws.Aws;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.RecordJson;
+import dev.fairdraw.platform.store.DynamoGameStore;
+import dev.fairdraw.platform.store.GameStore;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "export", description = "Print every public record, as JSON Lines.")
+final class ExportCommand implements Callable<Integer> {
+  @Mixin private final StoreOptions store = new StoreOptions();
+
+  private int leftOut;
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = Settings.fromEnvironment();
+    if (store.onAws()) {
+      String table = settings.required(Settings.TABLE);
+      export(new DynamoGameStore(new Aws(settings)::dynamoDb, table), settings.baseUrl());
+    } else {
+      try (SqliteGameStore games = DataFolder.read(store.folder())) {
+        export(games, settings.baseUrl());
+      }
+    }
+    return leftOut == 0 ? 0 : Main.TROUBLE;
+  }
+
+  private void export(GameStore games, Optional<String> baseUrl) throws IOException {
+    try (Writer out = Terminal.out()) {
+      games.forEach(
+          item -> {
+            try {
+              out.write(Json.write(RecordJson.record(item.toGame(), baseUrl)) + "\n");
+            } catch (SetupException | UnavailableException unreadable) {
+              // One bad item must not hide the rest, nor pass unnoticed.
+              Terminal.warn(String.valueOf(unreadable.getMessage()));
+              leftOut++;
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    }
+  }
+}

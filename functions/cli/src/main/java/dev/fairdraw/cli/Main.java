@@ -1,0 +1,68 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.UnavailableException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: one subcommand for each job, and errors as one line. */
+@Command(
+    name = "fairdraw",
+    description = "Provably fair games.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      DemoCommand.class,
+      ServeCommand.class,
+      VerifyCommand.class,
+      ExportCommand.class,
+      KeygenCommand.class
+    })
+public final class Main {
+  /** Never 1, which from {@code verify} means that a round failed. */
+  static final int TROUBLE = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setExecutionExceptionHandler(
+                (e, command, parsed) -> {
+                  Terminal.warn(describe(e));
+                  return TROUBLE;
+                })
+            .execute(args));
+  }
+
+  private static String describe(Throwable e) {
+    if (e instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
+      return describe(wrapped.getCause());
+    }
+    if (e instanceof NoSuchFileException) {
+      return "There is no file " + e.getMessage() + ".";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "Permission denied: " + e.getMessage();
+    }
+    boolean ours =
+        e instanceof SetupException
+            || e instanceof UnavailableException
+            || e instanceof RefusedException;
+    return ours ? String.valueOf(e.getMessage()) : e.toString();
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"fairdraw " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.fairdraw.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairdraw.cli.local.Gateway;
+import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.platform.json.Fields;
+import dev.fairdraw.platform.json.Json;
+import java.util.Map;
+
+/** Calls the API as a game server would, with the operator key. */
+record Operator(Gateway gateway, String key, String host) {
+  Response call(String method, String path, Object body) {
+    Map<String, String> headers =
+        Map.of("authorization", "Bearer " + key, "host", host, "x-forwarded-proto", "http");
+    return gateway.call(method, path, headers, Json.write(body).getBytes(UTF_8));
+  }
+
+  static Fields fields(Response response) {
+    return Fields.parse(response.body(), Fields.Names.EXACT);
+  }
+
+  @Override
+  public String toString() {
+    return "Operator[hidden]";
+  }
+}

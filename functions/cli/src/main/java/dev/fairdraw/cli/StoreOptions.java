@@ -1,0 +1,33 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.cli.local.DataFolder;
+import dev.fairdraw.platform.SetupException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the games are: a folder or AWS, never both. */
+final class StoreOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "The folder of the embedded store and keys (default: ./" + DataFolder.DEFAULT + ").")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--aws",
+      description = "Use KMS and DynamoDB, configured by the functions' variables.")
+  private boolean aws;
+
+  boolean onAws() {
+    if (aws && data != null) {
+      throw new SetupException("Give --data or --aws, not both.");
+    }
+    return aws;
+  }
+
+  Path folder() {
+    return data == null ? Path.of(DataFolder.DEFAULT) : data;
+  }
+}

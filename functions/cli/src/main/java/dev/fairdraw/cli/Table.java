@@ -1,0 +1,97 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.cli.local.Gateway;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.http.Problems;
+import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.platform.json.Fields;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.Shapes;
+import dev.fairdraw.platform.json.Text;
+import dev.fairdraw.verify.Site;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The game server behind the playable table. It holds the operator key, which a browser must never
+ * have, and does the two things that need it: opening a game and revealing it.
+ */
+final class Table {
+  private static final int MOST_GAMES = 100_000;
+  private static final String TERMS =
+      "Fairdraw's example table, for play money. The player pulls chamber 0 and loses the bet if it"
+          + " is loaded.";
+
+  private final Gateway gateway;
+  private final String operatorKey;
+  // It reveals only games that it opened, or it would reveal the operator's other games to anyone.
+  private final Set<String> opened = ConcurrentHashMap.newKeySet();
+
+  Table(Gateway gateway, String operatorKey) {
+    this.gateway = gateway;
+    this.operatorKey = operatorKey;
+  }
+
+  Response call(String method, String path, Map<String, String> headers, byte[] body) {
+    String request = method + " " + path;
+    if (request.equals("GET /table")) {
+      return Site.page("table");
+    }
+    String host = headers.getOrDefault("host", "");
+    // Another site can neither send this content type without a preflight nor have this host name.
+    if (!host.matches("(127\\.0\\.0\\.1|localhost)(:[0-9]+)?")
+        || !headers.getOrDefault("content-type", "").startsWith("application/json")) {
+      return Problems.of(
+          new RefusedException(
+              RefusedException.Code.UNAUTHORIZED,
+              "The table takes JSON from its own page on this machine."));
+    }
+    var operator = new Operator(gateway, operatorKey, host);
+    try {
+      if (request.equals("POST /table/games")) {
+        return open(operator, Fields.parse(Text.decode(body), Fields.Names.EXACT));
+      }
+      String gameId =
+          Gateway.match("POST /table/games/{id}/reveal", request)
+              .filter(opened::contains)
+              .orElseThrow(
+                  () ->
+                      new RefusedException(
+                          RefusedException.Code.NOT_FOUND, "This table did not open such a game."));
+      return operator.call("POST", "/games/" + gameId + "/reveal", Map.of());
+    } catch (RefusedException refused) {
+      return Problems.of(refused);
+    }
+  }
+
+  private Response open(Operator operator, Fields player) {
+    String bet = RefusedException.whenInvalid(() -> player.required("bet", Shapes::digits));
+    String hash = RefusedException.whenInvalid(() -> player.required("hash", Shapes::hex));
+    Response created =
+        operator.call(
+            "POST",
+            "/games",
+            Json.object(
+                "scheme",
+                "joint",
+                "chambers",
+                6,
+                "terms",
+                TERMS,
+                "revealWithin",
+                60,
+                "bets",
+                List.of(bet),
+                "playerHashes",
+                List.of(hash)));
+    if (created.status() == 201) {
+      if (opened.size() >= MOST_GAMES) {
+        opened.clear();
+      }
+      opened.add(Operator.fields(created).required("gameId", Shapes::text));
+    }
+    return created;
+  }
+}

@@ -1,0 +1,141 @@
+package dev.fairdraw.cli;
+
+import dev.fairdraw.cli.audit.Audit;
+import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.KeyText;
+import dev.fairdraw.platform.json.RoundReader;
+import dev.fairdraw.platform.json.Shapes;
+import dev.fairdraw.platform.json.Text;
+import dev.fairdraw.verify.NativeEcdsa;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Check rounds on this machine.",
+    exitCodeListHeading = "Exit status:%n",
+    exitCodeList = {
+      "0:every round is verified",
+      "1:a round failed, or two trusted statements share an id",
+      "2:something was unreadable, or there was no round",
+      "3:a round is consistent, pending or void"
+    })
+final class VerifyCommand implements Callable<Integer> {
+  @Option(
+      names = "--key",
+      paramLabel = "PEM_FILE|KEY_ID",
+      description = "A key to trust. May be repeated.")
+  private List<String> keys = new ArrayList<>();
+
+  @Option(
+      names = "--receipt",
+      paramLabel = "FILE",
+      description = "A receipt saved earlier, which the round must match.")
+  private @Nullable Path receipt;
+
+  @Option(
+      names = "--json",
+      description = "Print one verdict a line, and the summary on standard error.")
+  private boolean json;
+
+  @Parameters(
+      paramLabel = "SOURCE",
+      description =
+          "A file (one object, an array or JSON Lines), - for standard input, or a game's link.")
+  private String source = "";
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Set<String> trusted = new HashSet<>();
+    for (String key : keys) {
+      trusted.addAll(keyIds(key));
+    }
+    Round saved = receipt == null ? null : savedReceipt(receipt);
+    String pasted = Text.trim(source);
+    if (pasted.matches("(?is)https?://.*")) {
+      var link = new GameLink(pasted);
+      String record = link.record();
+      if (keys.isEmpty()) {
+        trusted.addAll(link.keyIds());
+        Terminal.warn(
+            "Trusting the keys that this site lists. Give --key to trust your own copy instead.");
+      }
+      return audit(new StringReader(record), trusted, saved);
+    }
+    try (InputStream in = source.equals("-") ? System.in : open(Path.of(source))) {
+      return audit(Text.reader(in), trusted, saved);
+    }
+  }
+
+  private int audit(Reader rounds, Set<String> trusted, @Nullable Round saved)
+      throws IOException, InterruptedException {
+    Verifier verifier = Verifier.trusting(trusted).withSignatureCheck(NativeEcdsa.orPortable());
+    try (Writer out = Terminal.out()) {
+      return new Audit(round -> verifier.verify(round, saved), json, out, System.err).run(rounds);
+    }
+  }
+
+  private static List<String> keyIds(String key) throws IOException {
+    String hex = Shapes.hex(key);
+    if (hex.matches("[0-9a-f]{64}")) {
+      return List.of(hex);
+    }
+    String complaint =
+        "--key needs a key id of 64 hex digits, or a file with a PEM public key or a saved /keys";
+    if (!Files.exists(Path.of(key))) {
+      throw new SetupException(complaint + ".");
+    }
+    String text = Text.trim(read(Path.of(key)));
+    try {
+      return text.startsWith("{") ? GameLink.keyIdsIn(text) : List.of(KeyText.key(text).keyId());
+    } catch (InvalidFieldException | RefusedException e) {
+      throw new SetupException(complaint + "; in " + key + ", " + e.getMessage());
+    }
+  }
+
+  private static Round savedReceipt(Path file) throws IOException {
+    try {
+      return RoundReader.read(read(file));
+    } catch (RefusedException e) {
+      throw new SetupException("The receipt " + file + " is unreadable. " + e.detail());
+    }
+  }
+
+  private static String read(Path file) throws IOException {
+    try (InputStream in = open(file)) {
+      return Text.decode(in.readNBytes(Json.MAX_BYTES + 1));
+    }
+  }
+
+  private static InputStream open(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new SetupException(file + " is a folder, not a file.");
+    }
+    if (!Files.exists(file)) {
+      throw new NoSuchFileException(file.toString());
+    }
+    // Unlike a channel's stream, this one reads pipes such as <(...) too.
+    return new FileInputStream(file.toFile());
+  }
+}

@@ -1,0 +1,34 @@
+package dev.fairdraw.cli.audit;
+
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.VerdictJson;
+import java.util.Map;
+
+/** What became of one piece of the input. */
+sealed interface Checked {
+  long line();
+
+  record Read(long line, Round round, Verdict verdict) implements Checked {}
+
+  record Unreadable(long line, RefusedException why) implements Checked {}
+
+  default Map<String, Object> json() {
+    if (this instanceof Unreadable bad) {
+      return Json.object(
+          "verdict",
+          "unreadable",
+          "code",
+          bad.why().code(),
+          "detail",
+          bad.why().detail(),
+          "field",
+          bad.why().field(),
+          "line",
+          line());
+    }
+    return VerdictJson.of(((Read) this).verdict());
+  }
+}

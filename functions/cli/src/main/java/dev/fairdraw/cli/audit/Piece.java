@@ -1,0 +1,21 @@
+package dev.fairdraw.cli.audit;
+
+import dev.fairdraw.core.Round;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.json.RoundReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of one round, or of whatever stands in its place.
+ *
+ * @param line where it starts, from 1
+ * @param defect why there is no text to read, if there is none
+ */
+record Piece(long line, String text, @Nullable RefusedException defect) {
+  Round read() {
+    if (defect != null) {
+      throw defect;
+    }
+    return RoundReader.read(text);
+  }
+}

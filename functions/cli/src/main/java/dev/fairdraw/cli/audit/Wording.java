@@ -1,0 +1,70 @@
+package dev.fairdraw.cli.audit;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fairdraw.core.Check;
+import dev.fairdraw.core.ClassicReceipt;
+import dev.fairdraw.core.Draw;
+import dev.fairdraw.core.Header;
+import dev.fairdraw.core.JointReceipt;
+import dev.fairdraw.core.SignedRound;
+import dev.fairdraw.core.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Rounds in words. Only what is signed or recomputed is shown. */
+final class Wording {
+  private Wording() {}
+
+  /** A line for a round that an auditor must look at; none for the rest. */
+  static List<String> problem(Checked checked) {
+    String where = "line " + checked.line() + ": ";
+    if (checked instanceof Checked.Unreadable bad) {
+      return List.of(where + "unreadable. " + bad.why().detail());
+    }
+    Verdict verdict = ((Checked.Read) checked).verdict();
+    return verdict
+        .firstFailed()
+        .map(check -> where + "failed the " + check.name() + " check. " + check.detail())
+        .stream()
+        .toList();
+  }
+
+  /** Everything about a round that came alone. */
+  static List<String> whole(Checked.Read read) {
+    Verdict verdict = read.verdict();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(verdict.kind().toString().toUpperCase(Locale.ROOT), verdict.summary(), ""));
+    if (read.round() instanceof SignedRound signed
+        && verdict.checks().get(0).result() == Check.Result.PASS) {
+      Header header = signed.receipt().header();
+      lines.add(row("game", header.gameId() + " (" + verdict.scheme() + ")"));
+      lines.add(row("terms", header.terms().isEmpty() ? "none" : header.terms()));
+      lines.add(row("bets", header.bets().isEmpty() ? "none" : String.join(", ", header.bets())));
+      lines.add(
+          signed.receipt() instanceof JointReceipt joint
+              ? row("draws", joint.setup().draws().stream().map(Draw::text).collect(joining("; ")))
+              : row("chambers", ((ClassicReceipt) signed.receipt()).chambers()));
+    }
+    lines.add(row("key", verdict.keyId() + (verdict.trusted() ? " (trusted)" : "")));
+    if (verdict.bulletIndex() != null) {
+      lines.add(row("bulletIndex", verdict.bulletIndex()));
+    }
+    if (verdict.results() != null) {
+      lines.add(row("results", verdict.results()));
+    }
+    lines.add("");
+    verdict
+        .checks()
+        .forEach(
+            check ->
+                lines.add(row(check.name(), "%-8s%s".formatted(check.result(), check.detail()))));
+    return lines;
+  }
+
+  private static String row(String name, Object value) {
+    return "  %-13s%s".formatted(name, value);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.fairdraw.cli.local;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.fairdraw.commit.Backend;
+import dev.fairdraw.commit.Sealer;
+import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Signer;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.json.Text;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Clock;
+import java.util.Set;
+
+/** A folder with the embedded store and its two keys, held by one process at a time. */
+public final class DataFolder implements AutoCloseable {
+  public static final String DEFAULT = "fairdraw-data";
+
+  private static final String GAMES = "games.db";
+  private static final String SIGNING_KEY = "signing-key.pem";
+  private static final String SEALING_KEY = "sealing-key.hex";
+
+  private final Path folder;
+  private final FileChannel lock;
+  private final SqliteGameStore store;
+  private final Signer signer;
+  private final Sealer sealer;
+  private boolean madeKeys;
+
+  private DataFolder(Path folder, FileChannel lock) throws IOException {
+    this.folder = folder;
+    this.lock = lock;
+    // The store is made before the keys, so keys without one mean that games have been lost.
+    // Starting afresh would let one id get a second receipt under the same key.
+    if (!Files.exists(folder.resolve(GAMES)) && Files.exists(folder.resolve(SIGNING_KEY))) {
+      throw new SetupException(
+          folder.resolve(GAMES)
+              + " is missing, but its keys are there. Restore it, or choose another folder with"
+              + " --data.");
+    }
+    FileChannel.open(folder.resolve(GAMES), Set.of(CREATE, WRITE), ownerOnly(folder, "rw-------"))
+        .close();
+    store = new SqliteGameStore(folder.resolve(GAMES), false);
+    try {
+      signer = key(SIGNING_KEY, LocalSigner::newPem, LocalSigner::new);
+      sealer = key(SEALING_KEY, LocalSealer::newKey, LocalSealer::new);
+    } catch (IOException | RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  /** Opens the folder, and makes it and its keys if it holds no game yet. */
+  public static DataFolder open(Path folder) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new SetupException(folder + " is a file. --data needs a folder.");
+    }
+    Files.createDirectories(folder.toAbsolutePath(), ownerOnly(folder, "rwx------"));
+    FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
+    try {
+      if (!tryLock(lock)) {
+        throw new SetupException(
+            "Another fairdraw serve is using "
+                + folder
+                + ". Stop it, or choose another folder with --data.");
+      }
+      return new DataFolder(folder, lock);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** The games alone. It needs no key and no lock, so it works beside a running server. */
+  public static SqliteGameStore read(Path folder) {
+    if (!Files.exists(folder.resolve(GAMES))) {
+      throw new SetupException(
+          folder + " has no " + GAMES + ". Give serve's folder with --data, or use --aws.");
+    }
+    return new SqliteGameStore(folder.resolve(GAMES), true);
+  }
+
+  public Backend backend(Chain chain, Clock clock) {
+    return new Backend(store, signer, sealer, chain, clock);
+  }
+
+  public boolean madeKeys() {
+    return madeKeys;
+  }
+
+  private static boolean tryLock(FileChannel lock) throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+
+  private interface KeyMaker {
+    String make() throws IOException;
+  }
+
+  private interface KeyParser<T> {
+    T parse(String text) throws IOException;
+  }
+
+  private <T> T key(String name, KeyMaker maker, KeyParser<T> parser) throws IOException {
+    Path file = folder.resolve(name);
+    if (!Files.exists(file)) {
+      if (!store.isEmpty()) {
+        throw new SetupException(
+            file
+                + " is missing, and the games beside it need it. Restore it, or choose another"
+                + " folder with --data.");
+      }
+      writeDurably(file, maker.make());
+      madeKeys = true;
+    }
+    String text = Text.trim(Text.decode(Files.readAllBytes(file)));
+    try {
+      return parser.parse(text);
+    } catch (IOException | RuntimeException e) {
+      throw new SetupException(file + " is damaged. Restore it from a backup.");
+    }
+  }
+
+  // A crash leaves the whole key or none, and the file is never readable by others.
+  private void writeDurably(Path file, String text) throws IOException {
+    Path draft = folder.resolve(file.getFileName() + ".new");
+    Files.deleteIfExists(draft);
+    Files.createFile(draft, ownerOnly(folder, "rw-------"));
+    Files.writeString(draft, text, WRITE, StandardOpenOption.SYNC);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    if (isPosix(folder)) {
+      try (FileChannel entries = FileChannel.open(folder)) {
+        entries.force(true);
+      }
+    }
+  }
+
+  private static FileAttribute<?>[] ownerOnly(Path folder, String permissions) {
+    return isPosix(folder)
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+        }
+        : new FileAttribute<?>[0];
+  }
+
+  private static boolean isPosix(Path folder) {
+    return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      store.close();
+    }
+  }
+}

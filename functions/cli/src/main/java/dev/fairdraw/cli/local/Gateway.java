@@ -1,0 +1,83 @@
+package dev.fairdraw.cli.local;
+
+import dev.fairdraw.commit.Backend;
+import dev.fairdraw.commit.CommitHandler;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.http.ApiFunction;
+import dev.fairdraw.platform.http.Events;
+import dev.fairdraw.platform.http.Problems;
+import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.verify.VerifyHandler;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+
+/** Does API Gateway's job: matches a route, builds its event, and calls the real handler. */
+public final class Gateway {
+  private final List<ApiFunction> functions;
+  private final AtomicLong requests = new AtomicLong();
+
+  public Gateway(ApiFunction commit, ApiFunction verify) {
+    this.functions = List.of(commit, verify);
+  }
+
+  /** Both functions on one backend. */
+  public static Gateway on(Backend backend, Settings settings, Consumer<String> log) {
+    return new Gateway(
+        new CommitHandler(backend, settings, log),
+        new VerifyHandler(backend.store(), backend.signer().key(), backend.chain(), settings, log));
+  }
+
+  /** {@code headers} have lower-case names. */
+  public Response call(String method, String path, Map<String, String> headers, byte[] body) {
+    for (ApiFunction function : functions) {
+      for (String routeKey : function.routeKeys()) {
+        Optional<String> id = match(routeKey, method + " " + path);
+        if (id.isPresent()) {
+          return invoke(
+              function,
+              Events.of(routeKey, id.get(), headers, body, "local-" + requests.incrementAndGet()));
+        }
+      }
+    }
+    return Problems.of(
+        new RefusedException(
+            RefusedException.Code.NOT_FOUND,
+            "There is no such route and method. See /openapi.json."));
+  }
+
+  /**
+   * The request's {@code {id}} if it matches the route key, or the empty text for a route with
+   * none.
+   */
+  public static Optional<String> match(String routeKey, String request) {
+    int at = routeKey.indexOf("{id}");
+    if (at < 0) {
+      return Optional.of("").filter(none -> request.equals(routeKey));
+    }
+    String after = routeKey.substring(at + "{id}".length());
+    int end = request.length() - after.length();
+    boolean matches =
+        end > at && request.regionMatches(0, routeKey, 0, at) && request.endsWith(after);
+    return matches
+        ? Optional.of(request.substring(at, end)).filter(id -> !id.contains("/"))
+        : Optional.empty();
+  }
+
+  private static Response invoke(ApiFunction function, byte[] event) {
+    var payload = new ByteArrayOutputStream();
+    try {
+      function.handleRequest(new ByteArrayInputStream(event), payload, null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Response.fromPayload(payload.toByteArray());
+  }
+}

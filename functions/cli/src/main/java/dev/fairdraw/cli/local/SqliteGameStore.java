@@ -1,0 +1,195 @@
+package dev.fairdraw.cli.local;
+
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.JsonValue;
+import dev.fairdraw.platform.json.Shapes;
+import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.GameStore;
+import dev.fairdraw.platform.store.Item;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+
+/** The game store in one SQLite file. A write is on disk before it returns. */
+public final class SqliteGameStore implements GameStore, AutoCloseable {
+  private static final String COMMITTED =
+      " WHERE gameId = ? AND status = 'committed' AND format = " + Item.FORMAT;
+  private static final int PAGE = 256;
+
+  private final Path file;
+  private final Connection connection;
+
+  SqliteGameStore(Path file, boolean readOnly) {
+    this.file = file;
+    var config = new SQLiteConfig();
+    config.setBusyTimeout(2000);
+    config.setReadOnly(readOnly);
+    if (!readOnly) {
+      // The write-ahead log lets an export read while the server writes.
+      config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+      config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    }
+    try {
+      connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    } catch (SQLException e) {
+      throw new SetupException("Cannot open " + file + ": " + e.getMessage());
+    }
+    if (!readOnly) {
+      run(
+          """
+          CREATE TABLE IF NOT EXISTS games (
+            gameId TEXT PRIMARY KEY, format INTEGER NOT NULL, status TEXT NOT NULL,
+            receipt TEXT NOT NULL, requestHash TEXT NOT NULL, sealed TEXT, secret TEXT,
+            seeds TEXT NOT NULL, beaconSignature TEXT)
+          """);
+    }
+  }
+
+  boolean isEmpty() {
+    return run("SELECT * FROM games LIMIT 1").isEmpty();
+  }
+
+  @Override
+  public Optional<Game> find(String gameId) {
+    return first(run("SELECT * FROM games WHERE gameId = ?", gameId));
+  }
+
+  @Override
+  public boolean insert(Game game) {
+    Item item = Item.of(game);
+    return !run(
+            "INSERT INTO games VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING"
+                + " *",
+            item.gameId(),
+            item.format(),
+            item.status(),
+            item.receipt(),
+            item.requestHash(),
+            item.sealed(),
+            item.secret(),
+            Json.write(item.seeds()),
+            item.beaconSignature())
+        .isEmpty();
+  }
+
+  @Override
+  public Optional<Game> addSeed(String gameId, int seat, String seed) {
+    return first(
+        run(
+            "UPDATE games SET seeds = json_patch(seeds, ?)" + COMMITTED + " RETURNING *",
+            Json.write(Map.of(seat, seed)),
+            gameId));
+  }
+
+  @Override
+  public Optional<Game> addBeacon(String gameId, String signature) {
+    return first(
+        run(
+            "UPDATE games SET beaconSignature = ?" + COMMITTED + " RETURNING *",
+            signature,
+            gameId));
+  }
+
+  @Override
+  public Optional<Game> end(Game ended) {
+    Item item = Item.of(ended);
+    return first(
+        run(
+            "UPDATE games SET status = ?, secret = ?, sealed = NULL, beaconSignature = coalesce(?,"
+                + " beaconSignature)"
+                + COMMITTED
+                + " AND (SELECT count(*) FROM json_each(seeds)) = ? RETURNING *",
+            item.status(),
+            item.secret(),
+            item.beaconSignature(),
+            item.gameId(),
+            item.seeds().size()));
+  }
+
+  @Override
+  public void forEach(Consumer<Item> visitor) {
+    String after = "";
+    List<Item> page;
+    do {
+      page = run("SELECT * FROM games WHERE gameId > ? ORDER BY gameId LIMIT " + PAGE, after);
+      for (Item item : page) {
+        visitor.accept(item);
+        after = item.gameId();
+      }
+    } while (page.size() == PAGE);
+  }
+
+  private static Optional<Game> first(List<Item> items) {
+    return items.stream().findFirst().map(Item::toGame);
+  }
+
+  // Every row is read, because a statement commits, or reports that it could not, only at its end.
+  private synchronized List<Item> run(String sql, @Nullable Object... values) {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      for (int i = 0; i < values.length; i++) {
+        statement.setObject(i + 1, values[i]);
+      }
+      List<Item> items = new ArrayList<>();
+      if (statement.execute()) {
+        ResultSet rows = statement.getResultSet();
+        while (rows.next()) {
+          items.add(item(rows));
+        }
+      }
+      return items;
+    } catch (SQLException e) {
+      throw new UnavailableException(
+          UnavailableException.Source.OTHER,
+          "The store " + file.getFileName() + " failed: " + e.getMessage());
+    }
+  }
+
+  private static Item item(ResultSet row) throws SQLException {
+    String gameId = row.getString("gameId");
+    long format = row.getLong("format");
+    if (format != Item.FORMAT) {
+      return Item.ofOtherFormat(gameId, format);
+    }
+    Map<Integer, String> seeds = new HashMap<>();
+    try {
+      ((JsonValue.Obj) Json.parse(row.getString("seeds")))
+          .members()
+          .forEach(
+              seed ->
+                  seeds.put(Integer.valueOf(seed.getKey()), Shapes.text("seeds", seed.getValue())));
+    } catch (RuntimeException damaged) {
+      return Item.ofOtherFormat(gameId, 0);
+    }
+    return new Item(
+        gameId,
+        format,
+        row.getString("status"),
+        row.getString("receipt"),
+        row.getString("requestHash"),
+        row.getString("sealed"),
+        row.getString("secret"),
+        seeds,
+        row.getString("beaconSignature"));
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw new SetupException("Cannot close " + file + ": " + e.getMessage());
+    }
+  }
+}
