@@ -1,0 +1,452 @@
+AWSTemplateFormatVersion: "2010-09-09"
+Description: Fairdraw, provably fair games.
+Transform: AWS::Serverless-2016-10-31
+
+Parameters:
+  OperatorKeyHashes:
+    Type: String
+    Description: The hashes that ./fairdraw keygen prints, separated by commas. Never the keys.
+    AllowedPattern: "^$|^[0-9a-fA-F]{64}(, ?[0-9a-fA-F]{64})*$"
+    ConstraintDescription: must be SHA-256 hashes of 64 hex digits, separated by commas
+    MaxLength: 2000
+  CorsOrigins:
+    Type: CommaDelimitedList
+    Description: The origins whose pages may call the API.
+    Default: "*"
+  PublicBaseUrl:
+    Type: String
+    Description: The address in players' links, if it is not the one that requests come to.
+    Default: ""
+    AllowedPattern: "^$|^https://[^?#@ ]+$"
+    ConstraintDescription: must be an https address with no query
+  BeaconRelays:
+    Type: String
+    Description: Up to four drand relays, separated by commas and asked in order.
+    Default: https://api.drand.sh,https://drand.cloudflare.com
+  RetiredPublicKeys:
+    Type: String
+    Description: Earlier signing keys that stay trusted, each as one line of base64, separated by commas.
+    Default: ""
+    MaxLength: 3000
+  ExistingSigningKeyArn:
+    Type: String
+    Description: An ECC_SECG_P256K1 key to sign with, instead of the stack's own.
+    Default: ""
+    AllowedPattern: "^$|^arn:[a-z-]+:kms:[a-z0-9-]+:[0-9]{12}:key/[A-Za-z0-9-]+$"
+    ConstraintDescription: must be a key's ARN, not an alias
+  ExistingSealingKeyArn:
+    Type: String
+    Description: A symmetric key to seal with, instead of the stack's own. Unfinished games need theirs.
+    Default: ""
+    AllowedPattern: "^$|^arn:[a-z-]+:kms:[a-z0-9-]+:[0-9]{12}:key/[A-Za-z0-9-]+$"
+    ConstraintDescription: must be a key's ARN, not an alias
+  ExistingTableName:
+    Type: String
+    Description: A table to use instead of the stack's own, such as a restored one.
+    Default: ""
+    AllowedPattern: "^$|^[A-Za-z0-9_.-]{3,255}$"
+  AlarmTopicArn:
+    Type: String
+    Description: An SNS topic for the alarms to notify.
+    Default: ""
+    AllowedPattern: "^$|^arn:[a-z-]+:sns:.+$"
+  LogRetentionDays:
+    Type: Number
+    Description: How long logs are kept.
+    Default: 90
+    AllowedValues: [7, 14, 30, 60, 90, 180, 365, 731, 1827, 3653]
+  LeaveEmpty:
+    Type: String
+    Description: Not a setting. It makes SAM publish a new version whenever a parameter changes.
+    Default: ""
+    AllowedValues: [""]
+
+Conditions:
+  MakesTable: !Equals [!Ref ExistingTableName, ""]
+  MakesSigningKey: !Equals [!Ref ExistingSigningKeyArn, ""]
+  MakesSealingKey: !Equals [!Ref ExistingSealingKeyArn, ""]
+  HasAlarmTopic: !Not [!Equals [!Ref AlarmTopicArn, ""]]
+  HasPublicBaseUrl: !Not [!Equals [!Ref PublicBaseUrl, ""]]
+
+Globals:
+  Function:
+    Runtime: java25
+    Architectures: [arm64]
+    MemorySize: 1024
+    Timeout: 29
+    SnapStart:
+      ApplyOn: PublishedVersions
+    AutoPublishAlias: live
+    Environment:
+      Variables:
+        FAIRDRAW_TABLE: !If [MakesTable, !Ref Table, !Ref ExistingTableName]
+        FAIRDRAW_SIGNING_KEY: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
+        FAIRDRAW_BASE_URL: !Ref PublicBaseUrl
+        FAIRDRAW_STACK: !Ref AWS::StackName
+
+Resources:
+  Api:
+    Type: AWS::Serverless::HttpApi
+    Properties:
+      CorsConfiguration:
+        AllowOrigins: !Ref CorsOrigins
+        AllowMethods: [GET, POST]
+        AllowHeaders: [authorization, content-type]
+        ExposeHeaders: [location, retry-after]
+        MaxAge: 3600
+      # Requests a second. A classic game takes two of the account's 1,000 ECC calls a second.
+      RouteSettings:
+        "POST /games": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
+        "GET /games/{id}/outcome": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+        "POST /games/{id}/seeds": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 2000}
+        "POST /games/{id}/beacon": {ThrottlingRateLimit: 50, ThrottlingBurstLimit: 100}
+        "POST /games/{id}/reveal": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+        "GET /games/{id}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 2000}
+        "POST /verify": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
+        "GET /verify/{id}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+        "GET /keys": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
+        "GET /": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
+        "GET /fairdraw.js": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
+        "GET /openapi.json": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+      AccessLogSettings:
+        DestinationArn: !GetAtt AccessLogs.Arn
+        Format: >-
+          {"requestId":"$context.requestId","time":"$context.requestTimeEpoch",
+          "ip":"$context.identity.sourceIp","route":"$context.routeKey","status":"$context.status",
+          "durationMs":"$context.responseLatency","error":"$context.integrationErrorMessage"}
+
+  CommitFunction:
+    Type: AWS::Serverless::Function
+    Metadata:
+      BuildMethod: makefile
+    Properties:
+      CodeUri: .
+      Handler: dev.fairdraw.commit.CommitHandler::handleRequest
+      Role: !GetAtt CommitRole.Arn
+      # SAM names a version after a hash of the function's properties, but leaves parameters
+      # unresolved in them. A revoked operator key would so keep working behind the alias. Given an
+      # AutoPublishCodeSha256 it does resolve Description, and given an empty one it still hashes
+      # the rest. So Description lists every parameter that Environment uses, and shows none.
+      AutoPublishAliasAllProperties: true
+      AutoPublishCodeSha256: !Ref LeaveEmpty
+      Description: !Select
+        - 0
+        - - Commits to games and reveals them.
+          - !Ref ExistingTableName
+          - !Ref ExistingSigningKeyArn
+          - !Ref PublicBaseUrl
+          - !Ref ExistingSealingKeyArn
+          - !Ref OperatorKeyHashes
+          - !Ref BeaconRelays
+      LoggingConfig:
+        LogGroup: !Ref CommitLogs
+      Environment:
+        Variables:
+          FAIRDRAW_SEALING_KEY: !If [MakesSealingKey, !GetAtt SealingKey.Arn, !Ref ExistingSealingKeyArn]
+          FAIRDRAW_OPERATOR_KEY_HASHES: !Ref OperatorKeyHashes
+          FAIRDRAW_RELAYS: !Ref BeaconRelays
+      Events:
+        Create:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/games"}
+        Outcome:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/games/{id}/outcome"}
+        Seeds:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/games/{id}/seeds"}
+        Beacon:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/games/{id}/beacon"}
+        Reveal:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/games/{id}/reveal"}
+
+  VerifyFunction:
+    Type: AWS::Serverless::Function
+    Metadata:
+      BuildMethod: makefile
+    Properties:
+      CodeUri: .
+      Handler: dev.fairdraw.verify.VerifyHandler::handleRequest
+      Role: !GetAtt VerifyRole.Arn
+      # As for CommitFunction: Description lists every parameter that Environment uses.
+      AutoPublishAliasAllProperties: true
+      AutoPublishCodeSha256: !Ref LeaveEmpty
+      Description: !Select
+        - 0
+        - - Serves records, verdicts, keys and the page.
+          - !Ref ExistingTableName
+          - !Ref ExistingSigningKeyArn
+          - !Ref PublicBaseUrl
+          - !Ref RetiredPublicKeys
+      LoggingConfig:
+        LogGroup: !Ref VerifyLogs
+      Environment:
+        Variables:
+          FAIRDRAW_RETIRED_KEYS: !Ref RetiredPublicKeys
+          JAVA_TOOL_OPTIONS: --enable-native-access=ALL-UNNAMED
+      Events:
+        Record:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/games/{id}"}
+        Verify:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/verify"}
+        Link:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/verify/{id}"}
+        Keys:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/keys"}
+        Page:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/"}
+        Library:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/fairdraw.js"}
+        OpenApi:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/openapi.json"}
+
+  CommitRole:
+    Type: AWS::IAM::Role
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Principal: {Service: lambda.amazonaws.com}
+            Action: sts:AssumeRole
+      Policies:
+        - PolicyName: commit
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: [logs:CreateLogStream, logs:PutLogEvents]
+                Resource: !GetAtt CommitLogs.Arn
+              - Effect: Allow
+                Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+                Resource: !If
+                  - MakesTable
+                  - !GetAtt Table.Arn
+                  - !Sub arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${ExistingTableName}
+              - Effect: Allow
+                Action: [kms:GetPublicKey]
+                Resource: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
+              - Effect: Allow
+                Action: [kms:Sign]
+                Resource: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
+                Condition:
+                  StringEquals:
+                    kms:SigningAlgorithm: ECDSA_SHA_256
+                    kms:MessageType: RAW
+              - Effect: Allow
+                Action: [kms:GenerateDataKey, kms:Decrypt]
+                Resource: !If [MakesSealingKey, !GetAtt SealingKey.Arn, !Ref ExistingSealingKeyArn]
+                Condition:
+                  "Null":
+                    kms:EncryptionContext:gameId: "false"
+                    kms:EncryptionContext:revealBy: "false"
+                  ForAllValues:StringEquals:
+                    kms:EncryptionContextKeys: [gameId, revealBy]
+
+  VerifyRole:
+    Type: AWS::IAM::Role
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Principal: {Service: lambda.amazonaws.com}
+            Action: sts:AssumeRole
+      Policies:
+        - PolicyName: verify
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: [logs:CreateLogStream, logs:PutLogEvents]
+                Resource: !GetAtt VerifyLogs.Arn
+              - Effect: Allow
+                Action: [dynamodb:GetItem]
+                Resource: !If
+                  - MakesTable
+                  - !GetAtt Table.Arn
+                  - !Sub arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${ExistingTableName}
+              - Effect: Allow
+                Action: [kms:GetPublicKey]
+                Resource: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
+
+  Table:
+    Type: AWS::DynamoDB::Table
+    Condition: MakesTable
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
+    Properties:
+      BillingMode: PAY_PER_REQUEST
+      AttributeDefinitions: [{AttributeName: gameId, AttributeType: S}]
+      KeySchema: [{AttributeName: gameId, KeyType: HASH}]
+      PointInTimeRecoverySpecification:
+        PointInTimeRecoveryEnabled: true
+      DeletionProtectionEnabled: true
+
+  SigningKey:
+    Type: AWS::KMS::Key
+    Condition: MakesSigningKey
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
+    Properties:
+      Description: !Sub Signs the receipts of ${AWS::StackName}.
+      KeySpec: ECC_SECG_P256K1
+      KeyUsage: SIGN_VERIFY
+
+  SealingKey:
+    Type: AWS::KMS::Key
+    Condition: MakesSealingKey
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
+    Properties:
+      Description: !Sub Seals the secrets of ${AWS::StackName}. No unfinished game can end without it.
+      EnableKeyRotation: true
+
+  AccessLogs:
+    Type: AWS::Logs::LogGroup
+    Properties:
+      RetentionInDays: !Ref LogRetentionDays
+
+  CommitLogs:
+    Type: AWS::Logs::LogGroup
+    Properties:
+      RetentionInDays: !Ref LogRetentionDays
+
+  VerifyLogs:
+    Type: AWS::Logs::LogGroup
+    Properties:
+      RetentionInDays: !Ref LogRetentionDays
+
+  ServerErrorsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The API answered 5xx.
+      Namespace: AWS/ApiGateway
+      MetricName: 5xx
+      Dimensions: [{Name: ApiId, Value: !Ref Api}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+  CommitErrorsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The commit function crashed or timed out.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{Name: FunctionName, Value: !Ref CommitFunction}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+  CommitThrottlesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The commit function was throttled.
+      Namespace: AWS/Lambda
+      MetricName: Throttles
+      Dimensions: [{Name: FunctionName, Value: !Ref CommitFunction}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+  VerifyErrorsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The verify function crashed or timed out.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{Name: FunctionName, Value: !Ref VerifyFunction}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+  VerifyThrottlesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The verify function was throttled.
+      Namespace: AWS/Lambda
+      MetricName: Throttles
+      Dimensions: [{Name: FunctionName, Value: !Ref VerifyFunction}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+  KmsRefusalsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: KMS refused a call or was out of reach.
+      Namespace: Fairdraw
+      MetricName: KmsRefusals
+      Dimensions: [{Name: Stack, Value: !Ref "AWS::StackName"}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+  DynamoDbRefusalsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: DynamoDB refused a call or was out of reach.
+      Namespace: Fairdraw
+      MetricName: DynamoDbRefusals
+      Dimensions: [{Name: Stack, Value: !Ref "AWS::StackName"}]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+Outputs:
+  ApiUrl:
+    Description: The API.
+    Value: !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}
+  PageUrl:
+    Description: The page where players check a game.
+    Value: !If
+      - HasPublicBaseUrl
+      - !Ref PublicBaseUrl
+      - !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}/
+  TableName:
+    Description: The table in use.
+    Value: !If [MakesTable, !Ref Table, !Ref ExistingTableName]
+  SigningKeyArn:
+    Description: The signing key in use.
+    Value: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
+  SealingKeyArn:
+    Description: The sealing key in use.
+    Value: !If [MakesSealingKey, !GetAtt SealingKey.Arn, !Ref ExistingSealingKeyArn]

@@ -1,0 +1,84 @@
+"""Which deploys publish a new version behind the alias, by the translator that CloudFormation runs."""
+
+import os
+import unittest
+from pathlib import Path
+
+from samtranslator.translator.transform import transform
+from samtranslator.yaml_helper import yaml_parse
+
+TEMPLATE = (Path(__file__).parent / "template.yaml").read_text()
+COMMIT, VERIFY = "CommitFunction", "VerifyFunction"
+KEY_ARN = "arn:aws:kms:us-east-1:123456789012:key/other"
+
+# Each parameter, another value for it, and the functions that must then get a new version. The
+# others must not: Lambda refuses to publish a version in which nothing changed.
+CHANGES = {
+    "OperatorKeyHashes": ("b" * 64, {COMMIT}),
+    "ExistingSigningKeyArn": (KEY_ARN, {COMMIT, VERIFY}),
+    "ExistingSealingKeyArn": (KEY_ARN, {COMMIT}),
+    "ExistingTableName": ("restored", {COMMIT, VERIFY}),
+    "RetiredPublicKeys": ("MFYw", {VERIFY}),
+    "PublicBaseUrl": ("https://example.com", {COMMIT, VERIFY}),
+    "BeaconRelays": ("https://example.com", {COMMIT}),
+    "CorsOrigins": ("https://example.com", set()),
+    "AlarmTopicArn": ("arn:aws:sns:us-east-1:123456789012:alarms", set()),
+    "LogRetentionDays": (7, set()),
+    "LeaveEmpty": ("", set()),
+}
+
+
+def translate(parameters=None, new_code=None):
+    os.environ["AWS_DEFAULT_REGION"] = "us-east-1"
+    template = yaml_parse(TEMPLATE)
+    for function in (COMMIT, VERIFY):
+        # What `sam deploy` does: it names each artifact after a hash of its content.
+        content = "new" if function == new_code else "old"
+        template["Resources"][function]["Properties"]["CodeUri"] = f"s3://bucket/{content}"
+    return transform(template, {"OperatorKeyHashes": "a" * 64, **(parameters or {})}, None)[
+        "Resources"
+    ]
+
+
+def version_behind_alias(resources, function):
+    name = resources[f"{function}Aliaslive"]["Properties"]["FunctionVersion"]["Fn::GetAtt"][0]
+    assert resources[name]["Type"] == "AWS::Lambda::Version"
+    return name
+
+
+def republished(after):
+    before = translate()
+    return {
+        f
+        for f in (COMMIT, VERIFY)
+        if version_behind_alias(before, f) != version_behind_alias(after, f)
+    }
+
+
+class VersionsTest(unittest.TestCase):
+    def test_every_parameter_is_listed_here(self):
+        self.assertEqual(set(yaml_parse(TEMPLATE)["Parameters"]), set(CHANGES))
+
+    def test_a_changed_parameter_republishes_the_functions_that_read_it(self):
+        for name, (value, functions) in CHANGES.items():
+            with self.subTest(name):
+                self.assertEqual(republished(translate({name: value})), functions)
+
+    def test_only_the_last_of_two_hashes_changes(self):
+        one, other = (translate({"OperatorKeyHashes": f"{'a' * 64},{last * 64}"}) for last in "bc")
+        self.assertNotEqual(version_behind_alias(one, COMMIT), version_behind_alias(other, COMMIT))
+
+    def test_new_code_republishes_its_function(self):
+        for function in (COMMIT, VERIFY):
+            self.assertEqual(republished(translate(new_code=function)), {function})
+
+    def test_every_route_goes_to_an_alias(self):
+        paths = translate()["Api"]["Properties"]["Body"]["paths"]
+        targets = [
+            str(op["x-amazon-apigateway-integration"]["uri"])
+            for path in paths.values()
+            for op in path.values()
+        ]
+        self.assertEqual(len(targets), 12)
+        for target in targets:
+            self.assertIn("Aliaslive", target)
