@@ -21,6 +21,7 @@
     <module>functions/web</module>
     <module>functions/verify</module>
     <module>functions/cli</module>
+    <module>tests</module>
   </modules>
 
   <properties>
@@ -56,6 +57,11 @@
         <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -146,8 +152,11 @@
                   <exclude>META-INF/*.RSA</exclude>
                   <exclude>META-INF/maven/**</exclude>
                   <exclude>META-INF/versions/**</exclude>
+                  <exclude>META-INF/native-image/**</exclude>
+                  <!-- Unused services, which would keep classes that nothing else reaches. -->
                   <exclude>META-INF/services/java.security.Provider</exclude>
-                  <exclude>org/bouncycastle/pqc/**</exclude>
+                  <exclude>META-INF/services/*.SdkWarmUpProvider</exclude>
+                  <exclude>META-INF/services/*.SdkHttpService</exclude>
                 </excludes>
               </filter>
               <filter>

@@ -26,6 +26,13 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- Keeps only the classes that the handler can reach. PackagedFunctionsTest guards this. -->
+          <minimizeJar>true</minimizeJar>
+          <entryPoints>
+            <entryPoint>dev.fairdraw.commit.CommitHandler</entryPoint>
+          </entryPoints>
+        </configuration>
       </plugin>
     </plugins>
   </build>

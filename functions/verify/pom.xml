@@ -25,20 +25,50 @@
       <artifactId>fairdraw-web</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The JNI class and the native libraries, without the Kotlin wrapper. -->
     <dependency>
       <groupId>fr.acinq.secp256k1</groupId>
-      <artifactId>secp256k1-kmp-jni-jvm</artifactId>
+      <artifactId>secp256k1-kmp-jni-common</artifactId>
       <version>0.17.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>fr.acinq.secp256k1</groupId>
-      <artifactId>secp256k1-kmp-jvm</artifactId>
+      <artifactId>secp256k1-kmp-jni-jvm-linux</artifactId>
       <version>0.17.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>fr.acinq.secp256k1</groupId>
-      <artifactId>secp256k1-kmp-jni-jvm-extract</artifactId>
+      <artifactId>secp256k1-kmp-jni-jvm-darwin</artifactId>
       <version>0.17.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>fr.acinq.secp256k1</groupId>
+      <artifactId>secp256k1-kmp-jni-jvm-mingw</artifactId>
+      <version>0.17.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -46,6 +76,24 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- Keeps only the classes that the handler can reach. PackagedFunctionsTest guards this. -->
+          <minimizeJar>true</minimizeJar>
+          <entryPoints>
+            <entryPoint>dev.fairdraw.verify.VerifyHandler</entryPoint>
+          </entryPoints>
+          <filters combine.children="append">
+            <filter>
+              <!-- The function runs on arm64 Linux, and the playable table is never deployed. -->
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>fr/acinq/secp256k1/jni/native/darwin/**</exclude>
+                <exclude>fr/acinq/secp256k1/jni/native/*-x86_64/**</exclude>
+                <exclude>dev/fairdraw/web/table.*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -31,6 +31,13 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Left alone, an error such as running out of memory would exit with 1.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, e) -> {
+              Terminal.warn(describe(e));
+              System.exit(TROUBLE);
+            });
     System.exit(
         new CommandLine(new Main())
             .setExpandAtFiles(false)

@@ -4,28 +4,58 @@ import dev.fairdraw.core.Ecdsa;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.SignatureCheck;
 import dev.fairdraw.core.VerifyingKey;
-import fr.acinq.secp256k1.Secp256k1;
-import fr.acinq.secp256k1.jni.NativeSecp256k1JvmLoader;
+import fr.acinq.secp256k1.Secp256k1CFunctions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 
-/** Checks secp256k1 signatures with libsecp256k1, about three times as fast as Bouncy Castle. */
+/**
+ * Checks secp256k1 signatures with libsecp256k1, through ACINQ's JNI binding. It calls the
+ * binding's Java class and not its Kotlin wrapper, which would add a megabyte and slow every start.
+ */
 public final class NativeEcdsa implements SignatureCheck {
   private static final BigInteger ORDER =
       new BigInteger("fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141", 16);
+  private static final SignatureCheck BEST = load();
 
-  private final Secp256k1 library;
+  private final long context =
+      Secp256k1CFunctions.secp256k1_context_create(Secp256k1CFunctions.SECP256K1_CONTEXT_NONE);
 
-  private NativeEcdsa(Secp256k1 library) {
-    this.library = library;
-  }
+  private NativeEcdsa() {}
 
   /** The native check, or Bouncy Castle's where the library does not load. */
   public static SignatureCheck orPortable() {
-    try {
-      return new NativeEcdsa(NativeSecp256k1JvmLoader.load());
-    } catch (Exception | LinkageError unsupported) {
+    return BEST;
+  }
+
+  private static SignatureCheck load() {
+    String name = System.mapLibraryName("secp256k1-jni");
+    try (InputStream library =
+        NativeEcdsa.class.getResourceAsStream(
+            "/fr/acinq/secp256k1/jni/native/" + platform() + "/" + name)) {
+      if (library == null) {
+        return Ecdsa::verify;
+      }
+      Path file = Files.createTempFile("fairdraw-", name);
+      file.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(file)) {
+        library.transferTo(out);
+      }
+      System.load(file.toAbsolutePath().toString());
+      return new NativeEcdsa();
+    } catch (IOException | LinkageError unsupported) {
       return Ecdsa::verify;
     }
+  }
+
+  private static String platform() {
+    String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    String arch = System.getProperty("os.arch").replace("amd64", "x86_64");
+    return os.startsWith("mac") ? "darwin" : (os.startsWith("windows") ? "mingw" : os) + "-" + arch;
   }
 
   @Override
@@ -34,12 +64,17 @@ public final class NativeEcdsa implements SignatureCheck {
       return Ecdsa.verify(key, message, signature);
     }
     // The library throws on a number past the order, where the protocol wants a failed check.
-    if (new BigInteger(1, signature, 0, 32).compareTo(ORDER) >= 0
-        || new BigInteger(1, signature, 32, 32).compareTo(ORDER) >= 0) {
+    if (new BigInteger(1, signature, 0, 32)
+            .max(new BigInteger(1, signature, 32, 32))
+            .compareTo(ORDER)
+        >= 0) {
       return false;
     }
     // It also refuses high S. Only this copy is lowered: the round's own proof still enters beta.
-    return library.verify(
-        library.signatureNormalize(signature).getFirst(), Sha256.of(message), key.point());
+    byte[] lowS = new byte[64];
+    Secp256k1CFunctions.secp256k1_ecdsa_signature_normalize(context, signature, lowS);
+    return Secp256k1CFunctions.secp256k1_ecdsa_verify(
+            context, lowS, Sha256.of(message), key.point())
+        == 1;
   }
 }

@@ -11,6 +11,7 @@ import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.platform.Resources;
+import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.RecordJson;
@@ -46,7 +47,13 @@ public final class Priming implements Resource {
 
   @Override
   public void beforeCheckpoint(Context<? extends Resource> context) {
-    work.run();
+    try {
+      work.run();
+    } catch (SetupException wrong) {
+      // The runtime reports only that a hook failed, and not why.
+      System.err.println(wrong.getMessage());
+      throw wrong;
+    }
   }
 
   @Override

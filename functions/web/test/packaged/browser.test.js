@@ -1,0 +1,299 @@
+// The page and the table, in headless Chromium against a real `serve`.
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { after, before, describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { newPlayerSeed } from "../../dist/fairdraw.js";
+import { signJoint } from "../house.js";
+import { own, round } from "../vectors.js";
+import { serve } from "./jar.js";
+
+const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name));
+const executablePath =
+  process.env.CHROMIUM ??
+  ["chromium", "chromium-browser", "google-chrome"].flatMap(onPath).find(existsSync);
+const NO_BROWSER =
+  "The browser tests did NOT run: found no chromium on PATH. Install it, or set CHROMIUM to a browser's path.";
+if (!executablePath && process.env.FAIRDRAW_TOOLS) throw new Error(NO_BROWSER);
+if (!executablePath) console.error(NO_BROWSER);
+
+const SHOTS = "target/screenshots";
+const CLASSIC = { chambers: 6, bets: [30000, 30000, 60000], terms: "Table 7, in euro cents" };
+
+describe("in a browser", { skip: !executablePath && NO_BROWSER }, () => {
+  let house, browser;
+
+  before(async () => {
+    mkdirSync(SHOTS, { recursive: true });
+    house = await serve();
+    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  });
+  after(async () => {
+    await browser?.close();
+    await house?.stop();
+  });
+
+  /** A new profile. Its test fails on a script error, a broken policy or a request elsewhere. */
+  async function open(t, url, { offline, prepare } = {}) {
+    const context = await browser.newContext({
+      offline,
+      viewport: { width: 1000, height: 800 },
+      locale: "en-GB",
+      timezoneId: "UTC",
+    });
+    const page = await context.newPage();
+    page.setDefaultTimeout(15_000);
+    const trouble = [];
+    page.on("pageerror", (error) => trouble.push(error.message));
+    page.on(
+      "console",
+      (message) => /Content Security|Trusted/.test(message.text()) && trouble.push(message.text()),
+    );
+    page.on(
+      "request",
+      (request) =>
+        !request.url().startsWith(offline ? "file:" : house.url) && trouble.push(request.url()),
+    );
+    t.after(async () => {
+      await context.close();
+      assert.deepEqual(trouble, []);
+    });
+    await prepare?.(page);
+    await page.goto(url);
+    return page;
+  }
+
+  const shows = (page, verdict) => page.locator(`#verdict .banner.${verdict}`).waitFor();
+  const text = (page, selector) => page.locator(selector).innerText();
+  const ended = async (request) =>
+    house.post(`/games/${(await house.post("/games", request)).gameId}/reveal`);
+  const joint = (seeds, more) =>
+    house.post("/games", {
+      scheme: "joint",
+      chambers: 6,
+      playerHashes: seeds.map(({ hash }) => hash),
+      ...more,
+    });
+  const answerWith = (page, record) =>
+    page.route("**/games/*", (route) => route.fulfill({ json: record }));
+  const asFile = (content) => ({
+    name: "round.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(content),
+  });
+
+  async function paste(page, input) {
+    await page.fill("#round", typeof input === "string" ? input : JSON.stringify(input));
+    await page.click("#check");
+  }
+
+  async function download(page, selector, path) {
+    const [file] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
+    await file.saveAs(path);
+    return path;
+  }
+
+  /** Holds the page to axe's rules and to a phone's width, in both colour schemes, and photographs it. */
+  async function inspect(page, name) {
+    await page.evaluate(axe.source);
+    for (const [width, colorScheme] of [
+      [1000, "light"],
+      [360, "dark"],
+    ]) {
+      await page.setViewportSize({ width, height: 800 });
+      await page.emulateMedia({ colorScheme });
+      const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      );
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+      await page.screenshot({
+        path: `${SHOTS}/${name}-${width}.png`,
+        fullPage: true,
+        caret: "initial",
+      });
+    }
+  }
+
+  test("a verified game leads with its verdict and draws the chamber", async (t) => {
+    const game = await ended(CLASSIC);
+    const page = await open(t, game.verifyUrl);
+    await shows(page, "verified");
+    assert.match(await text(page, "#verdict"), /does not prove it was random/);
+    assert.equal(await page.locator(".cylinder .loaded").textContent(), String(game.bulletIndex));
+    assert.match(await text(page, "#key-list"), new RegExp(game.keyId));
+    await inspect(page, "verified");
+    assert.doesNotMatch(await text(page, ".checks"), new RegExp(game.salt));
+    await page.locator("summary", { hasText: "commitment" }).press("Enter");
+    assert.match(await text(page, ".checks"), new RegExp(game.salt));
+  });
+
+  test("a tampered game fails and shows nothing that it claims", async (t) => {
+    const game = await ended(CLASSIC);
+    const page = await open(t, game.verifyUrl, {
+      prepare: (page) => answerWith(page, { ...game, terms: "Forged terms" }),
+    });
+    await shows(page, "failed");
+    assert.doesNotMatch(await page.locator("main").textContent(), /Forged/);
+    assert.equal(await page.locator(".outcome").count(), 0);
+    await inspect(page, "failed");
+  });
+
+  test("another game under the player's link is refused", async (t) => {
+    const [mine, other] = [await ended(CLASSIC), await ended(CLASSIC)];
+    const page = await open(t, mine.verifyUrl, { prepare: (page) => answerWith(page, other) });
+    await shows(page, "unreadable");
+    assert.match(await text(page, "#alarm"), /other than the one in your link/);
+  });
+
+  test("a pending game is followed to its end, against its receipt", async (t) => {
+    const player = newPlayerSeed();
+    const draws = [
+      { type: "integer", min: 1, max: 6, count: 2 },
+      { type: "sample", of: 52, count: 9 },
+      { type: "weighted", weights: [10, 20, 70], count: 2 },
+    ];
+    const receipt = await joint([player], { chambers: null, draws });
+    const page = await open(t, receipt.verifyUrl);
+    await shows(page, "pending");
+    await inspect(page, "pending");
+    await house.post(`/games/${receipt.gameId}/seeds`, player);
+    const { results } = await house.post(`/games/${receipt.gameId}/reveal`);
+    await shows(page, "verified");
+    assert.deepEqual(
+      (await page.locator(".numbers li").allInnerTexts()).map((label) => Number(/\d+/.exec(label))),
+      results.flat(),
+    );
+    assert.match(await text(page, "#receipt-state"), /matches the receipt/);
+    await inspect(page, "joint");
+
+    const saved = await download(page, "#download", "target/receipt.json");
+    assert.deepEqual(JSON.parse(readFileSync(saved)), receipt);
+    const elsewhere = await open(t, receipt.verifyUrl);
+    await shows(elsewhere, "verified");
+    await elsewhere.setInputFiles("#receipt-file", saved);
+    await elsewhere.getByText("matches the receipt").waitFor();
+    await elsewhere.setInputFiles(
+      "#receipt-file",
+      asFile(JSON.stringify(await house.post("/games", CLASSIC))),
+    );
+    await shows(elsewhere, "failed");
+    assert.match(await text(elsewhere, "#alarm"), /for a different game/);
+  });
+
+  test("an overdue game can be forced, and comes out void", async (t) => {
+    const receipt = await joint([newPlayerSeed()], { revealWithin: 2 });
+    const page = await open(t, receipt.verifyUrl);
+    await page.getByText("This game is overdue").waitFor();
+    await inspect(page, "overdue");
+    await page.getByRole("button", { name: "Force the reveal" }).press("Enter");
+    await shows(page, "void");
+    await inspect(page, "void");
+  });
+
+  test("a swapped receipt raises the alarm, though the house's own key signed it", async (t) => {
+    const player = newPlayerSeed();
+    const receipt = await joint([player]);
+    const swapped = signJoint(
+      {
+        gameId: receipt.gameId,
+        playerHashes: [player.hash],
+        houseSeed: "0".repeat(64),
+        playerSeeds: [player.seed],
+      },
+      readFileSync(join(house.data, "signing-key.pem")),
+    );
+    await shows(
+      await open(t, receipt.verifyUrl, { prepare: (page) => answerWith(page, swapped) }),
+      "verified",
+    );
+
+    const page = await open(t, receipt.verifyUrl);
+    await shows(page, "pending");
+    await answerWith(page, swapped);
+    await page.reload();
+    await shows(page, "failed");
+    assert.match(await text(page, "#alarm"), /The receipt has changed/);
+    await inspect(page, "swapped");
+
+    await page.route("**/games/*", (route) => route.fulfill({ status: 404, json: {} }));
+    await page.reload();
+    await page.locator("#alarm").getByText("there is none").waitFor();
+  });
+
+  test("markup in the terms stays text, on the page and in a saved copy that works offline", async (t) => {
+    const terms = `</script><img src=x onerror="alert(1)"><b>bold</b> "&amp; $& TRUSTED_KEYS`;
+    const game = await ended({ ...CLASSIC, terms });
+    const online = await open(t, game.verifyUrl);
+    await shows(online, "verified");
+    const offline = await open(
+      t,
+      pathToFileURL(await download(online, "#save", "target/saved.html")).href,
+      { offline: true },
+    );
+    for (const page of [online, offline]) {
+      await shows(page, "verified");
+      assert.ok((await text(page, ".game")).includes(terms));
+      assert.equal(await page.locator("img, .game b").count(), 0);
+      assert.match(await text(page, "#key-list"), new RegExp(game.keyId));
+    }
+    await paste(offline, await house.post("/games", CLASSIC));
+    await shows(offline, "pending");
+  });
+
+  test("every pasted form, and a consistent round does not look verified", async (t) => {
+    const page = await open(t, house.url);
+    await inspect(page, "empty");
+    for (const { name, round, text, expect } of own("pasted.json").cases) {
+      await paste(page, text ?? round);
+      // This server does not trust the vectors' key.
+      assert.equal(
+        await page.locator("#verdict .banner").getAttribute("class"),
+        `banner ${expect.verdict.replace("verified", "consistent")}`,
+        name,
+      );
+    }
+    await paste(page, {
+      ...round("classic.json", "bare round on secp521r1"),
+      gameId: "unsigned",
+      terms: "unsigned",
+    });
+    assert.match(await text(page, "#verdict h2"), /Not verified/);
+    assert.doesNotMatch(await page.locator("main").textContent(), /unsigned/);
+    await paste(page, round("classic.json", "fifty chambers, bets of 30 digits"));
+    await inspect(page, "consistent");
+  });
+
+  test("a dropped or chosen file, in UTF-16", async (t) => {
+    const page = await open(t, house.url);
+    const bytes = Buffer.from(`\ufeff${JSON.stringify(await ended(CLASSIC))}`, "utf16le");
+    const dataTransfer = await page.evaluateHandle(
+      (content) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(content)], "round.json"));
+        return transfer;
+      },
+      [...bytes],
+    );
+    await page.dispatchEvent("main", "drop", { dataTransfer });
+    await shows(page, "verified");
+    await page.setInputFiles("#round-file", asFile(bytes.subarray(0, 100)));
+    await page.getByText("cut short").waitFor();
+  });
+
+  test("the table plays a joint game and links to its proof", async (t) => {
+    const page = await open(t, `${house.url}/table`);
+    await page.locator("#bet").press("Enter");
+    const loaded = await page.locator(".cylinder .loaded").textContent();
+    assert.equal(await text(page, "#chips"), loaded === "0" ? "900" : "1020");
+    await inspect(page, "table");
+    await page.getByRole("link", { name: "Verify this game" }).click();
+    await shows(page, "verified");
+    assert.equal(await page.locator(".cylinder .loaded").textContent(), loaded);
+    assert.match(await text(page, "#receipt-state"), /matches the receipt/);
+  });
+});

@@ -1,0 +1,44 @@
+// The command line's jar, as the tests of the packaged product run it.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+
+export const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin/java") : "java";
+export const JAR = fileURLToPath(new URL("../../../cli/target/fairdraw.jar", import.meta.url));
+
+export async function serve() {
+  const data = mkdtempSync(join(tmpdir(), "fairdraw-serve-"));
+  const env = { PATH: process.env.PATH, FAIRDRAW_OPERATOR_KEY: "test-key" };
+  const server = spawn(JAVA, ["-jar", JAR, "serve", "--port", "0", "--data", data], {
+    env,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  let url;
+  for await (const line of createInterface(server.stdout)) {
+    url = /Listening on +(\S+)/.exec(line)?.[1];
+    if (url) break;
+  }
+  if (!url) throw new Error("serve did not start");
+  return {
+    url,
+    data,
+    async post(path, body = {}) {
+      const response = await fetch(url + path, {
+        method: "POST",
+        headers: { authorization: "Bearer test-key" },
+        body: JSON.stringify(body),
+      });
+      if (!response.ok) throw new Error(await response.text());
+      return response.json();
+    },
+    async stop() {
+      server.kill();
+      await once(server, "exit");
+      rmSync(data, { recursive: true });
+    },
+  };
+}

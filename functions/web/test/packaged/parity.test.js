@@ -1,0 +1,161 @@
+// Java and JavaScript get the same altered rounds, and must agree on every word of each verdict.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { verify } from "../../dist/fairdraw.js";
+import { signJoint } from "../house.js";
+import { FILES, outside, own, trustedKeyIds } from "../vectors.js";
+import { JAR, JAVA } from "./jar.js";
+
+const COUNT = Number(process.env.PARITY_ROUNDS ?? 3000);
+let state = Number(process.env.PARITY_SEED ?? 1);
+const below = (n) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * n);
+const pick = (list) => list[below(list.length)];
+
+const MAX = Number.MAX_SAFE_INTEGER;
+// A string that starts with § is written as the bare JSON that follows it.
+const ODD = [
+  null,
+  true,
+  "",
+  " ",
+  0,
+  1,
+  -1,
+  2,
+  50,
+  51,
+  MAX,
+  -MAX,
+  [],
+  {},
+  [null],
+  [[]],
+  "0",
+  "007",
+  "-0",
+  "+1",
+  "１",
+  "§-0",
+  "§6.0",
+  "§1e2",
+  "§1.5E+24",
+  "1.5e+24",
+  "§9007199254740992",
+  "§" + "9".repeat(31),
+  "joint",
+  "classic",
+  "md5",
+  "constructor",
+  "\ud800",
+  "b''",
+  "0x",
+  "00".repeat(32),
+  "ff".repeat(64),
+  "c0" + "00".repeat(47),
+  "3006020100020100",
+  "3006020101020101",
+];
+const NAMES = [
+  "alphaHex",
+  "beaconRound",
+  "beaconSignature",
+  "bulletIndex",
+  "count",
+  "keyId",
+  "playerSeeds",
+  "results",
+  "scheme",
+  "seedHashAlgorithm",
+  "signature",
+  "terms",
+  "timestamp",
+  "version",
+  "__proto__",
+];
+const TEXT_EDITS = [
+  (s) => s.toUpperCase(),
+  (s) => `0x${s}`,
+  (s) => `\u00a0${s}\r\n`,
+  (s) => `\u2028${s}`,
+  (s) => `b'${s.replaceAll("\n", "\\n")}'`,
+  (s) => s.trim(),
+  (s) => `§${/^[1-9]\d*$/.test(s) ? s : 0}`,
+  (s) => s.slice(0, below(s.length)),
+  (s) => s + pick(["0", "00", "=", "\\"]),
+  (s) => Buffer.from(s, "hex").toString(pick(["base64", "base64url"])),
+  (s, at = below(s.length)) =>
+    s.slice(0, at) + pick([..."0123456789abcdefAZ+/ "]) + s.slice(at + 1),
+  (s, at = below(s.length)) => s.slice(0, at) + pick([..."0123456789abcdef"]) + s.slice(at + 1),
+];
+
+function alter(value) {
+  if (below(8) === 0 || value === null) return pick(ODD);
+  if (typeof value === "string") return pick(TEXT_EDITS)(value);
+  if (typeof value === "number") return pick([value + 1, value - 1, ` ${value}`, `0${value}`]);
+  if (!Array.isArray(value)) return alterObject(value);
+  const at = below(value.length);
+  return pick([
+    () => value.slice(1),
+    () => value.toReversed(),
+    () => [...value, value[0] ?? 0],
+    () => value.map((item, i) => (i === at ? alter(item) : item)),
+    () => value.map((item, i) => (i === at ? null : item)),
+  ])();
+}
+
+function alterObject(object) {
+  const members = Object.entries(object);
+  const at = below(members.length);
+  const [name, value] = members[at] ?? ["", 0];
+  const renamed = pick([name.toUpperCase(), name.replace(/[A-Z]/g, "_$&"), ` ${name}`, `${name}s`]);
+  const edits = [
+    [],
+    [[renamed, value]],
+    [
+      [name, value],
+      [renamed, alter(value)],
+    ],
+    [
+      [name, value],
+      [pick(NAMES), pick(ODD)],
+    ],
+    [[name, alter(value)]],
+    [[name, alter(value)]],
+    [[name, alter(value)]],
+  ];
+  return Object.fromEntries(members.toSpliced(at, 1, ...pick(edits)));
+}
+
+test("Java and JavaScript agree on altered rounds", async () => {
+  const cases = [...FILES.map(own), outside("beacon-rounds.json") ?? { cases: [] }].flatMap(
+    (file) => file.cases,
+  );
+  const rounds = [
+    ...cases.filter(({ round }) => round).map(({ round }) => round),
+    signJoint({ beaconRound: MAX, timestamp: MAX }),
+  ];
+  // Derived values and the signature would otherwise fail first and hide a disagreement behind them.
+  const lean = rounds.map((round) => ({ ...round, beta: null, results: null, bulletIndex: null }));
+  const lines = Array.from({ length: COUNT }, () =>
+    JSON.stringify(alterObject(pick(pick([rounds, lean])))).replace(/"§([-+.\deE]+)"/g, "$1"),
+  );
+
+  const java = spawnSync(JAVA, ["-jar", JAR, "verify", "--json", "--key", trustedKeyIds[0], "-"], {
+    input: lines.join("\n"),
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  })
+    .stdout.trim()
+    .split("\n");
+  assert.equal(java.length, COUNT);
+  const seen = new Set();
+  for (const [i, line] of lines.entries()) {
+    const [theirs, ours] = [JSON.parse(java[i]), await verify(line, { trustedKeyIds })];
+    seen.add(ours.verdict);
+    // A round with several defects may be refused for a different one.
+    const comparable = (verdict) => (verdict.verdict === "unreadable" ? verdict.code : verdict);
+    assert.deepEqual(comparable(ours), comparable(theirs), line);
+  }
+  assert.equal(seen.size, 6);
+});

@@ -1,0 +1,15 @@
+// The project's vector files, and other people's data where it lies beside the checkout.
+import { existsSync, readFileSync } from "node:fs";
+
+const ROOT = new URL("../../../", import.meta.url);
+
+export const own = (name) => JSON.parse(readFileSync(new URL(`vectors/${name}`, ROOT)));
+
+export function outside(name) {
+  const file = new URL(`../shared/outside/${name}`, ROOT);
+  return existsSync(file) ? JSON.parse(readFileSync(file)) : undefined;
+}
+
+export const round = (file, name) => own(file).cases.find((each) => each.name === name).round;
+export const trustedKeyIds = [own("classic.json").trustedKeyId];
+export const FILES = ["classic.json", "joint.json", "pasted.json"];

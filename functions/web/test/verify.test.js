@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { verify } from "../dist/fairdraw.js";
+import { FILES, outside, own, round, trustedKeyIds } from "./vectors.js";
+
+const NO_OUTSIDE = "no outside data beside the checkout";
+
+async function assertCases({ cases }) {
+  for (const { name, round, text, expect } of cases) {
+    for (const input of text ? [text] : [round, JSON.stringify(round)]) {
+      const { verdict, checks, bulletIndex, results } = await verify(input, { trustedKeyIds });
+      const firstFailed = checks?.find(({ result }) => result === "fail")?.name;
+      assert.deepEqual(
+        JSON.parse(JSON.stringify({ verdict, firstFailed, bulletIndex, results })),
+        expect,
+        name,
+      );
+    }
+  }
+}
+
+for (const file of FILES) test(file, () => assertCases(own(file)));
+
+test("rounds on real beacons", { skip: !outside("beacon-rounds.json") && NO_OUTSIDE }, () =>
+  assertCases(outside("beacon-rounds.json")),
+);
+
+test(
+  "the Python package's own rounds",
+  { skip: !outside("vrf-py-rounds.json") && NO_OUTSIDE },
+  async () => {
+    for (const { name, round, accepted } of outside("vrf-py-rounds.json").cases) {
+      assert.match(
+        (await verify(round)).verdict,
+        accepted ? /^consistent$/ : /^(failed|unreadable)$/,
+        name,
+      );
+    }
+  },
+);
+
+const signed = round("classic.json", "terms beyond ASCII");
+
+test("a saved file in any encoding", async () => {
+  for (const mark of ["", "\ufeff"]) {
+    const text = mark + JSON.stringify(signed, null, 1).replaceAll("\n", "\r\n");
+    for (const bytes of [
+      Buffer.from(text),
+      Buffer.from(text, "utf16le"),
+      Buffer.from(text, "utf16le").swap16(),
+    ]) {
+      assert.equal((await verify(bytes, { trustedKeyIds })).verdict, "verified");
+    }
+  }
+  assert.match(
+    (await verify(Buffer.from(JSON.stringify(signed), "latin1"))).detail,
+    /Save it as UTF-8/,
+  );
+});
+
+test("an object whose number has lost digits says so, and a bigint has not", async () => {
+  const { text } = own("pasted.json").cases.find(
+    ({ name }) => name === "bet past 2^53 without quotes",
+  );
+  assert.match((await verify(JSON.parse(text))).detail, /^bets\[0\].*lost digits/);
+  assert.equal(
+    (await verify({ ...JSON.parse(text), bets: [9007199254740993n, 7] }, { trustedKeyIds }))
+      .verdict,
+    "verified",
+  );
+});
+
+test("bad input resolves to unreadable, and never rejects", async () => {
+  const cyclic = {};
+  cyclic.self = cyclic;
+  for (const input of [
+    undefined,
+    null,
+    7,
+    "",
+    "[]",
+    "{",
+    "{} {}",
+    "/**/{}",
+    cyclic,
+    "[".repeat(1e6),
+    `{"a":${"9".repeat(1e6)}}`,
+  ]) {
+    assert.equal((await verify(input)).code, "malformed-json");
+  }
+  assert.equal((await verify("é".repeat(600_000))).code, "too-large");
+  assert.equal((await verify(`{"__proto__": ${JSON.stringify(signed)}}`)).field, "publicKey");
+});
+
+test("the saved receipt must be this game", async () => {
+  const ended = round("classic.json", "signed round");
+  const against = (receipt) => verify(ended, { trustedKeyIds, receipt });
+  assert.equal(
+    (await against(round("classic.json", "receipt before the reveal"))).checks[7].result,
+    "pass",
+  );
+  assert.equal((await against(signed)).verdict, "failed");
+  assert.equal((await against(round("classic.json", "bare round with high S"))).verdict, "failed");
+  assert.equal((await against("")).field, "receipt");
+});

@@ -1,0 +1,73 @@
+package dev.fairdraw.cli.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.SignedRound;
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.RoundReader;
+import dev.fairdraw.platform.json.Text;
+import dev.fairdraw.platform.json.VerdictJson;
+import dev.fairdraw.verify.NativeEcdsa;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Any bytes are unreadable or get a verdict, and nothing that the trusted key did not sign is
+ * verified.
+ */
+public final class RoundFuzzer {
+  private static final Verifier VERIFIER =
+      Verifier.trusting(Set.of("2d0a4e4921db85e23e8800380f0baf130a1709b4a5f6c03ec176770d0db70389"))
+          .withSignatureCheck(NativeEcdsa.orPortable());
+  private static final Map<String, String> OUTCOMES = signedOutcomes();
+
+  private RoundFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    String text = Text.decode(input);
+    var splitter = new Splitter(new StringReader(text));
+    for (int pieces = 0; splitter.next() != null; pieces++) {
+      assertThat(pieces).isLessThanOrEqualTo(text.length());
+    }
+    Round round;
+    try {
+      round = RoundReader.read(text);
+    } catch (RefusedException unreadable) {
+      return;
+    }
+    assertThat(new Splitter(new StringReader(text)).next().read()).isEqualTo(round);
+    Verdict verdict = VERIFIER.verify(round);
+    Json.write(VerdictJson.of(verdict));
+    if (verdict.kind() == Verdict.Kind.VERIFIED) {
+      assertThat(OUTCOMES)
+          .containsEntry(((SignedRound) round).receipt().statement(), outcome(verdict));
+    }
+  }
+
+  private static String outcome(Verdict verdict) {
+    return verdict.bulletIndex() + " " + verdict.results();
+  }
+
+  private static Map<String, String> signedOutcomes() {
+    Map<String, String> outcomes = new HashMap<>();
+    Stream.of("classic.json", "joint.json", "pasted.json")
+        .flatMap(file -> Vectors.own(file).get("cases").valueStream())
+        .filter(vector -> vector.at("/expect/verdict").asText().equals("verified"))
+        .map(
+            vector ->
+                (SignedRound)
+                    RoundReader.read(vector.path("text").asText(vector.path("round").toString())))
+        .forEach(
+            round -> outcomes.put(round.receipt().statement(), outcome(VERIFIER.verify(round))));
+    return outcomes;
+  }
+}

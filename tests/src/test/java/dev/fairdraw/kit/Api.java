@@ -1,0 +1,168 @@
+package dev.fairdraw.kit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.Sha256;
+import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.platform.json.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A client of the API, however it is reached. Every response is held to the OpenAPI description.
+ */
+public class Api {
+  public static final ObjectMapper JSON = new ObjectMapper();
+  public static final String OPERATOR_KEY = "example-operator-key";
+  public static final Map<String, String> OPERATOR =
+      Map.of("authorization", "Bearer " + OPERATOR_KEY);
+  public static final String CLASSIC = "{'chambers': 6, 'bets': [30000, 30000, 60000]}";
+
+  public interface Transport {
+    Response call(String method, String path, Map<String, String> headers, byte[] body);
+  }
+
+  public record Reply(int status, Map<String, String> headers, String body) {
+    public ObjectNode json() {
+      return (ObjectNode) parse(body);
+    }
+
+    public String text(String field) {
+      return json().path(field).asText();
+    }
+
+    public String id() {
+      return text("gameId");
+    }
+
+    public Reply expect(int expected) {
+      assertThat(status).as(body).isEqualTo(expected);
+      return this;
+    }
+
+    public Reply expect(int expected, String code) {
+      assertThat(expect(expected).text("code")).as(body).isEqualTo(code);
+      return this;
+    }
+  }
+
+  private final Supplier<Transport> transport;
+
+  public Api(Supplier<Transport> transport) {
+    this.transport = transport;
+  }
+
+  public static JsonNode parse(String json) {
+    try {
+      return JSON.readTree(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A request written with single quotes, as JSON. */
+  public static ObjectNode request(String singleQuoted) {
+    return (ObjectNode) parse(singleQuoted.replace('\'', '"'));
+  }
+
+  public static String seed(int seat) {
+    return Sha256.hex("seed of seat " + seat);
+  }
+
+  /** A joint revolver game whose seats have the seeds of {@link #seed}. */
+  public static ObjectNode joint(int seats) {
+    ObjectNode request = request("{'scheme': 'joint', 'chambers': 6}");
+    IntStream.range(0, seats)
+        .forEach(seat -> request.withArray("playerHashes").add(Sha256.hex(seed(seat))));
+    return request;
+  }
+
+  public final Reply call(String method, String path, Map<String, String> headers, byte[] body) {
+    Response response = transport.get().call(method, path, headers, body);
+    OpenApi.check(method, path, response);
+    return new Reply(response.status(), response.headers(), response.body());
+  }
+
+  public final Reply post(String path, Map<String, String> headers, Object body) {
+    return call("POST", path, headers, body.toString().getBytes(UTF_8));
+  }
+
+  public final Reply get(String path) {
+    return call("GET", path, Map.of(), new byte[0]);
+  }
+
+  public final Reply create(JsonNode request) {
+    return post("/games", OPERATOR, request);
+  }
+
+  /** Creates a game and gives its id. */
+  public final String start(JsonNode request) {
+    return create(request).expect(201).id();
+  }
+
+  public final Reply record(String id) {
+    return get("/games/" + id);
+  }
+
+  public final Reply outcome(String id) {
+    return call("GET", "/games/" + id + "/outcome", OPERATOR, new byte[0]);
+  }
+
+  public final Reply sendSeed(String id, int seat) {
+    return post("/games/" + id + "/seeds", Map.of(), Json.write(Map.of("seed", seed(seat))));
+  }
+
+  public final Reply sendBeacon(String id, String signature) {
+    return post("/games/" + id + "/beacon", Map.of(), Json.write(Map.of("signature", signature)));
+  }
+
+  public final Reply reveal(String id) {
+    return post("/games/" + id + "/reveal", OPERATOR, "");
+  }
+
+  public final Reply forceReveal(String id) {
+    return post("/games/" + id + "/reveal", Map.of(), "");
+  }
+
+  public final String verdictOf(Object round) {
+    return post("/verify", Map.of(), round).expect(200).text("verdict");
+  }
+
+  /** Repeats a request through outages, as the API tells clients to. */
+  public static Reply retrying(Supplier<Reply> request) {
+    Reply reply = request.get();
+    for (int tries = 0; reply.status() == 503 && tries < 30; tries++) {
+      reply = request.get();
+    }
+    return reply;
+  }
+
+  /** A classic and a joint game from creation to verdict, through every route that they touch. */
+  public final void playBothSchemes() {
+    for (int seats : new int[] {0, 2}) {
+      ObjectNode request =
+          (seats == 0 ? request(CLASSIC) : joint(seats))
+              .put("gameId", UUID.randomUUID().toString());
+      Reply receipt = retrying(() -> create(request));
+      String id = receipt.id();
+      assertThat(verdictOf(receipt.body())).isEqualTo("pending");
+      IntStream.range(0, seats).forEach(seat -> sendSeed(id, seat).expect(200));
+      String field = seats == 0 ? "bulletIndex" : "results";
+      JsonNode outcome = outcome(id).expect(200).json().required(field);
+      Reply round = reveal(id).expect(200);
+      assertThat(round.json().get(field)).isEqualTo(outcome);
+      assertThat(record(id).body()).isEqualTo(round.body());
+      assertThat(verdictOf(round.body())).isEqualTo("verified");
+      assertThat(get("/verify/" + id).json().get(field)).isEqualTo(outcome);
+      assertThat(verdictOf(round.json().put("terms", "other terms"))).isEqualTo("failed");
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.fairdraw.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import dev.fairdraw.platform.json.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+
+/**
+ * Stands between one function's real SDK and the emulator. It records each call, refuses any that
+ * the function's role in the template would not allow, and injects faults.
+ */
+public final class AwsProxy implements AutoCloseable {
+  public enum Fault {
+    THROTTLING,
+    SERVER_ERROR,
+    HANG,
+    LOST_REPLY,
+    DENIED,
+    DISABLED_KEY
+  }
+
+  /** Each attempt that arrived, by the name of its operation. */
+  public final List<String> calls = Collections.synchronizedList(new ArrayList<>());
+
+  /** Each secret that KMS drew, in hex. */
+  public final List<String> secrets = Collections.synchronizedList(new ArrayList<>());
+
+  private final List<String> forbidden = new CopyOnWriteArrayList<>();
+  private final String function;
+  private final Map<String, String> settings;
+  private final Loopback server = new Loopback(this::handle);
+  private volatile Function<String, Fault> faults = operation -> null;
+
+  /** {@code function} is Commit or Verify. */
+  public AwsProxy(String function, Map<String, String> settings) {
+    this.function = function;
+    this.settings = settings;
+  }
+
+  /** The function's variables, with its endpoint pointed here. */
+  public Map<String, String> settings() {
+    Map<String, String> through = new HashMap<>(settings);
+    through.put("AWS_ENDPOINT_URL", server.url());
+    return through;
+  }
+
+  /** {@code faults} gives the fault for each attempt at an operation, or null to let it through. */
+  public void inject(Function<String, Fault> faults) {
+    this.faults = faults;
+  }
+
+  public void heal() {
+    inject(operation -> null);
+  }
+
+  private void handle(HttpExchange exchange) throws IOException, InterruptedException {
+    String target = exchange.getRequestHeaders().getFirst("X-Amz-Target");
+    String operation = target.substring(target.indexOf('.') + 1);
+    boolean kms = !target.startsWith("DynamoDB");
+    byte[] body = exchange.getRequestBody().readAllBytes();
+    calls.add(operation);
+    if (!Template.allows(
+        function, settings, (kms ? "kms:" : "dynamodb:") + operation, Api.JSON.readTree(body))) {
+      forbidden.add(operation);
+      refuse(exchange, 400, "AccessDeniedException");
+      return;
+    }
+    Fault fault = faults.apply(operation);
+    if (fault == null) {
+      HttpResponse<String> answer = forward(exchange, body);
+      answer
+          .headers()
+          .firstValue("x-amzn-errortype")
+          .ifPresent(type -> exchange.getResponseHeaders().set("x-amzn-errortype", type));
+      Loopback.reply(exchange, answer.statusCode(), answer.body());
+      return;
+    }
+    switch (fault) {
+      case THROTTLING ->
+          refuse(
+              exchange,
+              400,
+              kms ? "ThrottlingException" : "ProvisionedThroughputExceededException");
+      case SERVER_ERROR ->
+          refuse(exchange, 500, kms ? "KMSInternalException" : "InternalServerError");
+      case DENIED -> refuse(exchange, 400, "AccessDeniedException");
+      case DISABLED_KEY -> refuse(exchange, 400, "DisabledException");
+      case HANG -> Loopback.hang();
+      // Closing an exchange that has not been answered drops its connection.
+      case LOST_REPLY -> forward(exchange, body);
+    }
+  }
+
+  private HttpResponse<String> forward(HttpExchange exchange, byte[] body)
+      throws IOException, InterruptedException {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(settings.get("AWS_ENDPOINT_URL") + "/"))
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body));
+    for (String header : List.of("X-Amz-Target", "X-Amz-Date", "Content-Type", "Authorization")) {
+      request.header(header, exchange.getRequestHeaders().getFirst(header));
+    }
+    HttpResponse<String> answer =
+        Loopback.CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    if (answer.statusCode() == 200
+        && exchange.getRequestHeaders().getFirst("X-Amz-Target").endsWith("GenerateDataKey")) {
+      secrets.add(
+          HexFormat.of()
+              .formatHex(Api.JSON.readTree(answer.body()).get("Plaintext").binaryValue()));
+    }
+    return answer;
+  }
+
+  private static void refuse(HttpExchange exchange, int status, String type) throws IOException {
+    Loopback.reply(exchange, status, Json.write(Map.of("__type", type, "message", "injected")));
+  }
+
+  @Override
+  public void close() {
+    server.close();
+    assertThat(forbidden).as("calls that the " + function + " role does not allow").isEmpty();
+  }
+}

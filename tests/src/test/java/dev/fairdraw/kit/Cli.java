@@ -1,0 +1,122 @@
+package dev.fairdraw.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fairdraw.platform.http.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The command line's jar, copied out of the checkout and run from a folder of its own. */
+public final class Cli {
+  public final Path folder;
+
+  private final Map<String, String> environment =
+      new HashMap<>(Map.of("FAIRDRAW_OPERATOR_KEY", Api.OPERATOR_KEY));
+
+  public Cli(Path folder) throws IOException {
+    this.folder = folder;
+    Files.copy(
+        Processes.ROOT.resolve("functions/cli/target/fairdraw.jar"),
+        folder.resolve("fairdraw.jar"));
+  }
+
+  public Cli with(Map<String, String> variables) {
+    environment.putAll(variables);
+    return this;
+  }
+
+  /** Every run has the 128 MB heap under which the limits must hold. */
+  public ProcessBuilder command(Object... arguments) {
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                Processes.JAVA,
+                "-Xmx128m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-jar",
+                "fairdraw.jar"));
+    command.addAll(List.of(arguments));
+    return Processes.builder(folder, environment, command);
+  }
+
+  public Processes.Result run(Object... arguments) {
+    return Processes.run(command(arguments));
+  }
+
+  public Path write(String name, Object content) throws IOException {
+    return Files.writeString(folder.resolve(name), content.toString());
+  }
+
+  public Server serve(String... arguments) throws IOException {
+    Path output = Processes.scratchFile();
+    Process process =
+        command(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments)).toArray())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+    Pattern listening = Pattern.compile("Listening on +(\\S+)\n");
+    Processes.await(
+        "serve to listen",
+        () -> !process.isAlive() || listening.matcher(Files.readString(output)).find());
+    Matcher url = listening.matcher(Files.readString(output));
+    assertThat(url.find()).as(Files.readString(output)).isTrue();
+    return new Server(process, url.group(1), output);
+  }
+
+  /** A running {@code serve}. Closing it sends SIGKILL. */
+  public static final class Server extends Api implements AutoCloseable {
+    public final String url;
+    public final Path output;
+
+    private final Process process;
+
+    Server(Process process, String url, Path output) {
+      super(() -> (method, path, headers, body) -> send(url + path, method, headers, body));
+      this.process = process;
+      this.url = url;
+      this.output = output;
+    }
+
+    public static Response send(
+        String url, String method, Map<String, String> headers, byte[] body) {
+      HttpRequest.Builder request =
+          HttpRequest.newBuilder(URI.create(url))
+              .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+      headers.forEach(request::header);
+      try {
+        HttpResponse<String> response =
+            Loopback.CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        Map<String, String> received = new HashMap<>();
+        response
+            .headers()
+            .map()
+            .forEach((name, values) -> received.put(name.toLowerCase(Locale.ROOT), values.get(0)));
+        return new Response(response.statusCode(), received, response.body());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      } catch (InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+
+    @Override
+    public void close() {
+      process.destroyForcibly().onExit().join();
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.fairdraw.kit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.platform.Settings;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/**
+ * The SAM template, with each short-form function such as {@code !Ref X} as {@code {"!Ref": "X"}}.
+ */
+public final class Template {
+  public static final JsonNode ROOT = load();
+
+  private Template() {}
+
+  public static JsonNode properties(String resource) {
+    return ROOT.required("Resources").required(resource).required("Properties");
+  }
+
+  /** {@code function} is Commit or Verify. */
+  public static ObjectNode variables(String function) {
+    ObjectNode variables = ROOT.at("/Globals/Function/Environment/Variables").deepCopy();
+    return variables.setAll(
+        (ObjectNode) properties(function + "Function").at("/Environment/Variables"));
+  }
+
+  public static List<String> routeKeys(String function) {
+    return properties(function + "Function")
+        .get("Events")
+        .valueStream()
+        .map(
+            event ->
+                event.at("/Properties/Method").asText()
+                    + " "
+                    + event.at("/Properties/Path").asText())
+        .toList();
+  }
+
+  public static List<JsonNode> statements(String function) {
+    String role =
+        properties(function + "Function").at("/Role/!GetAtt").asText().replace(".Arn", "");
+    return properties(role)
+        .get("Policies")
+        .valueStream()
+        .flatMap(policy -> policy.at("/PolicyDocument/Statement").valueStream())
+        .toList();
+  }
+
+  /** Whether the function's role allows a call, when its variables have the given values. */
+  public static boolean allows(
+      String function, Map<String, String> settings, String action, JsonNode request) {
+    return statements(function).stream()
+        .anyMatch(
+            statement ->
+                statement.get("Effect").asText().equals("Allow")
+                    && statement
+                        .get("Action")
+                        .valueStream()
+                        .anyMatch(allowed -> allowed.asText().equals(action))
+                    && covers(statement.get("Resource"), variables(function), settings, request)
+                    && statement
+                        .path("Condition")
+                        .propertyStream()
+                        .allMatch(
+                            operator ->
+                                operator
+                                    .getValue()
+                                    .propertyStream()
+                                    .allMatch(
+                                        test ->
+                                            holds(
+                                                operator.getKey(),
+                                                values(test.getKey(), request),
+                                                test.getValue()))));
+  }
+
+  // A resource covers a call if it is the very expression that gave the function that key or table.
+  private static boolean covers(
+      JsonNode resource, JsonNode variables, Map<String, String> settings, JsonNode request) {
+    if (request.has("TableName")) {
+      return resource
+              .toString()
+              .matches(".*MakesTable.*Table\\.Arn.*table/\\$\\{ExistingTableName}.*")
+          && request.get("TableName").asText().equals(settings.get(Settings.TABLE));
+    }
+    // KMS takes a key's ARN or its bare id, and moto's GetPublicKey answers with the latter.
+    String key = "/" + request.path("KeyId").asText();
+    return variables
+        .propertyStream()
+        .anyMatch(
+            variable ->
+                variable.getValue().equals(resource)
+                    && ("/" + settings.get(variable.getKey())).endsWith(key));
+  }
+
+  private static List<String> values(String key, JsonNode request) {
+    if (key.equals("kms:EncryptionContextKeys")) {
+      return request.path("EncryptionContext").propertyStream().map(Map.Entry::getKey).toList();
+    }
+    JsonNode value = request.at(key.replace("kms:", "/").replace(':', '/'));
+    return value.isMissingNode() ? List.of() : List.of(value.asText());
+  }
+
+  private static boolean holds(String operator, List<String> actual, JsonNode expected) {
+    return switch (operator) {
+      case "StringEquals" -> actual.equals(List.of(expected.asText()));
+      case "Null" -> actual.isEmpty() == expected.asBoolean();
+      case "ForAllValues:StringEquals" ->
+          expected.valueStream().map(JsonNode::asText).toList().containsAll(actual);
+      default -> throw new AssertionError("Unknown operator " + operator);
+    };
+  }
+
+  private static JsonNode load() {
+    try (Reader in = Files.newBufferedReader(Vectors.ROOT.resolve("infra/template.yaml"))) {
+      return Api.JSON.valueToTree(plain(new Yaml().compose(in)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Object plain(Node node) {
+    Object value;
+    if (node instanceof MappingNode mapping) {
+      value =
+          mapping.getValue().stream()
+              .collect(
+                  Collectors.toMap(
+                      entry -> plain(entry.getKeyNode()), entry -> plain(entry.getValueNode())));
+    } else if (node instanceof SequenceNode sequence) {
+      value = sequence.getValue().stream().map(Template::plain).toList();
+    } else {
+      value = ((ScalarNode) node).getValue();
+    }
+    return node.getTag().getValue().startsWith("!")
+        ? Map.of(node.getTag().getValue(), value)
+        : value;
+  }
+}

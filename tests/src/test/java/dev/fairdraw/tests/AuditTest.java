@@ -1,0 +1,197 @@
+package dev.fairdraw.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.Classic;
+import dev.fairdraw.core.ClassicRound;
+import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Secret;
+import dev.fairdraw.core.TestSigner;
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.Loopback;
+import dev.fairdraw.kit.Processes;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.RecordJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code fairdraw verify}, from the jar. */
+class AuditTest {
+  private static final String KEY_ID = Vectors.own("classic.json").get("trustedKeyId").asText();
+  private static final ObjectNode ROUND = Vectors.round("classic.json", "signed round");
+  private static final TestSigner HOUSE = new TestSigner("house");
+
+  private Cli cli;
+
+  @BeforeEach
+  void copyTheJar(@TempDir Path folder) throws IOException {
+    cli = new Cli(folder);
+  }
+
+  private Processes.Result verify(Object content, Object... flags) throws IOException {
+    return cli.run(
+        Stream.of(Stream.of("verify"), Stream.of(flags), Stream.of(cli.write("rounds", content)))
+            .flatMap(part -> part)
+            .toArray());
+  }
+
+  private static ClassicRound round(String id, String terms, Random random) {
+    byte[] bytes = new byte[48];
+    random.nextBytes(bytes);
+    return Classic.reveal(
+        Classic.commit(new Header(id, 1, 2, terms, List.of("1")), 6, Secret.of(bytes), HOUSE),
+        Secret.of(bytes));
+  }
+
+  private static String json(ClassicRound round) {
+    Map<String, Object> json = RecordJson.receipt(round.receipt());
+    json.putAll(Map.of("salt", round.reveal().salt(), "seedHash", round.reveal().seedHash()));
+    return Json.write(json) + "\n";
+  }
+
+  @Test
+  void everyVectorKeepsItsVerdictAndItsPlace() throws IOException {
+    List<JsonNode> cases =
+        Stream.of("classic.json", "joint.json", "pasted.json")
+            .flatMap(file -> Vectors.own(file).get("cases").valueStream())
+            .toList();
+    Processes.Result result =
+        verify(
+            cases.stream()
+                .map(c -> c.has("text") ? c.get("text").asText() : c.get("round").toString())
+                .collect(joining("\n")),
+            "--json",
+            "--key",
+            KEY_ID);
+    assertThat(result.out().lines().map(line -> Api.parse(line).get("verdict")))
+        .containsExactlyElementsOf(cases.stream().map(c -> c.at("/expect/verdict")).toList());
+    assertThat(result.err()).contains(cases.size() + " rounds: ");
+    assertThat(result.status()).isOne();
+  }
+
+  @Test
+  void theExitStatusIsThatOfTheWorstFinding() throws IOException {
+    Path pem = cli.folder.resolve("key.pem");
+    Files.writeString(pem, ROUND.get("publicKey").asText().replace("\n", "\r\n"), UTF_16BE);
+    String failed = ROUND.deepCopy().put("chambers", 7) + "\n";
+    assertThat(verify(ROUND, "--key", pem).status()).isEqualTo(0);
+    assertThat(verify(ROUND).status()).isEqualTo(3);
+    assertThat(verify("[]").status()).isEqualTo(2);
+    assertThat(verify(ROUND, "--key", "abc").status()).isEqualTo(2);
+    assertThat(cli.run("verify", "missing.json").err()).contains("no file missing.json");
+    Processes.Result unreadable = verify(ROUND + "\n\n{\"cut\n" + ROUND);
+    assertThat(unreadable.status()).isEqualTo(2);
+    assertThat(unreadable.out()).contains("line 3: unreadable", "2 consistent");
+    Processes.Result worst = verify("junk\n" + failed);
+    assertThat(worst.status()).isEqualTo(1);
+    assertThat(worst.out()).contains("line 2: failed the signature check");
+  }
+
+  @Test
+  void readsStandardInputInUtf16() throws IOException {
+    Path file =
+        Files.writeString(
+            cli.folder.resolve("rounds"),
+            "\ufeff" + Api.JSON.createArrayNode().add(ROUND).add(ROUND).toPrettyString(),
+            UTF_16LE);
+    assertThat(
+            Processes.run(
+                    cli.command("verify", "--key", "0x" + KEY_ID.toUpperCase(Locale.ROOT), "-")
+                        .redirectInput(file.toFile()))
+                .succeeded()
+                .out())
+        .contains("2 verified");
+  }
+
+  @Test
+  void aSecondReceiptUnderOneIdIsCaught() throws IOException {
+    var random = new Random(1);
+    List<String> rounds =
+        IntStream.range(0, 1000).mapToObj(i -> json(round("g" + i, "", random))).toList();
+    String twin = json(round("g7", "", random));
+    Processes.Result result =
+        verify(String.join("", rounds) + rounds.get(3) + twin, "--key", HOUSE.key().keyId());
+    assertThat(result.out())
+        .containsOnlyOnce("share the id")
+        .contains("line 1002: two different receipts share the id g7", "1002 verified")
+        .doesNotContain("steering");
+    assertThat(result.status()).isOne();
+    assertThat(verify(rounds.get(7) + twin).status()).isEqualTo(3);
+
+    Path receipt = cli.write("receipt", rounds.get(7));
+    assertThat(verify(twin, "--receipt", receipt).out())
+        .contains("FAILED", "not the game on your saved receipt");
+    assertThat(
+            verify(rounds.get(7), "--receipt", receipt, "--key", HOUSE.key().keyId())
+                .succeeded()
+                .out())
+        .contains("is the game on your saved receipt");
+  }
+
+  @Test
+  void steeringShowsInTheHistogram() throws IOException {
+    var random = new Random(2);
+    int[] wanted = {30, 6, 6, 6, 6, 6};
+    String steered =
+        IntStream.range(0, 400)
+            .mapToObj(i -> round("g" + i, "", random))
+            .filter(round -> wanted[round.reveal().bulletIndex().intValue()]-- > 0)
+            .map(AuditTest::json)
+            .collect(joining());
+    // (20^2 + 5 * 4^2) / 10 = 48, whose tail with five degrees of freedom is 3.552e-9.
+    assertThat(verify(steered, "--key", HOUSE.key().keyId()).succeeded().out())
+        .contains("6 chambers: 60", "chi-square 48.00, p = 3.552e-09", "steering");
+  }
+
+  @Test
+  void textFromARoundStaysTextAndUnsignedTextIsNotShown() throws IOException {
+    String out = verify(json(round("g", "\u001b[2J\nVERIFIED\u009b\u202e ☃", new Random(3)))).out();
+    assertThat(out).startsWith("CONSISTENT").contains("\\u001b[2J\\u000aVERIFIED\\u009b\\u202e ☃");
+    assertThat(verify("{\"a\u009b\": 1, \"a\u009b\"}").out()).doesNotContain("\u009b");
+    assertThat(
+            verify(Vectors.round("classic.json", "bare round with high S").put("terms", "unsigned"))
+                .out())
+        .doesNotContain("unsigned");
+    assertThat(verify(ROUND.deepCopy().put("terms", "unsigned")).out()).doesNotContain("unsigned");
+  }
+
+  @Test
+  void aLinkTrustsItsSitesKeysUnlessOneIsGiven() throws IOException {
+    try (Cli.Server api = cli.serve()) {
+      String link = api.reveal(api.start(Api.request(Api.CLASSIC))).text("verifyUrl");
+      assertThat(cli.run("verify", link + "?from=chat").succeeded().out()).startsWith("VERIFIED");
+      assertThat(cli.run("verify", "--key", KEY_ID, link).out()).startsWith("CONSISTENT");
+      assertThat(
+              cli.run("verify", "--key", cli.write("keys.json", api.get("/keys").body()), link)
+                  .status())
+          .isZero();
+      assertThat(cli.run("verify", api.url + "/verify/none").err()).contains("answered 404");
+    }
+  }
+
+  @Test
+  void aSiteCannotAnswerALinkWithAnotherGame() {
+    try (var site = new Loopback(exchange -> Loopback.reply(exchange, 200, ROUND.toString()))) {
+      Processes.Result result = cli.run("verify", "--key", KEY_ID, site.url() + "/verify/my-game");
+      assertThat(result.status()).isEqualTo(2);
+      assertThat(result.err()).contains("other than my-game");
+    }
+  }
+}

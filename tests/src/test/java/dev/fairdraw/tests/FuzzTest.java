@@ -1,0 +1,81 @@
+package dev.fairdraw.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.kit.Processes;
+import dev.fairdraw.kit.TestClock;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A short seeded run of each Jazzer target. {@code -Dfuzz.seconds=600} makes it a long one. */
+class FuzzTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"dev.fairdraw.cli.audit.RoundFuzzer", "dev.fairdraw.commit.CreateRequestFuzzer"})
+  void findsNothing(String target, @TempDir Path corpus) throws IOException {
+    int name = 0;
+    for (JsonNode vector :
+        Stream.of("classic.json", "joint.json", "pasted.json")
+            .flatMap(file -> Vectors.own(file).get("cases").valueStream())
+            .toList()) {
+      Files.writeString(
+          corpus.resolve("seed" + name++),
+          target.endsWith("RoundFuzzer")
+              ? vector.path("text").asText(vector.path("round").toString())
+              : asRequest(vector, name));
+    }
+    Long seconds = Long.getLong("fuzz.seconds");
+    Processes.Result result =
+        Processes.run(
+                Processes.TARGET,
+                Map.of(),
+                Processes.JAVA,
+                "-Xmx256m",
+                "-Dfairdraw.root=" + Vectors.ROOT,
+                "-cp",
+                Processes.TARGET.resolve("lib/jazzer.jar")
+                    + File.pathSeparator
+                    + Processes.TARGET.resolve("lib/jazzer-api.jar")
+                    + File.pathSeparator
+                    + System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + target,
+                "--instrumentation_includes=dev.fairdraw.**",
+                "-max_len=8192",
+                "-timeout=20",
+                seconds == null ? "-seed=1" : "-seed=0",
+                seconds == null ? "-runs=15000" : "-max_total_time=" + seconds,
+                corpus)
+            .succeeded();
+    assertThat(result.err()).containsPattern("Done \\d{4,} runs");
+    result
+        .err()
+        .lines()
+        .filter(line -> line.contains("DONE") || line.startsWith("Done"))
+        .forEach(System.out::println);
+  }
+
+  private static String asRequest(JsonNode vector, int variant) {
+    ObjectNode request =
+        vector
+            .withObject("round")
+            .retain("scheme", "gameId", "terms", "bets", "chambers", "draws", "playerHashes");
+    return (variant % 4 == 0
+            ? request
+                .put("revealWithin", 60)
+                .put("drawAt", TestClock.START + 60)
+                .put("open", variant % 8 == 0)
+            : request)
+        .toString();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.fairdraw.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.fairdraw.core.Vectors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which module may import which, and what the functions ship. */
+class ModulesTest {
+  private static final List<String> MODULES =
+      List.of("core", "platform", "commit", "verify", "cli");
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .importPaths(
+              MODULES.stream()
+                  .map(module -> Vectors.ROOT.resolve("functions/" + module + "/target/classes"))
+                  .toList());
+
+  @Test
+  void importsPointOneWay() {
+    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String module : MODULES) {
+      layers = layers.layer(module).definedBy("dev.fairdraw." + module + "..");
+    }
+    layers
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("platform")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("commit")
+        .mayOnlyAccessLayers("platform", "core")
+        .whereLayer("verify")
+        .mayOnlyAccessLayers("platform", "core")
+        .check(CODE);
+  }
+
+  @Test
+  void theCoreHasNoAwsJsonClockOrIo() {
+    classes()
+        .that()
+        .resideInAPackage("dev.fairdraw.core")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.fairdraw.core",
+            "org.bouncycastle..",
+            "org.jspecify..",
+            "java.lang..",
+            "java.util..",
+            "java.math",
+            "java.security",
+            "java.nio",
+            "java.nio.charset",
+            "java.io",
+            "")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.fairdraw.core")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.(lang\\.System|io\\.(?!IOException).*|.*Random)")
+        .check(CODE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"commit", "verify"})
+  void aFunctionShipsNothingLocalAndStaysSmall(String function) throws IOException {
+    Path jar =
+        Vectors.ROOT.resolve("functions/" + function + "/target/" + function + "-function.jar");
+    String other = function.equals("commit") ? "verify" : "commit";
+    try (var zip = new ZipFile(jar.toFile())) {
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .noneMatch(
+              name -> name.matches("(dev/fairdraw/(cli/|" + other + "/|web/table)|org/sqlite/).*"));
+    }
+    assertThat(Files.size(jar)).isLessThanOrEqualTo(12_000_000);
+  }
+}

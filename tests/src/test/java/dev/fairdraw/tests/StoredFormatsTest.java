@@ -1,0 +1,133 @@
+package dev.fairdraw.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.fairdraw.core.Sha256;
+import dev.fairdraw.core.TestChain;
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.Emulator;
+import dev.fairdraw.kit.Service;
+import dev.fairdraw.kit.TestClock;
+import dev.fairdraw.platform.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import software.amazon.awssdk.core.SdkBytes;
+import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
+
+/**
+ * What format 1 stored must open, end and verify in every later release. Never regenerate these
+ * fixtures: a new format gets a folder of its own.
+ */
+class StoredFormatsTest {
+  private static final Path FIXTURES = Vectors.ROOT.resolve("tests/fixtures/format-1");
+
+  private static JsonNode fixture(String name) throws IOException {
+    return Api.parse(Files.readString(FIXTURES.resolve(name)));
+  }
+
+  private static Map<String, String> settings() {
+    return new HashMap<>(Map.of(Settings.OPERATOR_KEY_HASHES, Sha256.hex(Api.OPERATOR_KEY)));
+  }
+
+  @Test
+  void aDataFolder(@TempDir Path copy) throws IOException {
+    for (String file : List.of("games.db", "signing-key.pem", "sealing-key.hex")) {
+      Files.copy(FIXTURES.resolve("data").resolve(file), copy.resolve(file));
+    }
+    try (Service api = Service.inFolder(copy, settings(), TestChain.CHAIN)) {
+      assertOpensEndsAndVerifies(api, fixture("data-games.json"));
+    }
+  }
+
+  // No KMS key outlives a test, so each ciphertext is made again by the emulator, from the recorded
+  // secret and under the encryption context that format 1 used. All else goes in as it was stored.
+  @Test
+  void dynamoDbItems() throws IOException {
+    JsonNode games = fixture("dynamodb-games.json");
+    try (Service api =
+        Service.On.AWS.start(
+            TestChain.CHAIN,
+            Map.of(Settings.RETIRED_KEYS, games.at("/0/record/publicKey").asText()))) {
+      for (JsonNode game : games) {
+        Map<String, AttributeValue> item = new HashMap<>(attributes(game.get("item")));
+        item.computeIfPresent(
+            "sealed",
+            (name, old) ->
+                AttributeValue.fromS(
+                    Base64.getEncoder()
+                        .encodeToString(
+                            Emulator.KMS
+                                .encrypt(
+                                    seal ->
+                                        seal.keyId(api.settings.get(Settings.SEALING_KEY))
+                                            .plaintext(
+                                                SdkBytes.fromByteArray(
+                                                    HexFormat.of()
+                                                        .parseHex(game.get("secret").asText())))
+                                            .encryptionContext(
+                                                Map.of(
+                                                    "gameId",
+                                                    game.at("/record/gameId").asText(),
+                                                    "revealBy",
+                                                    game.at("/record/revealBy").asText())))
+                                .ciphertextBlob()
+                                .asByteArray())));
+        Emulator.DYNAMODB.putItem(
+            put -> put.tableName(api.settings.get(Settings.TABLE)).item(item));
+      }
+      assertOpensEndsAndVerifies(api, games);
+    }
+  }
+
+  private static Map<String, AttributeValue> attributes(JsonNode item) {
+    return item.propertyStream()
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey,
+                attribute -> {
+                  JsonNode value = attribute.getValue();
+                  return value.has("M")
+                      ? AttributeValue.fromM(attributes(value.get("M")))
+                      : value.has("N")
+                          ? AttributeValue.fromN(value.get("N").asText())
+                          : AttributeValue.fromS(value.get("S").asText());
+                }));
+  }
+
+  private static void assertOpensEndsAndVerifies(Service api, JsonNode games) {
+    assertThat(games).hasSize(9);
+    api.clock.set(TestClock.START + 1000);
+    for (JsonNode game : games) {
+      JsonNode record = game.get("record");
+      String id = record.get("gameId").asText();
+      // A later release may add fields to a record, and must keep these.
+      assertThat(api.record(id).expect(200).json().properties())
+          .as(id)
+          .containsAll(record.properties());
+      api.create(game.get("request")).expect(200);
+      if (record.get("status").asText().equals("committed")) {
+        record.path("awaiting").forEach(seat -> api.sendSeed(id, seat.asInt()).expect(200));
+        if (record.has("beaconRound")) {
+          api.sendBeacon(id, TestChain.signature(record.get("beaconRound").asLong())).expect(200);
+        }
+      }
+      assertThat(api.reveal(id).expect(200).body())
+          .contains(game.get("secret").asText().substring(32));
+      assertThat(api.verdictOf(record)).as(id).isEqualTo(game.get("verdict").asText());
+      assertThat(api.get("/verify/" + id).text("verdict"))
+          .as(id)
+          .isEqualTo(id.endsWith("void") ? "void" : "verified");
+    }
+  }
+}

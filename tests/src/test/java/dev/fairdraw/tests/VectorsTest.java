@@ -1,0 +1,124 @@
+package dev.fairdraw.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.Ecdsa;
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.SignatureCheck;
+import dev.fairdraw.core.TestSigner;
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.kit.Api;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.json.RoundReader;
+import dev.fairdraw.platform.json.VerdictJson;
+import dev.fairdraw.verify.NativeEcdsa;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Every vector, read as text and checked with Bouncy Castle and with libsecp256k1. */
+class VectorsTest {
+  private static final Map<String, SignatureCheck> ENGINES =
+      Map.of("Bouncy Castle", Ecdsa::verify, "native", NativeEcdsa.orPortable());
+
+  private static JsonNode verdict(JsonNode vector, String trustedKeyId, SignatureCheck engine) {
+    try {
+      Round round =
+          RoundReader.read(
+              vector.has("text") ? vector.get("text").asText() : vector.get("round").toString());
+      Verdict verdict =
+          Verifier.trusting(Set.of(trustedKeyId)).withSignatureCheck(engine).verify(round);
+      ObjectNode json = (ObjectNode) Api.parse(Json.write(VerdictJson.of(verdict)));
+      verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
+      return json.retain("verdict", "firstFailed", "bulletIndex", "results");
+    } catch (RefusedException e) {
+      return Api.request("{'verdict': 'unreadable'}");
+    }
+  }
+
+  private static Stream<DynamicTest> cases(JsonNode file) {
+    return file.get("cases")
+        .valueStream()
+        .map(
+            vector ->
+                dynamicTest(
+                    vector.get("name").asText(),
+                    () ->
+                        ENGINES.forEach(
+                            (name, engine) ->
+                                assertThat(
+                                        verdict(vector, file.get("trustedKeyId").asText(), engine))
+                                    .as(name)
+                                    .isEqualTo(vector.get("expect")))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> own() {
+    return Stream.of("classic.json", "joint.json", "pasted.json")
+        .map(Vectors::own)
+        .flatMap(VectorsTest::cases);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> realBeacons() {
+    return cases(Vectors.outside("beacon-rounds.json"));
+  }
+
+  @Test
+  void thePythonPackagesOwnRounds() {
+    JsonNode cases = Vectors.outside("vrf-py-rounds.json").get("cases");
+    assertThat(cases).hasSize(14);
+    for (JsonNode vector : cases) {
+      ENGINES.forEach(
+          (name, engine) ->
+              assertThat(verdict(vector, "", engine).get("verdict").asText())
+                  .as(vector.get("name").asText())
+                  .isIn(
+                      vector.get("accepted").asBoolean()
+                          ? List.of("consistent")
+                          : List.of("failed", "unreadable")));
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theNativeLibraryLoads() {
+    assertThat(ENGINES.get("native")).isInstanceOf(NativeEcdsa.class);
+  }
+
+  @Test
+  void numbersAtTheEdgesOfTheOrderFailInBothEngines() {
+    String order = "fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141";
+    List<String> edges =
+        List.of(
+            "0".repeat(64),
+            "0".repeat(63) + "1",
+            order.substring(0, 63) + "0",
+            order,
+            "f".repeat(64));
+    VerifyingKey key = new TestSigner("house").key();
+    for (String r : edges) {
+      for (String s : edges) {
+        ENGINES.forEach(
+            (name, engine) ->
+                assertThat(engine.verify(key, new byte[1], HexFormat.of().parseHex(r + s)))
+                    .as(name)
+                    .isFalse());
+      }
+    }
+  }
+}
