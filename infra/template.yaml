@@ -8,7 +8,7 @@ Parameters:
     Description: The hashes that ./fairdraw keygen prints, separated by commas. Never the keys.
     AllowedPattern: "^$|^[0-9a-fA-F]{64}(, ?[0-9a-fA-F]{64})*$"
     ConstraintDescription: must be SHA-256 hashes of 64 hex digits, separated by commas
-    MaxLength: 2000
+    MaxLength: 660
   CorsOrigins:
     Type: CommaDelimitedList
     Description: The origins whose pages may call the API.
@@ -27,7 +27,7 @@ Parameters:
     Type: String
     Description: Earlier signing keys that stay trusted, each as one line of base64, separated by commas.
     Default: ""
-    MaxLength: 3000
+    MaxLength: 2420
   ExistingSigningKeyArn:
     Type: String
     Description: An ECC_SECG_P256K1 key to sign with, instead of the stack's own.
@@ -50,6 +50,11 @@ Parameters:
     Description: An SNS topic for the alarms to notify.
     Default: ""
     AllowedPattern: "^$|^arn:[a-z-]+:sns:.+$"
+  CommitReservedConcurrency:
+    Type: Number
+    Description: Concurrency set aside for the commit function, so that verifying cannot crowd out seeds. 0 for none.
+    Default: 0
+    MinValue: 0
   LogRetentionDays:
     Type: Number
     Description: How long logs are kept.
@@ -65,6 +70,7 @@ Conditions:
   MakesTable: !Equals [!Ref ExistingTableName, ""]
   MakesSigningKey: !Equals [!Ref ExistingSigningKeyArn, ""]
   MakesSealingKey: !Equals [!Ref ExistingSealingKeyArn, ""]
+  ReservesConcurrency: !Not [!Equals [!Ref CommitReservedConcurrency, "0"]]
   HasAlarmTopic: !Not [!Equals [!Ref AlarmTopicArn, ""]]
   HasPublicBaseUrl: !Not [!Equals [!Ref PublicBaseUrl, ""]]
 
@@ -81,6 +87,7 @@ Globals:
       Variables:
         FAIRDRAW_TABLE: !If [MakesTable, !Ref Table, !Ref ExistingTableName]
         FAIRDRAW_SIGNING_KEY: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
+        FAIRDRAW_RETIRED_KEYS: !Ref RetiredPublicKeys
         FAIRDRAW_BASE_URL: !Ref PublicBaseUrl
         FAIRDRAW_STACK: !Ref AWS::StackName
 
@@ -98,10 +105,10 @@ Resources:
       RouteSettings:
         "POST /games": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "GET /games/{id}/outcome": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
-        "POST /games/{id}/seeds": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 2000}
+        "POST /games/{id}/seeds": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/beacon": {ThrottlingRateLimit: 50, ThrottlingBurstLimit: 100}
         "POST /games/{id}/reveal": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
-        "GET /games/{id}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 2000}
+        "GET /games/{id}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /verify": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "GET /verify/{id}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "GET /keys": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
@@ -123,6 +130,7 @@ Resources:
       CodeUri: .
       Handler: dev.fairdraw.commit.CommitHandler::handleRequest
       Role: !GetAtt CommitRole.Arn
+      ReservedConcurrentExecutions: !If [ReservesConcurrency, !Ref CommitReservedConcurrency, !Ref "AWS::NoValue"]
       # SAM names a version after a hash of the function's properties, but leaves parameters
       # unresolved in them. A revoked operator key would so keep working behind the alias. Given an
       # AutoPublishCodeSha256 it does resolve Description, and given an empty one it still hashes
@@ -135,6 +143,7 @@ Resources:
           - !Ref ExistingTableName
           - !Ref ExistingSigningKeyArn
           - !Ref PublicBaseUrl
+          - !Ref RetiredPublicKeys
           - !Ref ExistingSealingKeyArn
           - !Ref OperatorKeyHashes
           - !Ref BeaconRelays
@@ -184,7 +193,6 @@ Resources:
         LogGroup: !Ref VerifyLogs
       Environment:
         Variables:
-          FAIRDRAW_RETIRED_KEYS: !Ref RetiredPublicKeys
           JAVA_TOOL_OPTIONS: --enable-native-access=ALL-UNNAMED
       Events:
         Record:

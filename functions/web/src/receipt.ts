@@ -20,6 +20,8 @@ export function receiptProblems(
   const problems = verdict.checks
     .filter((check) => check.result === "fail")
     .map((check) => check.detail);
+  if (verdict.verdict !== "pending" && verdict.verdict !== "failed")
+    problems.push("This game has already ended.");
   if (!verdict.trusted) problems.push("The receipt is not signed by a trusted key.");
   if (round.kind !== "joint")
     return [...problems, "This is not a joint game, so the house could have chosen its outcome."];

@@ -40,6 +40,7 @@ test("anything else is a reason to keep the seed", async () => {
   await assertProblem(/your seed's hash/, receipt, { seed: newPlayerSeed().seed });
   await assertProblem(/no seed of yours/, receipt, { seed: undefined });
   await assertProblem(/not a joint game/, round("classic.json", "receipt before the reveal"));
+  await assertProblem(/already ended/, round("joint.json", "a seat withheld its seed"));
   await assertProblem(/not one valid JSON/, "{");
   await assertProblem(/bet is not a field/, receipt, { expect: { bet: [100] } });
   for (const [name, value] of Object.entries({

@@ -1,11 +1,11 @@
 // The verifier's page: wires the controls to judging and showing a round.
 import { Refusal } from "../reading/refusal.js";
 import { decode, MAX_BYTES, requireSmall } from "../reading/text.js";
-import { button, byId, download, el, fill } from "./dom.js";
+import { byId, download, el, fill } from "./dom.js";
 import { fetchRecord, forceReveal, linkedGameId, poll } from "./follow.js";
 import { judge, type Case, type Judgement } from "./judge.js";
 import { recall } from "./receipts.js";
-import { forceable, show, showAlarm, showTrouble } from "./view.js";
+import { downloadButton, forceable, show, showAlarm, showTrouble } from "./view.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
@@ -21,7 +21,11 @@ function check(asked: Case): void {
   const { linkedId } = asked;
   const judgement = judge(asked, trustedKeyIds);
   current = { asked, judgement, forceable: forceable(judgement.examination) !== undefined };
-  show(judgement, asked.round, linkedId === undefined ? undefined : () => force(linkedId));
+  show(
+    judgement,
+    asked.round,
+    linkedId === undefined || linkedId !== linkedGameId() ? undefined : () => force(linkedId),
+  );
 }
 
 function checkOwn(round: string): void {
@@ -50,18 +54,16 @@ async function refresh(gameId: string): Promise<boolean> {
       current.asked.round !== reply.record ||
       current.forceable !== (forceable(current.judgement.examination) !== undefined);
     if (changed) check({ ...current?.asked, round: reply.record, linkedId: gameId });
-    return current?.judgement.examination.verdict.verdict === "pending";
+    return current?.judgement.pending ?? false;
   }
   const gone = reply.status === 404;
   if (gone || !current)
     showTrouble(gone ? "! No such game" : "! The house did not give the game", reply.detail);
   const receipt = recall(gameId);
-  if (gone && receipt !== undefined) {
+  if ((gone || !current) && receipt !== undefined) {
     showAlarm(
-      "You hold a receipt for this game, but the house now says that there is none. Download the receipt and keep it.",
-      button("Download the receipt", () => {
-        download(`receipt-${gameId}.json`, "application/json", receipt);
-      }),
+      `You hold a receipt for this game, but the house ${gone ? "now says that there is none" : "is not giving the game"}. Download the receipt and keep it.`,
+      downloadButton("your receipt", receipt),
     );
   }
   return !gone;
@@ -90,7 +92,7 @@ function onFile(id: string, use: (text: string) => void): void {
 
 function savePage(): void {
   const copy = pristine.cloneNode(true) as HTMLElement;
-  const saved = current && { round: current.asked.round, loaded: current.judgement.receipt };
+  const saved = current && { ...current.asked, loaded: current.judgement.receipt };
   if (saved) copy.dataset.saved = JSON.stringify(saved);
   download("fairdraw-verifier.html", "text/html", `<!doctype html>${copy.outerHTML}`);
 }

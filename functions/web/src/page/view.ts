@@ -31,6 +31,12 @@ export function showAlarm(message: string | undefined, ...actions: HTMLElement[]
   fill(byId("alarm", HTMLElement), alarm);
 }
 
+export function downloadButton(what: string, content: string): HTMLElement {
+  return button(`Download ${what}`, () => {
+    download(`${what.replace(/\W+/g, "-")}.json`, "application/json", content);
+  });
+}
+
 /** A message in place of a verdict. */
 export function showTrouble(headline: string, detail: string): void {
   fill(byId("verdict", HTMLElement), banner("unreadable", headline, detail));
@@ -58,9 +64,8 @@ export function show(
 ): void {
   showAlarm(
     alarm,
-    button("Download this round", () => {
-      download("round.json", "application/json", roundText);
-    }),
+    ...(receipt === undefined ? [] : [downloadButton("your receipt", receipt)]),
+    downloadButton("the house's answer", roundText),
   );
   byId("receipt-tools", HTMLElement).hidden =
     !examination.round && examination.verdict.field !== "receipt";

@@ -10,13 +10,14 @@ bet.max = String(chips);
 
 async function pull(stake: number): Promise<void> {
   trigger.disabled = true;
+  // The link matters most if the house stops half way: it is where the player forces the reveal.
+  const link = el("a", "", "Verify this game");
   try {
-    const { gameId, loaded } = await play(stake);
+    const loaded = await play(stake, (gameId) => (link.href = `/verify/${gameId}`));
     chips += loaded === 0 ? -stake : stake / 5;
     bet.max = String(chips);
     fill(byId("chips", HTMLElement), String(chips));
-    const link = el("a", "", "Verify this game");
-    link.href = `/verify/${gameId}`;
+
     fill(
       result,
       el(
@@ -30,7 +31,12 @@ async function pull(stake: number): Promise<void> {
   } catch (error) {
     fill(
       result,
-      el("p", "notice", `The game stopped. ${error instanceof Error ? error.message : ""}`),
+      el(
+        "p",
+        "notice",
+        `The game stopped. ${error instanceof Error ? error.message : ""} `,
+        link.href !== "" && link,
+      ),
     );
   } finally {
     trigger.disabled = false;

@@ -5,7 +5,8 @@ import { remember } from "../page/receipts.js";
 const TERMS =
   "Fairdraw's example table, for play money. The player pulls chamber 0 and loses the bet if it is loaded.";
 
-export async function play(bet: number): Promise<{ gameId: string; loaded: number }> {
+/** Gives the loaded chamber. `onReceipt` gets the id before anything is at stake. */
+export async function play(bet: number, onReceipt: (gameId: string) => void): Promise<number> {
   // A real client ships these ids with its code, so that the house cannot swap them.
   const { keys } = JSON.parse(await call("/keys")) as { keys: { keyId: string }[] };
   const trustedKeyIds = keys.map(({ keyId }) => keyId);
@@ -25,6 +26,7 @@ export async function play(bet: number): Promise<{ gameId: string; loaded: numbe
   // 3. Keep the receipt, then release the seed. It must never serve another receipt.
   const { gameId } = JSON.parse(receipt) as { gameId: string };
   remember(gameId, receipt);
+  onReceipt(gameId);
   await call(`/games/${gameId}/seeds`, { seed });
 
   // 4. The house reveals. Believe only the outcome recomputed here, against the receipt.
@@ -34,7 +36,7 @@ export async function play(bet: number): Promise<{ gameId: string; loaded: numbe
   });
   const loaded = verdict.verdict === "verified" ? verdict.results?.[0]?.[0] : undefined;
   if (loaded === undefined) throw new Error(`The round is ${verdict.verdict}.`);
-  return { gameId, loaded };
+  return loaded;
 }
 
 async function call(path: string, body?: object): Promise<string> {

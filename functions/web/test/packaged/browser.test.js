@@ -147,7 +147,15 @@ describe("in a browser", { skip: !executablePath && NO_BROWSER }, () => {
     const [mine, other] = [await ended(CLASSIC), await ended(CLASSIC)];
     const page = await open(t, mine.verifyUrl, { prepare: (page) => answerWith(page, other) });
     await shows(page, "unreadable");
-    assert.match(await text(page, "#alarm"), /other than the one in your link/);
+    const saved = await open(
+      t,
+      pathToFileURL(await download(page, "#save", "target/substituted.html")).href,
+      { offline: true },
+    );
+    for (const copy of [page, saved]) {
+      await shows(copy, "unreadable");
+      assert.match(await text(copy, "#alarm"), /other than the game in your link/);
+    }
   });
 
   test("a pending game is followed to its end, against its receipt", async (t) => {
@@ -220,9 +228,22 @@ describe("in a browser", { skip: !executablePath && NO_BROWSER }, () => {
     assert.match(await text(page, "#alarm"), /The receipt has changed/);
     await inspect(page, "swapped");
 
-    await page.route("**/games/*", (route) => route.fulfill({ status: 404, json: {} }));
-    await page.reload();
-    await page.locator("#alarm").getByText("there is none").waitFor();
+    for (const status of [404, 500, 200]) {
+      await page.route("**/games/*", (route) => route.fulfill({ status, json: {} }));
+      await page.reload();
+      assert.deepEqual(
+        JSON.parse(
+          readFileSync(
+            await download(page, "#alarm >> text=Download your receipt", "target/kept.json"),
+          ),
+        ),
+        receipt,
+      );
+    }
+
+    await paste(page, { ...receipt, terms: "forged by a stranger" });
+    await shows(page, "failed");
+    assert.equal(await text(page, "#alarm"), "");
   });
 
   test("markup in the terms stays text, on the page and in a saved copy that works offline", async (t) => {

@@ -63,12 +63,13 @@ public final class Cli {
   }
 
   public Server serve(String... arguments) throws IOException {
+    return start(
+        command(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments)).toArray()));
+  }
+
+  public static Server start(ProcessBuilder serve) throws IOException {
     Path output = Processes.scratchFile();
-    Process process =
-        command(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments)).toArray())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+    Process process = serve.redirectErrorStream(true).redirectOutput(output.toFile()).start();
     Pattern listening = Pattern.compile("Listening on +(\\S+)\n");
     Processes.await(
         "serve to listen",

@@ -33,6 +33,7 @@ public final class LambdaProcess implements AutoCloseable {
 
   private final RuntimeApi runtime = new RuntimeApi();
   private final Path output = Processes.scratchFile();
+  private final long startedAt;
   private final Process process;
 
   /** {@code function} is Commit or Verify. */
@@ -70,13 +71,14 @@ public final class LambdaProcess implements AutoCloseable {
                 .collect(joining())
             + code;
     // The managed runtime's own collector, compiler and checkpoint hooks; the heap is that of a
-    // small function.
+    // 1,024 MB function.
     List<String> command =
         List.of(
             JAVA,
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
-            "-Xmx128m",
+            "-XX:MaxRAM=1g",
+            "-Xmx850m",
             "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
             "--enable-native-access=ALL-UNNAMED",
             "-Dcom.amazonaws.services.lambda.runtime.api.client.runtimeapi.NativeClient.JNI="
@@ -86,6 +88,7 @@ public final class LambdaProcess implements AutoCloseable {
             classPath,
             "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
             handler);
+    startedAt = System.nanoTime();
     process =
         Processes.builder(Processes.TARGET, environment, command)
             .redirectErrorStream(true)
@@ -123,6 +126,11 @@ public final class LambdaProcess implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** By {@link System#nanoTime}. */
+  public long startedAt() {
+    return startedAt;
   }
 
   public long pid() {

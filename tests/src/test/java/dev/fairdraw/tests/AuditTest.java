@@ -130,7 +130,11 @@ class AuditTest {
         verify(String.join("", rounds) + rounds.get(3) + twin, "--key", HOUSE.key().keyId());
     assertThat(result.out())
         .containsOnlyOnce("share the id")
-        .contains("line 1002: two different receipts share the id g7", "1002 verified")
+        .contains(
+            "line 1002: two different receipts share the id g7",
+            "1002 verified",
+            "repeat an earlier one: 1",
+            "6 chambers: 1000 verified")
         .doesNotContain("steering");
     assertThat(result.status()).isOne();
     assertThat(verify(rounds.get(7) + twin).status()).isEqualTo(3);
@@ -146,6 +150,24 @@ class AuditTest {
   }
 
   @Test
+  void voidOverdueAndTwiceEndedGamesAreNamed() throws IOException {
+    String rounds =
+        Stream.of(
+                "receipt before the reveal",
+                "three draws, three players",
+                "a seat withheld its seed")
+            .map(name -> Vectors.round("joint.json", name) + "\n")
+            .collect(joining());
+    Processes.Result result = verify(rounds, "--key", KEY_ID);
+    assertThat(result.out())
+        .containsPattern("line 1: game \\w+ is overdue")
+        .containsPattern("line 3: game \\w+ is void")
+        .containsPattern("line 3: game \\w+ appears both void and revealed")
+        .contains("past revealBy: 1");
+    assertThat(result.status()).isEqualTo(3);
+  }
+
+  @Test
   void steeringShowsInTheHistogram() throws IOException {
     var random = new Random(2);
     int[] wanted = {30, 6, 6, 6, 6, 6};
@@ -155,9 +177,17 @@ class AuditTest {
             .filter(round -> wanted[round.reveal().bulletIndex().intValue()]-- > 0)
             .map(AuditTest::json)
             .collect(joining());
+    // Neither copies of the rare outcomes nor rounds under another key can even it out.
+    steered +=
+        steered.lines().skip(10).limit(5).map(line -> line + "\n").collect(joining()).repeat(20)
+            + (ROUND + "\n").repeat(20);
     // (20^2 + 5 * 4^2) / 10 = 48, whose tail with five degrees of freedom is 3.552e-9.
-    assertThat(verify(steered, "--key", HOUSE.key().keyId()).succeeded().out())
-        .contains("6 chambers: 60", "chi-square 48.00, p = 3.552e-09", "steering");
+    assertThat(verify(steered, "--key", HOUSE.key().keyId()).out())
+        .contains(
+            "6 chambers: 60 verified",
+            "6 chambers: 20 consistent",
+            "chi-square 48.00, p = 3.552e-09",
+            "steering");
   }
 
   @Test

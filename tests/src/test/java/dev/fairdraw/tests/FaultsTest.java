@@ -197,6 +197,7 @@ class FaultsTest {
                                 () -> {
                                   try (Service api = Service.On.AWS.start()) {
                                     String id = api.start(request(CLASSIC));
+                                    String round = api.reveal(id).expect(200).body();
                                     Stream.of(api.commitProxy, api.verifyProxy)
                                         .forEach(
                                             proxy ->
@@ -206,7 +207,6 @@ class FaultsTest {
                                                             ? fault
                                                             : null));
                                     api.redeploy();
-                                    String round = api.reveal(id).expect(200).body();
                                     assertThat(
                                             api.verdictOf(
                                                 Vectors.round(
@@ -220,6 +220,7 @@ class FaultsTest {
                                             () -> api.get("/verify/" + id),
                                             () -> api.get("/keys"),
                                             () -> api.get("/"),
+                                            () -> api.outcome(id),
                                             () -> api.create(request(CLASSIC)));
                                     Processes.together(needKeys)
                                         .forEach(reply -> reply.expect(503, "unavailable"));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.cli.audit.RoundFuzzer;
+import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.TestClock;
@@ -13,16 +15,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A short seeded run of each Jazzer target. {@code -Dfuzz.seconds=600} makes it a long one. */
 class FuzzTest {
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"dev.fairdraw.cli.audit.RoundFuzzer", "dev.fairdraw.commit.CreateRequestFuzzer"})
-  void findsNothing(String target, @TempDir Path corpus) throws IOException {
+  @Test
+  void theRoundReader(@TempDir Path corpus) throws IOException {
+    fuzz(RoundFuzzer.class.getName(), corpus);
+  }
+
+  @Test
+  void theCreateRequestReader(@TempDir Path corpus) throws IOException {
+    fuzz(CreateRequestFuzzer.class.getName(), corpus);
+  }
+
+  private static void fuzz(String target, Path corpus) throws IOException {
     int name = 0;
     for (JsonNode vector :
         Stream.of("classic.json", "joint.json", "pasted.json")

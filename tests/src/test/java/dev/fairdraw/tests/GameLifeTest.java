@@ -4,12 +4,17 @@ import static dev.fairdraw.kit.Api.CLASSIC;
 import static dev.fairdraw.kit.Api.joint;
 import static dev.fairdraw.kit.Api.request;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.Classic;
 import dev.fairdraw.core.ClassicReceipt;
+import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Joint;
+import dev.fairdraw.core.JointReceipt;
+import dev.fairdraw.core.JointSetup;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.TestChain;
@@ -21,6 +26,7 @@ import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.RecordJson;
 import dev.fairdraw.platform.store.Game;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -265,5 +271,35 @@ class GameLifeTest {
             new Header("g", 1, 2, "", List.of("1")), 6, secret, new TestSigner("intruder"));
     api.backend.store().insert(new Game(forged, "", new Game.Ended(secret), Map.of(), null));
     assertThat(api.get("/verify/g").text("verdict")).isEqualTo("consistent");
+    api.outcome("g").expect(500, "internal");
+    api.reveal("g").expect(500, "internal");
+  }
+
+  @Test
+  void aReceiptSignedAnewAroundTheRealSecretDecidesNothing() {
+    JointReceipt real =
+        (JointReceipt) api.backend.store().get(api.start(joint(1).put("gameId", "g"))).receipt();
+    api.sendSeed("g", 0);
+    var rigged =
+        new JointSetup(List.of(new Draw.Integers(4, 4, 1)), real.setup().playerHashes(), 0);
+    JointReceipt forged =
+        Joint.commit(
+            real.header(),
+            rigged,
+            Secret.of(HexFormat.of().parseHex(api.secrets.get(0))),
+            new TestSigner("intruder"));
+    api.alterItem("g", "receipt", Json.write(RecordJson.receipt(forged)));
+    api.outcome("g").expect(500, "internal");
+    api.reveal("g").expect(500, "internal");
+    assertThat(api.record("g").text("status")).isEqualTo("committed");
+  }
+
+  @Test
+  void aDamagedItemDoesNotStopAGoodCopyFromVerifying() {
+    Reply round = api.reveal(api.start(request(CLASSIC)));
+    api.alterItem(round.id(), "secret", "abcd");
+    assertThatThrownBy(() -> api.backend.store().find(round.id()))
+        .hasMessageContaining("is damaged");
+    assertThat(api.verdictOf(round.body())).isEqualTo("verified");
   }
 }

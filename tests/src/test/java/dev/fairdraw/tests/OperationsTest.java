@@ -43,12 +43,10 @@ class OperationsTest {
     Map<String, String> wrong = new HashMap<>(api.settings);
     wrong.put(name, value);
     var settings = new Settings(wrong::get);
-    if (!name.equals(Settings.RETIRED_KEYS)) {
-      assertThatThrownBy(() -> new CommitHandler(settings, Chain.QUICKNET, api.clock, line -> {}))
-          .isInstanceOf(SetupException.class)
-          .hasMessageContainingAll(name, says)
-          .hasMessageNotContaining("fdk_");
-    }
+    assertThatThrownBy(() -> new CommitHandler(settings, Chain.QUICKNET, api.clock, line -> {}))
+        .isInstanceOf(SetupException.class)
+        .hasMessageContainingAll(name, says)
+        .hasMessageNotContaining("fdk_");
     if (!List.of(Settings.SEALING_KEY, Settings.OPERATOR_KEY_HASHES, Settings.RELAYS)
         .contains(name)) {
       assertThatThrownBy(() -> new VerifyHandler(settings, Chain.QUICKNET, line -> {}))
@@ -85,12 +83,13 @@ class OperationsTest {
         delete -> delete.keyId(oldArn.replaceAll(".*/", "")).pendingWindowInDays(7));
     api.settings.put(Settings.SIGNING_KEY, Emulator.newKey(KeySpec.ECC_SECG_P256_K1));
     api.redeploy();
-    api.reveal(classic).expect(200);
-    assertThat(api.get("/verify/" + classic).text("verdict")).isEqualTo("consistent");
+    api.reveal(classic).expect(500);
+    assertThat(api.log.get(api.log.size() - 1)).contains(Settings.RETIRED_KEYS);
 
     api.settings.put(Settings.RETIRED_KEYS, oldKey.replaceAll("-----.*|\n", ""));
     api.redeploy();
     api.sendSeed(joint, 0);
+    api.reveal(classic).expect(200);
     assertThat(api.verdictOf(api.reveal(joint).body())).isEqualTo("verified");
     assertThat(api.get("/verify/" + classic).text("verdict")).isEqualTo("verified");
     assertThat(api.get("/keys").json().findValuesAsText("status"))

@@ -55,14 +55,17 @@ class PastedRoundsTest {
   }
 
   @Test
-  void utf16ThatTheGatewayReadAsUtf8() throws IOException {
-    assertThat(asText(bare).body()).contains("consistent");
-    assertThat(asText(Vectors.round("classic.json", "terms beyond ASCII")).body())
+  void otherEncodingsThatTheGatewayReadAsUtf8() throws IOException {
+    JsonNode accented = Vectors.round("classic.json", "terms beyond ASCII");
+    assertThat(asText(("\ufeff" + bare).getBytes(UTF_16LE)).body()).contains("consistent");
+    assertThat(asText(("\ufeff" + accented).getBytes(UTF_16LE)).body())
         .contains("malformed-json", "octet-stream");
+    assertThat(asText(accented.toString().getBytes(ISO_8859_1)).body())
+        .contains("malformed-json", "Save it as UTF-8");
   }
 
-  private Response asText(JsonNode round) throws IOException {
-    String spoiled = new String(("\ufeff" + round).getBytes(UTF_16LE), UTF_8);
+  private Response asText(byte[] body) throws IOException {
+    String spoiled = new String(body, UTF_8);
     var out = new ByteArrayOutputStream();
     api.verify.handleRequest(
         new ByteArrayInputStream(

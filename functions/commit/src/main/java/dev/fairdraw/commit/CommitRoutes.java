@@ -4,6 +4,7 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.http.Metric;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
@@ -28,7 +29,12 @@ final class CommitRoutes {
     operators = new OperatorKeys(settings);
     creation = new Creation(backend);
     inputs = new Inputs(backend);
-    ending = new Ending(backend, new Relays(settings, backend.chain()), inputs);
+    ending =
+        new Ending(
+            backend,
+            new TrustedKeys(backend.signer()::key, settings),
+            new Relays(settings, backend.chain()),
+            inputs);
   }
 
   static Router router(Backend backend, Settings settings, Consumer<String> log) {

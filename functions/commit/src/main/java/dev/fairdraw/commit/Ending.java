@@ -5,11 +5,12 @@ import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.store.Game;
 import java.util.Optional;
-import java.util.Set;
 
 /** The only code that unseals a secret: to show the operator the outcome, or to end the game. */
 final class Ending {
@@ -21,11 +22,11 @@ final class Ending {
   private final Inputs inputs;
   private final Verifier verifier;
 
-  Ending(Backend backend, Relays relays, Inputs inputs) {
+  Ending(Backend backend, TrustedKeys keys, Relays relays, Inputs inputs) {
     this.backend = backend;
     this.relays = relays;
     this.inputs = inputs;
-    this.verifier = Verifier.trusting(Set.of()).withChain(backend.chain());
+    this.verifier = Verifier.trusting(keys::contains).withChain(backend.chain());
   }
 
   /** The verdict that the game will have, outcome included. For the operator alone. */
@@ -45,7 +46,7 @@ final class Ending {
   Change reveal(String gameId, boolean byOperator) {
     Game game = backend.store().get(gameId);
     if (game.hasEnded()) {
-      return new Change(game, false);
+      return alreadyEnded(game);
     }
     boolean overdue = now() >= game.receipt().header().revealBy();
     if (!byOperator && !overdue && !(game.state() instanceof Game.Open)) {
@@ -77,6 +78,11 @@ final class Ending {
       }
       game = backend.store().get(gameId);
     }
+    return alreadyEnded(game);
+  }
+
+  private Change alreadyEnded(Game game) {
+    checked(game);
     return new Change(game, false);
   }
 
@@ -130,6 +136,14 @@ final class Ending {
               + " fails its "
               + verdict.firstFailed().orElseThrow().name()
               + " check. Restore it from a backup.");
+    }
+    if (!verdict.trusted()) {
+      throw new SetupException(
+          "Game "
+              + ended.id()
+              + " is signed by a key that is neither the signing key nor in "
+              + Settings.RETIRED_KEYS
+              + ". Retire that key if it was yours; if not, the table was tampered with.");
     }
     return verdict;
   }

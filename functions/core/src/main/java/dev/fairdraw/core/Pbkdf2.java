@@ -1,8 +1,9 @@
 package dev.fairdraw.core;
 
 import java.nio.ByteBuffer;
+import java.security.DigestException;
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import org.bouncycastle.crypto.Digest;
 import org.bouncycastle.crypto.generators.PKCS5S2ParametersGenerator;
@@ -35,29 +36,40 @@ final class Pbkdf2 {
       MessageDigest inner = MessageDigest.getInstance(hash);
       MessageDigest outer = MessageDigest.getInstance(hash);
       byte[] key = password.length > blockSize ? inner.digest(password) : password;
-      inner.update(pad(key, blockSize, 0x36));
-      outer.update(pad(key, blockSize, 0x5c));
+      absorbPad(inner, key, blockSize, 0x36);
+      absorbPad(outer, key, blockSize, 0x5c);
 
-      byte[] u = ByteBuffer.allocate(salt.length + 4).put(salt).putInt(1).array();
-      byte[] result = new byte[inner.getDigestLength()];
+      byte[] first = ByteBuffer.allocate(salt.length + 4).put(salt).putInt(1).array();
+      byte[] u = new byte[inner.getDigestLength()];
+      byte[] result = new byte[u.length];
       for (int i = 0; i < iterations; i++) {
-        u = ((MessageDigest) outer.clone()).digest(((MessageDigest) inner.clone()).digest(u));
+        hashInto(u, inner, i == 0 ? first : u);
+        hashInto(u, outer, u);
         for (int j = 0; j < result.length; j++) {
           result[j] ^= u[j];
         }
       }
       return result;
-    } catch (NoSuchAlgorithmException | CloneNotSupportedException e) {
+    } catch (GeneralSecurityException | CloneNotSupportedException e) {
       throw new IllegalStateException(
           "This Java platform has no " + hash + " that can be cloned", e);
     }
   }
 
-  private static byte[] pad(byte[] key, int blockSize, int fill) {
+  private static void hashInto(byte[] out, MessageDigest keyed, byte[] message)
+      throws DigestException, CloneNotSupportedException {
+    MessageDigest digest = (MessageDigest) keyed.clone();
+    digest.update(message);
+    digest.digest(out, 0, out.length);
+  }
+
+  private static void absorbPad(MessageDigest digest, byte[] key, int blockSize, int fill) {
     byte[] pad = Arrays.copyOf(key, blockSize);
     for (int i = 0; i < blockSize; i++) {
       pad[i] = (byte) (pad[i] ^ fill);
     }
-    return pad;
+    // In two parts: on x86, clones of a SHA-512 that took the block whole run half as fast.
+    digest.update(pad, 0, 1);
+    digest.update(pad, 1, blockSize - 1);
   }
 }

@@ -7,12 +7,14 @@ import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SignatureCheck;
 import dev.fairdraw.core.VerifyingKey;
 import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.KmsSigningKey;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
 import dev.fairdraw.platform.http.Events;
 import dev.fairdraw.platform.http.Router;
+import dev.fairdraw.platform.json.RoundReader;
 import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
@@ -54,9 +56,13 @@ public final class VerifyHandler extends ApiFunction {
 
   private static Wiring onAws(Settings settings, Chain chain, Consumer<String> log) {
     String table = settings.required(Settings.TABLE);
-    // Unpacking the native library overlaps with starting the SDK.
+    // Starting the SDK keeps one core busy; the other meanwhile loads what every verdict needs.
     CompletableFuture<SignatureCheck> loading =
-        CompletableFuture.supplyAsync(NativeEcdsa::orPortable);
+        CompletableFuture.supplyAsync(
+            () -> {
+              RoundReader.read(Priming.sampleRound(Scheme.CLASSIC));
+              return NativeEcdsa.orPortable();
+            });
     var aws = new Aws(settings);
     Supplier<KmsSigningKey> active = KmsSigningKey.lookUp(aws, settings);
     var games = new DynamoGameStore(aws::dynamoDb, table);

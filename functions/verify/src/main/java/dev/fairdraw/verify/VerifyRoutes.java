@@ -7,6 +7,8 @@ import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.http.Metric;
 import dev.fairdraw.platform.http.Request;
@@ -71,14 +73,16 @@ final class VerifyRoutes {
         request, verifier.withStore(gameId -> findIfInReach(gameId, request)).verify(round));
   }
 
-  // A round proves itself, so an outage of the table only skips the comparison with it.
+  // A round proves itself, so an outage or a damaged item only skips the comparison with it.
   private Optional<SignedRound> findIfInReach(String gameId, Request request) {
     try {
       return games.find(gameId).map(Game::publicRound);
     } catch (UnavailableException outage) {
       request.log().outage(outage);
-      return Optional.empty();
+    } catch (SetupException damaged) {
+      request.log().fault(damaged);
     }
+    return Optional.empty();
   }
 
   private Response link(Request request) {

@@ -1,17 +1,25 @@
 package dev.fairdraw.cli.audit;
 
 import dev.fairdraw.core.Round;
+import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.VerdictJson;
+import java.time.Instant;
 import java.util.Map;
 
 /** What became of one piece of the input. */
 sealed interface Checked {
   long line();
 
-  record Read(long line, Round round, Verdict verdict) implements Checked {}
+  record Read(long line, Round round, Verdict verdict) implements Checked {
+    boolean isOverdue() {
+      return verdict.kind() == Verdict.Kind.PENDING
+          && round instanceof SignedRound signed
+          && signed.receipt().header().revealBy() <= Instant.now().getEpochSecond();
+    }
+  }
 
   record Unreadable(long line, RefusedException why) implements Checked {}
 

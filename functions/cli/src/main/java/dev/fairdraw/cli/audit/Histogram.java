@@ -1,5 +1,6 @@
 package dev.fairdraw.cli.audit;
 
+import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +16,12 @@ final class Histogram {
   private static final int LEAST_EXPECTED = 5;
   private static final double SUSPICIOUS = 0.001;
 
+  private final Verdict.Kind kind;
   private final long[] counts;
 
-  Histogram(int chambers) {
+  /** {@code kind} names the rounds that it counts. */
+  Histogram(Verdict.Kind kind, int chambers) {
+    this.kind = kind;
     counts = new long[chambers];
   }
 
@@ -29,7 +33,9 @@ final class Histogram {
     long total = LongStream.of(counts).sum();
     long most = LongStream.of(counts).max().orElseThrow();
     List<String> lines =
-        new ArrayList<>(List.of("", "Classic games with " + counts.length + " chambers: " + total));
+        new ArrayList<>(
+            List.of(
+                "", "Classic games with " + counts.length + " chambers: " + total + " " + kind));
     for (int chamber = 0; chamber < counts.length; chamber++) {
       lines.add(
           String.format(

@@ -87,6 +87,9 @@ final class Splitter {
       if (doubt != null && text.isTooLarge()) {
         break;
       }
+      if (inString && !escaped && skimString(text)) {
+        continue;
+      }
       char next = advance();
       text.add(next);
       if (next == '\n' || next == '\r') {
@@ -103,16 +106,35 @@ final class Splitter {
         inString = next == '"';
         depth += next == '{' ? 1 : next == '}' ? -1 : 0;
         if (depth == 0) {
-          return text.piece();
+          doubt = doubt == null || text.isJson() ? null : doubt;
+          break;
         }
       }
     }
     if (doubt != null) {
-      // The round never closed, so that brace did start the next one.
+      // The round never closed, or not as JSON, so that brace did start the next one.
       unread(text.cutAt(doubt.offset()), doubt);
       everyLineStartsARound = true;
     }
     return text.piece();
+  }
+
+  /** Takes a run of plain ASCII inside a string at once; nearly all of a round is such runs. */
+  private boolean skimString(Collected text) {
+    int end = position;
+    int stop = Math.min(limit, position + text.room());
+    while (end < stop
+        && buffer[end] >= ' '
+        && buffer[end] < 0x80
+        && buffer[end] != '"'
+        && buffer[end] != '\\') {
+      end++;
+    }
+    int length = end - position;
+    text.addAscii(buffer, position, length);
+    column += length;
+    position = end;
+    return length > 0;
   }
 
   private record Mark(int offset, long line, int column) {}
@@ -161,12 +183,30 @@ final class Splitter {
       }
     }
 
+    void addAscii(char[] chars, int from, int length) {
+      text.append(chars, from, length);
+      bytes += length;
+    }
+
+    int room() {
+      return Json.MAX_BYTES - bytes;
+    }
+
     int length() {
       return text.length();
     }
 
     boolean isTooLarge() {
       return bytes > Json.MAX_BYTES;
+    }
+
+    boolean isJson() {
+      try {
+        Json.parse(text.toString());
+        return true;
+      } catch (RefusedException damaged) {
+        return false;
+      }
     }
 
     String cutAt(int offset) {

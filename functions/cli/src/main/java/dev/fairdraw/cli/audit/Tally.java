@@ -7,20 +7,26 @@ import dev.fairdraw.core.ClassicRound;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** What an audit adds up to: counts, two receipts under one id, and where the bullets fell. */
+/** What an audit adds up to: counts, two stories under one id, and where the bullets fell. */
 final class Tally {
+  private record Group(Verdict.Kind kind, int chambers) {}
+
   private final Map<Verdict.Kind, Long> verdicts = new EnumMap<>(Verdict.Kind.class);
-  private final Map<Integer, Histogram> histograms = new TreeMap<>();
+  private final Map<Statements.Sighting, Long> sightings = new EnumMap<>(Statements.Sighting.class);
+  // Apart by verdict, so that rounds which anyone could have made cannot even out a house's.
+  private final Map<Group, Histogram> histograms =
+      new TreeMap<>(Comparator.comparing(Group::kind).thenComparing(Group::chambers));
   private final Statements statements = new Statements();
   private long rounds;
   private long unreadable;
-  private long conflicts;
+  private long overdue;
 
   /** Returns a warning if this round conflicts with an earlier one. */
   List<String> add(Checked checked) {
@@ -31,27 +37,41 @@ final class Tally {
     }
     Verdict verdict = read.verdict();
     verdicts.merge(verdict.kind(), 1L, Long::sum);
-    if (verdict.bulletIndex() != null) {
+    overdue += read.isOverdue() ? 1 : 0;
+    // Anyone can sign a second statement with a key of their own; only a trusted one accuses a
+    // house.
+    Statements.Sighting sighting =
+        verdict.trusted() && read.round() instanceof SignedRound signed
+            ? statements.see(signed.receipt(), verdict.kind())
+            : Statements.Sighting.NEW;
+    sightings.merge(sighting, 1L, Long::sum);
+    if (sighting == Statements.Sighting.NEW && verdict.bulletIndex() != null) {
       int chambers =
           read.round() instanceof ClassicRound classic
               ? classic.receipt().chambers()
               : ((BareRound) read.round()).chambers();
-      histograms.computeIfAbsent(chambers, Histogram::new).add(verdict.bulletIndex().intValue());
+      histograms
+          .computeIfAbsent(
+              new Group(verdict.kind(), chambers), group -> new Histogram(group.kind(), chambers))
+          .add(verdict.bulletIndex().intValue());
     }
-    // Anyone can sign a second statement with a key of their own; only a trusted one accuses a
-    // house.
-    if (verdict.trusted()
-        && read.round() instanceof SignedRound signed
-        && statements.conflicts(signed.receipt())) {
-      conflicts++;
-      return List.of(
-          "line "
-              + read.line()
-              + ": two different receipts share the id "
-              + verdict.gameId()
-              + ". If their keys are one house's, it cheated.");
-    }
-    return List.of();
+    return switch (sighting) {
+      case NEW, REPEAT -> List.of();
+      case OTHER_ENDING ->
+          List.of(
+              "line "
+                  + read.line()
+                  + ": game "
+                  + verdict.gameId()
+                  + " appears both void and revealed. If the house gave both, it cheated.");
+      case OTHER_STATEMENT ->
+          List.of(
+              "line "
+                  + read.line()
+                  + ": two different receipts share the id "
+                  + verdict.gameId()
+                  + ". If their keys are one house's, it cheated.");
+    };
   }
 
   long rounds() {
@@ -72,17 +92,27 @@ final class Tally {
             + ", "
             + unreadable
             + " unreadable");
-    if (conflicts > 0) {
-      lines.add("Receipts that conflict with an earlier one: " + conflicts);
-    }
+    addIfAny(lines, "Pending rounds past revealBy", overdue);
+    addIfAny(lines, "Trusted rounds that repeat an earlier one", count(Statements.Sighting.REPEAT));
+    addIfAny(lines, "Games with two endings", count(Statements.Sighting.OTHER_ENDING));
+    addIfAny(
+        lines,
+        "Receipts that conflict with an earlier one",
+        count(Statements.Sighting.OTHER_STATEMENT));
     if (rounds > 1) {
       histograms.values().forEach(histogram -> lines.addAll(histogram.lines()));
     }
     return lines;
   }
 
+  private static void addIfAny(List<String> lines, String what, long count) {
+    if (count > 0) {
+      lines.add(what + ": " + count);
+    }
+  }
+
   int exitStatus() {
-    if (count(Verdict.Kind.FAILED) > 0 || conflicts > 0) {
+    if (count(Verdict.Kind.FAILED) > 0 || count(Statements.Sighting.OTHER_STATEMENT) > 0) {
       return 1;
     }
     if (unreadable > 0 || rounds == 0) {
@@ -93,5 +123,9 @@ final class Tally {
 
   private long count(Verdict.Kind kind) {
     return verdicts.getOrDefault(kind, 0L);
+  }
+
+  private long count(Statements.Sighting sighting) {
+    return sightings.getOrDefault(sighting, 0L);
   }
 }

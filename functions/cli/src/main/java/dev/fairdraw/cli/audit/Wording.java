@@ -23,7 +23,12 @@ final class Wording {
     if (checked instanceof Checked.Unreadable bad) {
       return List.of(where + "unreadable. " + bad.why().detail());
     }
-    Verdict verdict = ((Checked.Read) checked).verdict();
+    Checked.Read read = (Checked.Read) checked;
+    Verdict verdict = read.verdict();
+    if (verdict.kind() == Verdict.Kind.VOID || read.isOverdue()) {
+      return List.of(
+          where + "game " + verdict.gameId() + " is " + (read.isOverdue() ? "overdue." : "void."));
+    }
     return verdict
         .firstFailed()
         .map(check -> where + "failed the " + check.name() + " check. " + check.detail())

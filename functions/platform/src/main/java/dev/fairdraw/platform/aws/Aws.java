@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
@@ -23,6 +24,9 @@ import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.core.interceptor.Context;
 import software.amazon.awssdk.core.interceptor.ExecutionAttributes;
 import software.amazon.awssdk.core.interceptor.ExecutionInterceptor;
+import software.amazon.awssdk.http.ExecutableHttpRequest;
+import software.amazon.awssdk.http.HttpExecuteRequest;
+import software.amazon.awssdk.http.SdkHttpClient;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.retries.api.BackoffStrategy;
@@ -40,6 +44,7 @@ public final class Aws {
   private final Supplier<KmsClient> kms = new Lazy<>(() -> build(KmsClient.builder(), "KMS"));
   private final Supplier<DynamoDbClient> dynamoDb =
       new Lazy<>(() -> build(DynamoDbClient.builder(), "DYNAMODB"));
+  private final SdkHttpClient http = new Http();
   private volatile boolean muted;
 
   public Aws(Settings settings) {
@@ -103,8 +108,7 @@ public final class Aws {
     return builder
         .region(region)
         .credentialsProvider(credentials())
-        .httpClientBuilder(
-            UrlConnectionHttpClient.builder().connectionTimeout(SILENCE).socketTimeout(SILENCE))
+        .httpClient(http)
         .overrideConfiguration(
             overrides ->
                 overrides
@@ -134,6 +138,29 @@ public final class Aws {
     return settings.optional("AWS_CONTAINER_CREDENTIALS_FULL_URI").isPresent()
         ? ContainerCredentialsProvider.builder().build()
         : DefaultCredentialsProvider.builder().build();
+  }
+
+  /**
+   * Reading the trust store takes a sixth of a cold start, so it overlaps with building a client.
+   */
+  private static final class Http implements SdkHttpClient {
+    private final CompletableFuture<SdkHttpClient> client =
+        CompletableFuture.supplyAsync(
+            () ->
+                UrlConnectionHttpClient.builder()
+                    .connectionTimeout(SILENCE)
+                    .socketTimeout(SILENCE)
+                    .build());
+
+    @Override
+    public ExecutableHttpRequest prepareRequest(HttpExecuteRequest request) {
+      return client.join().prepareRequest(request);
+    }
+
+    @Override
+    public void close() {
+      client.join().close();
+    }
   }
 
   private final class Mute implements ExecutionInterceptor {

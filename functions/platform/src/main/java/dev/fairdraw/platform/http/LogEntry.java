@@ -44,7 +44,7 @@ public final class LogEntry {
   }
 
   // Only our own messages are known to hold no secret; of others, the type and the place suffice.
-  void fault(RuntimeException fault) {
+  public void fault(RuntimeException fault) {
     error =
         fault instanceof SetupException
             ? fault.getMessage()

@@ -74,18 +74,17 @@ public final class Request {
     return Text.decode(bytes);
   }
 
-  // The gateway reads a textual type as UTF-8, which spoils the mark of UTF-16. ASCII survives
-  // that;
-  // anything else does not, and is better refused than checked with altered terms.
+  // The gateway reads a textual type as UTF-8 and replaces what is not. That spoils only the mark
+  // of
+  // UTF-16 in ASCII; any other replacement could alter the terms, so it is refused.
   private static byte[] asSent(String body) {
-    if (body.indexOf('\0') < 0) {
-      return body.getBytes(UTF_8);
-    }
-    String unmarked = body.startsWith("\ufffd\ufffd") ? body.substring(2) : body;
+    String unmarked =
+        body.startsWith("\ufffd\ufffd") && body.indexOf('\0') >= 0 ? body.substring(2) : body;
     if (unmarked.indexOf('\ufffd') >= 0) {
       throw new RefusedException(
           RefusedException.Code.MALFORMED_JSON,
-          "The body is not UTF-8. Send UTF-16 as application/octet-stream.");
+          "The body is not UTF-8, or holds U+FFFD unescaped. Save it as UTF-8, or send it as"
+              + " application/octet-stream.");
     }
     return unmarked.getBytes(UTF_8);
   }

@@ -56,6 +56,10 @@ public record Game(
 
   public Game {
     seeds = Map.copyOf(seeds);
+    if (receipt instanceof JointReceipt joint) {
+      // Built only for its checks of each input's shape and seat.
+      var unused = new JointRound(joint, new JointReveal(null, seeds, beaconSignature, null, null));
+    }
   }
 
   public String id() {

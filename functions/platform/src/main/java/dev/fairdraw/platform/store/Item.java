@@ -2,7 +2,11 @@ package dev.fairdraw.platform.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fairdraw.core.Classic;
+import dev.fairdraw.core.Joint;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Receipt;
+import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.platform.SetupException;
@@ -69,7 +73,7 @@ public record Item(
     }
     try {
       Receipt signed = ((SignedRound) RoundReader.read(receipt)).receipt();
-      var game = new Game(signed, requestHash, state(), seeds, beaconSignature);
+      var game = new Game(signed, requestHash, state(signed.scheme()), seeds, beaconSignature);
       if (game.id().equals(gameId) && game.status().toString().equals(status)) {
         return game;
       }
@@ -79,11 +83,12 @@ public record Item(
     throw damaged();
   }
 
-  private Game.State state() {
+  private Game.State state(Scheme scheme) {
     if (secret == null) {
       return new Game.Sealed(requireNonNull(sealed));
     }
-    Secret known = Secret.of(HexFormat.of().parseHex(secret));
+    int bytes = scheme == Scheme.CLASSIC ? Classic.SECRET_BYTES : Joint.SECRET_BYTES;
+    Secret known = Secret.of(HexFormat.of().parseHex(Limits.hex("secret", secret, 2 * bytes)));
     return status.equals(Game.Status.COMMITTED.toString())
         ? new Game.Open(known)
         : new Game.Ended(known);

@@ -1,9 +1,7 @@
-package dev.fairdraw.verify;
+package dev.fairdraw.platform;
 
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.VerifyingKey;
-import dev.fairdraw.platform.Settings;
-import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.KeyText;
 import java.util.List;
@@ -13,11 +11,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The active key and the retired ones. Trust comes from the settings, never from the table. */
-final class TrustedKeys {
+public final class TrustedKeys {
   private final Supplier<VerifyingKey> active;
   private final List<VerifyingKey> retired;
 
-  TrustedKeys(Supplier<VerifyingKey> active, Settings settings) {
+  public TrustedKeys(Supplier<VerifyingKey> active, Settings settings) {
     this.active = active;
     this.retired =
         settings.list(Settings.RETIRED_KEYS).stream().map(TrustedKeys::parse).distinct().toList();
@@ -37,12 +35,12 @@ final class TrustedKeys {
   }
 
   /** Throws if KMS cannot say: calling our own key unknown would be a wrong verdict. */
-  boolean contains(String keyId) {
+  public boolean contains(String keyId) {
     return retired.stream().anyMatch(key -> key.keyId().equals(keyId))
         || active.get().keyId().equals(keyId);
   }
 
-  Map<String, Object> json() {
+  public Map<String, Object> json() {
     VerifyingKey current = active.get();
     return Map.of(
         "keys",

@@ -1,0 +1,83 @@
+package dev.fairdraw.bench;
+
+import com.google.errorprone.annotations.FormatMethod;
+import dev.fairdraw.kit.Processes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+
+/** Runs the benchmarks of docs/performance.md: all of them, or those named in the arguments. */
+public final class Benchmarks {
+  private static final Path FOLDER = Processes.TARGET.resolve("bench");
+
+  private Benchmarks() {}
+
+  public static void main(String[] names) throws Exception {
+    Files.createDirectories(FOLDER);
+    Predicate<String> wanted = name -> names.length == 0 || List.of(names).contains(name);
+    if (wanted.test("audit")) {
+      AuditBenchmark.run(wanted.test("large"));
+    }
+    if (wanted.test("handler")) {
+      HandlerBenchmark.run();
+    }
+    if (wanted.test("start")) {
+      StartBenchmark.run();
+    }
+    if (wanted.test("load")) {
+      LoadBenchmark.run();
+    }
+    System.exit(0);
+  }
+
+  static Path file(String name) {
+    return FOLDER.resolve(name);
+  }
+
+  @FormatMethod
+  static void report(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+
+  static double millisSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e6;
+  }
+
+  /** Distinct bare rounds made by the Python package, kept from run to run. */
+  static Path rounds(int count) throws IOException {
+    Path file = file(count + ".jsonl");
+    if (!Files.exists(file)) {
+      Callable<String> half = () -> peer("make", count / 2);
+      Files.writeString(file, String.join("", Processes.together(List.of(half, half))));
+    }
+    return file;
+  }
+
+  /**
+   * Rounds a second of the package ({@code time}) or of the fastest Python loop ({@code rival}).
+   */
+  static double peerRate(String which) throws IOException {
+    return Double.parseDouble(peer(which, rounds(which.equals("time") ? 3000 : 60_000)).strip());
+  }
+
+  private static String peer(String command, Object argument) {
+    return Processes.run(
+            FOLDER,
+            Map.of(),
+            Processes.tool("python/bin/python"),
+            Processes.ROOT.resolve("tests/python/vrf_peer.py"),
+            command,
+            argument)
+        .succeeded()
+        .out();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.fairdraw.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.Emulator;
+import dev.fairdraw.kit.LambdaProcess;
+import dev.fairdraw.kit.Processes;
+import dev.fairdraw.platform.http.Events;
+import dev.fairdraw.platform.http.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Cold starts, priming and memory of the packaged functions under Lambda's client, on the emulator.
+ */
+final class StartBenchmark {
+  private static final int TURNS = 9;
+
+  private StartBenchmark() {}
+
+  private interface Launch {
+    LambdaProcess start() throws IOException;
+  }
+
+  static void run() throws IOException {
+    Map<String, String> settings = Emulator.newDeployment();
+    String signed = memory(settings);
+    byte[] verifyBare =
+        event("POST /verify", Vectors.round("classic.json", "bare round with high S"));
+    byte[] verifySigned = event("POST /verify", signed);
+    byte[] create = event("POST /games", Api.request(Api.CLASSIC));
+
+    Launch empty =
+        () ->
+            new LambdaProcess(
+                Processes.TARGET.resolve("test-classes").toString(),
+                EmptyHandler.class.getName() + "::handleRequest",
+                Map.of(),
+                false);
+    Launch verify = () -> LambdaProcess.of("Verify", settings, false);
+    List<Double> cold =
+        inTurns(
+            List.of(
+                () -> millis(empty, verifyBare, true),
+                () -> millis(verify, verifyBare, true),
+                () -> millis(verify, verifySigned, true)));
+    Benchmarks.report(
+        "start to first answer: empty handler %.0f ms; bare round %.0f ms, %.1f times; stored round"
+            + " %.0f ms, %.1f times",
+        cold.get(0),
+        cold.get(1),
+        cold.get(1) / cold.get(0),
+        cold.get(2),
+        cold.get(2) / cold.get(0));
+
+    Benchmarks.report(
+        "first request to the empty handler: %.1f ms",
+        inTurns(List.of(() -> millis(empty, verifyBare, false))).get(0));
+    priming("Commit", "a classic game", settings, create);
+    priming("Verify", "a stored round", settings, verifySigned);
+    priming("Verify", "a bare round", settings, verifyBare);
+  }
+
+  private static byte[] event(String route, Object body) {
+    return Events.of(route, "", Api.OPERATOR, body.toString().getBytes(UTF_8), "id");
+  }
+
+  private static void priming(
+      String function, String what, Map<String, String> settings, byte[] event) throws IOException {
+    List<Double> first =
+        inTurns(
+            Stream.of(false, true)
+                .<Callable<Double>>map(
+                    primed ->
+                        () ->
+                            millis(
+                                () -> LambdaProcess.of(function, settings, primed), event, false))
+                .toList());
+    double warm;
+    try (var running = LambdaProcess.of(function, settings, true)) {
+      warm =
+          Benchmarks.median(
+              IntStream.range(0, 51)
+                  .mapToObj(i -> request(running, event, System.nanoTime()))
+                  .toList());
+    }
+    Benchmarks.report(
+        "first request to %s, %s: %.1f ms unprimed, %.1f ms primed, ratio %.3f; warm %.1f ms",
+        function, what, first.get(0), first.get(1), first.get(1) / first.get(0), warm);
+  }
+
+  /** The median of each measurement, taken in turns so that a noisy moment hits all alike. */
+  private static List<Double> inTurns(List<Callable<Double>> measurements) {
+    List<List<Double>> taken =
+        measurements.stream().<List<Double>>map(each -> new ArrayList<>()).toList();
+    for (int i = 0; i < TURNS * measurements.size(); i++) {
+      taken
+          .get(i % taken.size())
+          .addAll(Processes.together(List.of(measurements.get(i % taken.size()))));
+    }
+    return taken.stream().map(Benchmarks::median).toList();
+  }
+
+  private static double millis(Launch launch, byte[] event, boolean fromProcessStart)
+      throws IOException {
+    try (LambdaProcess function = launch.start()) {
+      assertThat(function.startupError()).isEmpty();
+      return request(function, event, fromProcessStart ? function.startedAt() : System.nanoTime());
+    }
+  }
+
+  private static double request(LambdaProcess function, byte[] event, long since) {
+    Response response = function.invoke(event);
+    double millis = Benchmarks.millisSince(since);
+    assertThat(response.status()).isBetween(200, 201);
+    return millis;
+  }
+
+  /** Reports size and peak memory after priming and 400 whole games, and gives one stored round. */
+  private static String memory(Map<String, String> settings) throws IOException {
+    try (var commit = LambdaProcess.of("Commit", settings, true);
+        var verify = LambdaProcess.of("Verify", settings, true)) {
+      Api api = LambdaProcess.api(commit, verify);
+      IntStream.range(0, 200).forEach(i -> api.playBothSchemes());
+      for (var function : List.of(Map.entry("commit", commit), Map.entry("verify", verify))) {
+        String peak =
+            Files.readString(Path.of("/proc/" + function.getValue().pid() + "/status"))
+                .replaceAll("(?s).*VmHWM:\\s+(\\d+).*", "$1");
+        long size =
+            Files.size(
+                Processes.ROOT.resolve(
+                    "functions/%1$s/target/%1$s-function.jar".formatted(function.getKey())));
+        Benchmarks.report(
+            "%s function: %.1f MB artifact, %.0f MB peak resident",
+            function.getKey(), size / 1e6, Long.parseLong(peak) * 1024 / 1e6);
+      }
+      return api.reveal(api.start(Api.request(Api.CLASSIC))).body();
+    }
+  }
+}

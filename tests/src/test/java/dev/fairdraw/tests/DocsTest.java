@@ -1,0 +1,118 @@
+package dev.fairdraw.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fairdraw.core.Sha256;
+import dev.fairdraw.core.TestChain;
+import dev.fairdraw.core.Vectors;
+import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.OpenApi;
+import dev.fairdraw.kit.Processes;
+import dev.fairdraw.kit.Service;
+import dev.fairdraw.kit.TestClock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands and examples in the docs, run as they are written there. */
+class DocsTest {
+  @TempDir private Path folder;
+
+  private static List<String> blocks(String page, String language) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(Files.readString(Vectors.ROOT.resolve(page)))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  private String shell(String page, String containing, Cli.Server api) throws IOException {
+    String script =
+        blocks(page, "sh").stream()
+            .filter(block -> block.contains(containing))
+            .findFirst()
+            .orElseThrow()
+            .replace("http://127.0.0.1:8080", api.url)
+            .replace("./fairdraw ", "'" + Processes.JAVA + "' -jar fairdraw.jar ");
+    return Processes.run(folder, Map.of(), "sh", "-ec", script).succeeded().out();
+  }
+
+  private Cli.Server serve() throws IOException {
+    return new Cli(folder).with(Map.of("FAIRDRAW_OPERATOR_KEY", "local-only")).serve();
+  }
+
+  @Test
+  void theReadmesWalkThrough() throws IOException {
+    try (Cli.Server api = serve()) {
+      assertThat(shell("README.md", "curl", api))
+          .contains(
+              "\"status\":\"committed\"",
+              "\"bulletIndex\"",
+              "\"verdict\":\"verified\"",
+              "VERIFIED");
+    }
+  }
+
+  @Test
+  void sha256sumAloneRecomputesAJointBeta() throws IOException {
+    try (Cli.Server api = serve()) {
+      List<String> lines = shell("docs/games.md", "sha256sum", api).lines().toList();
+      assertThat(lines.get(lines.size() - 1))
+          .startsWith(api.record("by-hand").expect(200).json().required("beta").asText());
+    }
+  }
+
+  @Test
+  void everyRecipeIsAGameThatVerifies() throws IOException {
+    List<String> recipes = blocks("docs/games.md", "json");
+    assertThat(recipes).hasSize(5);
+    try (Service api = Service.On.EMBEDDED.start()) {
+      for (String recipe : recipes) {
+        String request =
+            recipe
+                .replace("HASH_0", Sha256.hex(Api.seed(0)))
+                .replace("HASH_1", Sha256.hex(Api.seed(1)))
+                .replace("DRAW_AT", Long.toString(TestClock.START + 60));
+        OpenApi.checkRequest("POST /games", request);
+        Api.Reply receipt = api.create(Api.parse(request)).expect(201);
+        receipt.json().get("awaiting").forEach(seat -> api.sendSeed(receipt.id(), seat.asInt()));
+        if (receipt.json().has("beaconRound")) {
+          api.sendBeacon(
+              receipt.id(), TestChain.signature(receipt.json().get("beaconRound").asLong()));
+        }
+        assertThat(api.verdictOf(api.reveal(receipt.id()).body())).isEqualTo("verified");
+      }
+    }
+  }
+
+  @Test
+  void theJavaSnippetIsFromTheExample() throws IOException {
+    assertThat(
+            Vectors.ROOT.resolve(
+                "examples/game-server/src/main/java/dev/fairdraw/example/GameServer.java"))
+        .content()
+        .containsIgnoringWhitespaces(blocks("docs/libraries.md", "java").get(0));
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    try (Stream<Path> docs = Files.list(Vectors.ROOT.resolve("docs"))) {
+      for (Path page :
+          Stream.concat(docs, Stream.of("README.md", "SECURITY.md").map(Vectors.ROOT::resolve))
+              .filter(file -> file.toString().endsWith(".md"))
+              .toList()) {
+        Pattern.compile("]\\(([^)#:]+)[)#]")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+      }
+    }
+  }
+}
