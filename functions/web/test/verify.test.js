@@ -58,6 +58,17 @@ test("a saved file in any encoding", async () => {
   );
 });
 
+test("a round from a chat, with its words retyped", async () => {
+  const text = JSON.stringify({
+    ...round("joint.json", "three draws, three players"),
+    scheme: " Joint ",
+  }).replace('"sample"', '"SAMPLE"');
+  assert.equal(
+    (await verify("```json\r\n" + text + "\r\n```\r\n", { trustedKeyIds })).verdict,
+    "verified",
+  );
+});
+
 test("an object whose number has lost digits says so, and a bigint has not", async () => {
   const { text } = own("pasted.json").cases.find(
     ({ name }) => name === "bet past 2^53 without quotes",

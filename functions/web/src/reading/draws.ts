@@ -2,7 +2,7 @@ import { MAX, type FullDraw } from "../protocol/round.js";
 import { Fields, type Shape } from "./fields.js";
 import { JsonObject } from "./json.js";
 import { invalid, must, Refusal } from "./refusal.js";
-import { listOf, text, whole } from "./shapes.js";
+import { listOf, whole, word } from "./shapes.js";
 
 const MOST = 10_000;
 
@@ -35,7 +35,7 @@ export const draws: Shape<FullDraw[]> = (field, value) => {
 // Unknown fields are refused: ignoring one could change what was meant.
 function readDraw(fields: Fields): FullDraw {
   const count = (most: number) => fields.optional("count", whole(1, most)) ?? 1;
-  const type = fields.required("type", text);
+  const type = fields.required("type", word);
   switch (type) {
     case "integer": {
       fields.allowOnly("an integer draw", ["type", "min", "max", "count"]);

@@ -1,6 +1,6 @@
 import { visit } from "jsonc-parser";
 import { malformed } from "./refusal.js";
-import { decode, notText, requireSmall, trim } from "./text.js";
+import { decode, notText, requireSmall, trim, withoutFence } from "./text.js";
 
 /** JSON as it was written: numbers keep their digits, and objects keep repeated names. */
 export type Json = null | boolean | string | Json[] | JsonNumber | JsonObject;
@@ -19,7 +19,7 @@ const MAX_DIGITS = 65_536;
 export function toJson(input: unknown): Json {
   if (typeof input !== "string" && !(input instanceof Uint8Array)) return fromValue(input, 1);
   requireSmall(input);
-  return parse(trim(typeof input === "string" ? input : decode(input)));
+  return parse(withoutFence(trim(typeof input === "string" ? input : decode(input))));
 }
 
 // JSON.parse would round long numbers and hide repeated names.

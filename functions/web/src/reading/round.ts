@@ -6,7 +6,7 @@ import { draws } from "./draws.js";
 import { Fields, type Shape } from "./fields.js";
 import { publicKey, signatureBy } from "./keys.js";
 import { must } from "./refusal.js";
-import { bets, digits, gameId, hex, listOf, terms, text, whole } from "./shapes.js";
+import { bets, digits, gameId, hex, listOf, terms, whole, word } from "./shapes.js";
 
 const HASH = hex(64);
 
@@ -18,7 +18,7 @@ export function readRound(input: unknown): Round {
     "version",
     "must be 1; a later version needs a newer verifier",
   );
-  const scheme = fields.optional("scheme", text) ?? "classic";
+  const scheme = fields.optional("scheme", word) ?? "classic";
   must(scheme === "classic" || scheme === "joint", "scheme", "must be classic or joint");
   const key = fields.required("publicKey", publicKey, ({ id }) => id);
   if (scheme === "joint") return joint(fields, key);
@@ -66,7 +66,7 @@ function signedValues(fields: Fields, key: Key) {
 }
 
 const seedHashAlgorithm: Shape<SeedHashAlgorithm> = (field, value) => {
-  const name = text(field, value);
+  const name = word(field, value);
   must(Object.hasOwn(HASHES, name), field, `must be one of ${Object.keys(HASHES).join(", ")}`);
   return name as SeedHashAlgorithm;
 };

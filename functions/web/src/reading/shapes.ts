@@ -10,6 +10,9 @@ export const text: Shape<string> = (field, value) => {
   return value;
 };
 
+/** A value that is itself a name, such as a scheme or a type of draw. */
+export const word: Shape<string> = (field, value) => trim(text(field, value)).toLowerCase();
+
 /** Half a surrogate pair has no UTF-8 form, so two different texts would share one hash. */
 export const wellFormed: Shape<string> = (field, value) => {
   const result = text(field, value);

@@ -13,6 +13,14 @@ export function trim(text: string): string {
   return text.slice(start, end);
 }
 
+/** Drops the lines of a Markdown code block, which come along from a chat. */
+export function withoutFence(text: string): string {
+  const firstLine = text.startsWith("```") ? text.indexOf("\n") : -1;
+  const fenced =
+    firstLine > 0 && /^```[A-Za-z]*$/.test(trim(text.slice(0, firstLine))) && text.endsWith("```");
+  return fenced ? trim(text.slice(firstLine, -3)) : text;
+}
+
 export function withoutSpaces(text: string): string {
   return text.split(SPACE).join("");
 }

@@ -32,7 +32,7 @@ import software.amazon.awssdk.services.kms.model.KeySpec;
 
 /** KMS and DynamoDB on loopback: LocalStack where a Docker engine answers, else moto. */
 public final class Emulator {
-  private static final String MOTO = "moto[dynamodb,server]==5.2.1";
+  private static final String MOTO = "moto[dynamodb]==5.2.1";
   private static final StaticCredentialsProvider DUMMY =
       StaticCredentialsProvider.create(AwsBasicCredentials.create("test", "test"));
 
@@ -170,7 +170,9 @@ public final class Emulator {
               "install",
               "--quiet",
               "--no-compile",
-              MOTO)
+              MOTO,
+              "flask",
+              "flask-cors")
           .succeeded();
     }
     return own;

@@ -172,6 +172,18 @@ class HostileInputTest {
   }
 
   @Test
+  void anAuditRefusesARoundOverTheLimitWithinASecond() throws IOException {
+    Path empty = cli.write("empty.json", "{}");
+    Path large = cli.write("large.json", "{\"terms\": \"" + "x".repeat(Json.MAX_BYTES) + "\"}");
+    long started = System.nanoTime();
+    cli.run("verify", empty);
+    long startUp = System.nanoTime() - started;
+    assertThat(cli.run("verify", large).out()).contains("line 1: unreadable", "over 1 MiB");
+    assertThat(Duration.ofNanos(System.nanoTime() - started - 2 * startUp))
+        .isLessThan(Duration.ofSeconds(1));
+  }
+
+  @Test
   void anAuditPassesOverARoundLargerThanItsHeap() throws IOException {
     String good = Vectors.round("classic.json", "bare round with high S") + "\n";
     Path file = cli.folder.resolve("large.jsonl");

@@ -120,6 +120,16 @@ class PastedRoundsTest {
   }
 
   @Test
+  void aRoundFromAChatWithItsWordsRetyped() {
+    String round =
+        Vectors.round("joint.json", "three draws, three players")
+            .put("scheme", " Joint ")
+            .toString()
+            .replace("\"sample\"", "\"SAMPLE\"");
+    assertThat(api.verdictOf("```json\r\n" + round + "\r\n```\r\n")).isEqualTo("consistent");
+  }
+
+  @Test
   void damageIsNamed() {
     assertThat(complaint(bare.deepCopy().put("alpha", "1.7662E+24")))
         .contains("alpha", "lost digits");

@@ -3,6 +3,7 @@ package dev.fairdraw.cli;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -59,11 +60,12 @@ public final class Main {
     if (e instanceof AccessDeniedException) {
       return "Permission denied: " + e.getMessage();
     }
-    boolean ours =
-        e instanceof SetupException
+    boolean plain =
+        e.getClass() == IOException.class
+            || e instanceof SetupException
             || e instanceof UnavailableException
             || e instanceof RefusedException;
-    return ours ? String.valueOf(e.getMessage()) : e.toString();
+    return plain ? String.valueOf(e.getMessage()) : e.toString();
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,12 +1,12 @@
 package dev.fairdraw.core;
 
-import static dev.fairdraw.core.TestChain.CHAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
 import org.bouncycastle.crypto.bls.BLS12_381G1;
 import org.bouncycastle.crypto.bls.BLS12_381Serialization;
 import org.bouncycastle.math.ec.ECPoint;
@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChainTest {
+  private final Chain chain = TestChain.fresh();
+
   @Test
   void acceptsEveryRealBeaconForItsOwnRoundOnly() {
     JsonNode quicknet = Vectors.outside("quicknet.json");
@@ -39,8 +41,8 @@ class ChainTest {
   void aRememberedBeaconStillServesOneRoundOfOneChain() {
     String signature = TestChain.signature(7);
     for (int twice = 0; twice < 2; twice++) {
-      assertThat(CHAIN.signs(7, signature)).isTrue();
-      assertThat(CHAIN.signs(8, signature)).isFalse();
+      assertThat(chain.signs(7, signature)).isTrue();
+      assertThat(chain.signs(8, signature)).isFalse();
       assertThat(Chain.QUICKNET.signs(7, signature)).isFalse();
     }
   }
@@ -56,8 +58,30 @@ class ChainTest {
             "zz".repeat(48),
             signature + "00",
             signature.toUpperCase(Locale.ROOT))) {
-      assertThat(CHAIN.signs(7, bad)).as(bad).isFalse();
+      assertThat(chain.signs(7, bad)).as(bad).isFalse();
     }
+  }
+
+  @Test
+  void refusesTheBeaconWithItsXPastTheModulus() {
+    // About one x in five leaves room to add the modulus without touching the three flag bits.
+    long round =
+        LongStream.iterate(1, r -> r + 1)
+            .filter(
+                r ->
+                    TestChain.point(r)
+                            .getAffineXCoord()
+                            .toBigInteger()
+                            .add(BLS12_381G1.Q)
+                            .bitLength()
+                        <= 381)
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            chain.signs(
+                round,
+                new BigInteger(TestChain.signature(round), 16).add(BLS12_381G1.Q).toString(16)))
+        .isFalse();
   }
 
   @Test
@@ -67,6 +91,6 @@ class ChainTest {
     ECPoint twin =
         genuine.add(genuine.getCurve().createPoint(BigInteger.ZERO, BigInteger.TWO)).normalize();
     assertThat(twin.multiply(BLS12_381G1.ORDER).isInfinity()).isFalse();
-    assertThat(CHAIN.signs(7, Hex.of(BLS12_381Serialization.compressG1(twin)))).isFalse();
+    assertThat(chain.signs(7, Hex.of(BLS12_381Serialization.compressG1(twin)))).isFalse();
   }
 }

@@ -40,6 +40,14 @@ class LimitsTest {
   }
 
   @Test
+  void aLegalValueComesBackUnchanged() {
+    assertThat(Limits.chambers(6)).isEqualTo(6);
+    assertThat(Limits.range("n", 7, 1, 9)).isEqualTo(7);
+    assertThat(Limits.hex("h", "ab", 2)).isEqualTo("ab");
+    assertThat(Limits.classicBets(List.of("1", "2"))).containsExactly("1", "2");
+  }
+
+  @Test
   void headerAndTheLabelsOfABareRound() {
     for (Object header : List.of(Games.HEADER, BareRound.Labels.NONE)) {
       for (String id : List.of("a".repeat(65), "", "-a", "a\n", "a/b")) {

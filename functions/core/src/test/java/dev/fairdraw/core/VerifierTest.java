@@ -65,6 +65,7 @@ class VerifierTest {
     assertThat(verdict.gameId()).isEqualTo("game-1");
     assertThat(verdict.scheme()).isEqualTo(Scheme.named("classic"));
     assertThat(verdict.firstFailed()).isEmpty();
+    assertThat(verdict.checks().get(0).result()).hasToString("pass");
     assertThat(verdict.summary()).contains("does not prove it was random");
   }
 

@@ -32,6 +32,13 @@ final class Splitter {
 
   @Nullable Piece next() throws IOException {
     for (int c = peek(); c != END; c = peek()) {
+      if (c == '`') {
+        Piece piece = stray();
+        if (Text.isFence(piece.text())) {
+          continue;
+        }
+        return piece;
+      }
       if (c == '[' && arrayMayStart) {
         inArray = true;
         arrayMayStart = false;

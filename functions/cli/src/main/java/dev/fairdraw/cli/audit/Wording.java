@@ -42,8 +42,8 @@ final class Wording {
     List<String> lines =
         new ArrayList<>(
             List.of(verdict.kind().toString().toUpperCase(Locale.ROOT), verdict.summary(), ""));
-    if (read.round() instanceof SignedRound signed
-        && verdict.checks().get(0).result() == Check.Result.PASS) {
+    boolean isSigned = verdict.checks().get(0).result() == Check.Result.PASS;
+    if (isSigned && read.round() instanceof SignedRound signed) {
       Header header = signed.receipt().header();
       lines.add(row("game", header.gameId() + " (" + verdict.scheme() + ")"));
       lines.add(row("terms", header.terms().isEmpty() ? "none" : header.terms()));
@@ -53,7 +53,13 @@ final class Wording {
               ? row("draws", joint.setup().draws().stream().map(Draw::text).collect(joining("; ")))
               : row("chambers", ((ClassicReceipt) signed.receipt()).chambers()));
     }
-    lines.add(row("key", verdict.keyId() + (verdict.trusted() ? " (trusted)" : "")));
+    lines.add(
+        row(
+            "key",
+            verdict.keyId()
+                + (verdict.trusted()
+                    ? " (trusted)"
+                    : isSigned ? " (not trusted; see --key)" : "")));
     if (verdict.bulletIndex() != null) {
       lines.add(row("bulletIndex", verdict.bulletIndex()));
     }

@@ -55,6 +55,11 @@ class SplitterTest {
   }
 
   @Test
+  void aMarkdownFenceIsNoRound() throws IOException {
+    assertThat(split("```json/[{},{}]/```/`x")).isEqualTo("2:{} 2:{} 4:`x");
+  }
+
+  @Test
   void theLimitIsOneMebibyteOfUtf8() throws IOException {
     String largest = "{'a':'" + "é".repeat((Json.MAX_BYTES - 8) / 2) + "'}";
     assertThat(split(largest)).isEqualTo("1:" + largest);

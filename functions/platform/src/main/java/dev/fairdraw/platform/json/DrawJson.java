@@ -14,16 +14,16 @@ public final class DrawJson {
         (field, value) -> {
           Fields draw = Fields.nested(names).read(field, value);
           try {
-            return read(draw);
+            return read(draw, names);
           } catch (InvalidFieldException e) {
             throw e.within(field);
           }
         });
   }
 
-  private static Draw read(Fields draw) {
+  private static Draw read(Fields draw, Fields.Names names) {
     long count = draw.optional("count", Shapes::whole, 1L);
-    return switch (draw.required("type", Shapes::text)) {
+    return switch (draw.required("type", names::word)) {
       case "integer" -> {
         draw.allowOnly("an integer draw", List.of("type", "min", "max", "count"));
         yield new Draw.Integers(

@@ -7,6 +7,7 @@ import dev.fairdraw.platform.RefusedException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ public final class Fields {
     EXACT,
     /** In any letter case, with any of {@code _}, {@code -} and spaces, or as Python names them. */
     AS_PASTED;
+
+    /** Reads a value that is itself a name, such as a scheme or a type of draw. */
+    public String word(String field, JsonValue value) {
+      String word = Shapes.text(field, value);
+      return this == EXACT ? word : Text.trim(word).toLowerCase(Locale.ROOT);
+    }
 
     String key(String name) {
       if (this == EXACT) {

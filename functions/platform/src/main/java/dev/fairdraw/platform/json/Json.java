@@ -52,7 +52,7 @@ public final class Json {
    * Reads exactly one value. Errors give a position but never quote the text, which may be secret.
    */
   public static JsonValue parse(String pasted) {
-    String text = Text.trim(pasted);
+    String text = Text.withoutFence(Text.trim(pasted));
     if (text.isEmpty()) {
       throw malformed("The input is empty. Send a JSON object.");
     }

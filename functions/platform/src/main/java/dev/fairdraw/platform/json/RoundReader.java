@@ -37,7 +37,7 @@ public final class RoundReader {
       throw new InvalidFieldException(
           "version", "must be 1; a later version needs a newer verifier");
     }
-    Scheme scheme = Scheme.named(round.optional("scheme", Shapes::text, "classic"));
+    Scheme scheme = Scheme.named(round.optional("scheme", Fields.Names.AS_PASTED::word, "classic"));
     VerifyingKey key = round.required("publicKey", KeyText::key);
     if (scheme == Scheme.JOINT) {
       return joint(round, key);
@@ -89,7 +89,8 @@ public final class RoundReader {
         round.optional("seed", Shapes::hex),
         round.optional("salt", Shapes::hex),
         round.optional("seedHash", Shapes::hex),
-        SeedHashAlgorithm.named(round.optional("seedHashAlgorithm", Shapes::text, "sha512")),
+        SeedHashAlgorithm.named(
+            round.optional("seedHashAlgorithm", Fields.Names.AS_PASTED::word, "sha512")),
         round.optional("beta", Shapes::hex),
         round.optional("bulletIndex", RoundReader::result));
   }

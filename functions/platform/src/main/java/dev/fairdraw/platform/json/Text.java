@@ -86,6 +86,17 @@ public final class Text {
     return text.substring(start, end);
   }
 
+  /** A line that opens or closes a Markdown code block, which comes along from a chat. */
+  public static boolean isFence(String line) {
+    return trim(line).matches("```[A-Za-z]*");
+  }
+
+  static String withoutFence(String text) {
+    int firstLine = text.startsWith("```") ? text.indexOf('\n') : -1;
+    boolean fenced = firstLine > 0 && isFence(text.substring(0, firstLine)) && text.endsWith("```");
+    return fenced ? trim(text.substring(firstLine, text.length() - 3)) : text;
+  }
+
   static String withoutSpaces(String text) {
     var kept = new StringBuilder(text.length());
     text.chars().filter(c -> !isSpace(c)).forEach(c -> kept.append((char) c));
