@@ -115,6 +115,12 @@ public final class Cli {
       }
     }
 
+    /** As Ctrl-C would. */
+    public void stop() {
+      process.destroy();
+      process.onExit().join();
+    }
+
     @Override
     public void close() {
       process.destroyForcibly().onExit().join();

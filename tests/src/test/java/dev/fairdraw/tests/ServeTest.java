@@ -132,7 +132,9 @@ class ServeTest {
       assertRefuses(
           "is in use", "serve", "--port", URI.create(api.url).getPort(), "--data", "other");
       assertThat(cli.folder.resolve("other")).doesNotExist();
+      api.stop();
     }
+    assertThat(data.resolve("games.db-wal")).doesNotExist();
     for (String name : List.of("signing-key.pem", "sealing-key.hex", "games.db")) {
       Path file = data.resolve(name);
       assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))

@@ -65,6 +65,9 @@ final class ServeCommand implements Callable<Integer> {
       return waitForever();
     }
     try (DataFolder folder = DataFolder.open(store.folder())) {
+      // Closing folds SQLite's log into games.db, so a stopped server leaves its games in that one
+      // file.
+      Runtime.getRuntime().addShutdownHook(new Thread(folder::closeStore));
       Gateway gateway =
           Gateway.on(
               folder.backend(Chain.QUICKNET, Clock.systemUTC()), settings, System.err::println);

@@ -159,6 +159,11 @@ public final class DataFolder implements AutoCloseable {
     return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 
+  /** Later requests get a 503. The folder stays locked. */
+  public void closeStore() {
+    store.close();
+  }
+
   @Override
   public void close() throws IOException {
     try (lock) {
