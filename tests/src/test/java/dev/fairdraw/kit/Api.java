@@ -13,6 +13,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -140,6 +143,12 @@ public class Api {
   public static Reply retrying(Supplier<Reply> request) {
     Reply reply = request.get();
     for (int tries = 0; reply.status() == 503 && tries < 30; tries++) {
+      // Without Retry-After and jitter, a crowd of clients keeps a slow emulator timing out for
+      // good.
+      long millis = 1000 * Long.parseLong(reply.headers().get("retry-after"));
+      LockSupport.parkNanos(
+          TimeUnit.MILLISECONDS.toNanos(
+              millis + ThreadLocalRandom.current().nextLong(millis * Math.min(1L << tries, 8))));
       reply = request.get();
     }
     return reply;
