@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 
@@ -56,7 +55,7 @@ public final class Benchmarks {
   static Path rounds(int count) throws IOException {
     Path file = file(count + ".jsonl");
     if (!Files.exists(file)) {
-      Callable<String> half = () -> peer("make", count / 2);
+      Callable<String> half = () -> Processes.pythonPeer(FOLDER, "make", count / 2);
       Files.writeString(file, String.join("", Processes.together(List.of(half, half))));
     }
     return file;
@@ -66,18 +65,7 @@ public final class Benchmarks {
    * Rounds a second of the package ({@code time}) or of the fastest Python loop ({@code rival}).
    */
   static double peerRate(String which) throws IOException {
-    return Double.parseDouble(peer(which, rounds(which.equals("time") ? 3000 : 60_000)).strip());
-  }
-
-  private static String peer(String command, Object argument) {
-    return Processes.run(
-            FOLDER,
-            Map.of(),
-            Processes.tool("python/bin/python"),
-            Processes.ROOT.resolve("tests/python/vrf_peer.py"),
-            command,
-            argument)
-        .succeeded()
-        .out();
+    return Double.parseDouble(
+        Processes.pythonPeer(FOLDER, which, rounds(which.equals("time") ? 3000 : 60_000)).strip());
   }
 }

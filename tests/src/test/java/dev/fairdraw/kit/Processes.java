@@ -89,6 +89,19 @@ public final class Processes {
     return Path.of(tools, name);
   }
 
+  /** What the Python peer prints for a command. It leaves a log file in {@code folder}. */
+  public static String pythonPeer(Path folder, String command, Object argument) {
+    return run(
+            folder,
+            Map.of(),
+            tool("python/bin/python"),
+            ROOT.resolve("tests/python/vrf_peer.py"),
+            command,
+            argument)
+        .succeeded()
+        .out();
+  }
+
   /** Waits for something that another process or thread brings about. */
   public static void await(String what, Callable<Boolean> condition) {
     try {

@@ -68,18 +68,9 @@ class AuditTest {
 
   @Test
   void everyVectorKeepsItsVerdictAndItsPlace() throws IOException {
-    List<JsonNode> cases =
-        Stream.of("classic.json", "joint.json", "pasted.json")
-            .flatMap(file -> Vectors.own(file).get("cases").valueStream())
-            .toList();
+    List<JsonNode> cases = Vectors.ownCases().toList();
     Processes.Result result =
-        verify(
-            cases.stream()
-                .map(c -> c.has("text") ? c.get("text").asText() : c.get("round").toString())
-                .collect(joining("\n")),
-            "--json",
-            "--key",
-            KEY_ID);
+        verify(cases.stream().map(Vectors::text).collect(joining("\n")), "--json", "--key", KEY_ID);
     assertThat(result.out().lines().map(line -> Api.parse(line).get("verdict")))
         .containsExactlyElementsOf(cases.stream().map(c -> c.at("/expect/verdict")).toList());
     assertThat(result.err()).contains(cases.size() + " rounds: ");

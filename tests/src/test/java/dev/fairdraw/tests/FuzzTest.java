@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,15 +31,10 @@ class FuzzTest {
 
   private static void fuzz(String target, Path corpus) throws IOException {
     int name = 0;
-    for (JsonNode vector :
-        Stream.of("classic.json", "joint.json", "pasted.json")
-            .flatMap(file -> Vectors.own(file).get("cases").valueStream())
-            .toList()) {
+    for (JsonNode vector : Vectors.ownCases().toList()) {
       Files.writeString(
           corpus.resolve("seed" + name++),
-          target.endsWith("RoundFuzzer")
-              ? vector.path("text").asText(vector.path("round").toString())
-              : asRequest(vector, name));
+          target.endsWith("RoundFuzzer") ? Vectors.text(vector) : asRequest(vector, name));
     }
     Long seconds = Long.getLong("fuzz.seconds");
     Processes.Result result =

@@ -104,19 +104,13 @@ class PackagedFunctionsTest {
                 handler,
                 settings,
                 false)) {
-      Stream.of("classic.json", "joint.json", "pasted.json")
-          .flatMap(file -> Vectors.own(file).get("cases").valueStream())
+      Vectors.ownCases()
           .forEach(
               vector -> {
                 for (LambdaProcess function : List.of(withNative, alone)) {
                   Api.Reply reply =
                       LambdaProcess.api(commit, function)
-                          .post(
-                              "/verify",
-                              Map.of(),
-                              vector.has("text")
-                                  ? vector.get("text").asText()
-                                  : vector.get("round"));
+                          .post("/verify", Map.of(), Vectors.text(vector));
                   assertThat(reply.status() == 400 ? "unreadable" : reply.text("verdict"))
                       .as(vector.get("name").asText())
                       .isEqualTo(vector.at("/expect/verdict").asText());

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
@@ -26,15 +25,7 @@ class PythonPackageTest {
   @TempDir private Path folder;
 
   private List<String> peer(String command, Object argument) {
-    return Processes.run(
-            folder,
-            Map.of(),
-            Processes.tool("python/bin/python"),
-            Vectors.ROOT.resolve("tests/python/vrf_peer.py"),
-            command,
-            argument)
-        .succeeded()
-        .out()
+    return Processes.pythonPeer(folder, command, argument)
         .lines()
         .filter(line -> !line.contains(" - ERROR - "))
         .toList();

@@ -37,9 +37,7 @@ class VectorsTest {
 
   private static JsonNode verdict(JsonNode vector, String trustedKeyId, SignatureCheck engine) {
     try {
-      Round round =
-          RoundReader.read(
-              vector.has("text") ? vector.get("text").asText() : vector.get("round").toString());
+      Round round = RoundReader.read(Vectors.text(vector));
       Verdict verdict =
           Verifier.trusting(Set.of(trustedKeyId)).withSignatureCheck(engine).verify(round);
       ObjectNode json = (ObjectNode) Api.parse(Json.write(VerdictJson.of(verdict)));
@@ -68,9 +66,7 @@ class VectorsTest {
 
   @TestFactory
   Stream<DynamicTest> own() {
-    return Stream.of("classic.json", "joint.json", "pasted.json")
-        .map(Vectors::own)
-        .flatMap(VectorsTest::cases);
+    return Vectors.ownFiles().flatMap(VectorsTest::cases);
   }
 
   @TestFactory

@@ -59,7 +59,7 @@ final class ServeCommand implements Callable<Integer> {
           () ->
               new DynamoGameStore(new Aws(settings)::dynamoDb, settings.required(Settings.TABLE))
                   .find(Priming.NO_GAME));
-      // No table here: it would let anyone on this machine make games under the real key.
+      // No playable table here: it would let anyone on this machine make games under the real key.
       server.start(gateway, null);
       announce(server, "KMS and DynamoDB", givenKey.isPresent() ? null : operatorKey);
       return waitForever();

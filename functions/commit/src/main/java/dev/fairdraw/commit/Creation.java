@@ -108,7 +108,7 @@ final class Creation {
   }
 
   // An id is no secret, and the conditional write catches a repeat, so this needs no call to KMS.
-  static String randomId() {
+  private static String randomId() {
     byte[] id = new byte[16];
     new SecureRandom().nextBytes(id);
     return HexFormat.of().formatHex(id);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The project's vector files, and other people's data where it lies beside the checkout. */
 public final class Vectors {
@@ -18,6 +19,20 @@ public final class Vectors {
 
   public static JsonNode own(String name) {
     return read(ROOT.resolve("vectors").resolve(name));
+  }
+
+  /** The cases of every vector file. */
+  public static Stream<JsonNode> ownCases() {
+    return ownFiles().flatMap(file -> file.get("cases").valueStream());
+  }
+
+  public static Stream<JsonNode> ownFiles() {
+    return Stream.of("classic.json", "joint.json", "pasted.json").map(Vectors::own);
+  }
+
+  /** A case's round as a verifier gets it. */
+  public static String text(JsonNode vector) {
+    return vector.has("text") ? vector.get("text").asText() : vector.get("round").toString();
   }
 
   public static boolean hasOutside() {

@@ -18,7 +18,6 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Any bytes are unreadable or get a verdict, and nothing that the trusted key did not sign is
@@ -59,13 +58,9 @@ public final class RoundFuzzer {
 
   private static Map<String, String> signedOutcomes() {
     Map<String, String> outcomes = new HashMap<>();
-    Stream.of("classic.json", "joint.json", "pasted.json")
-        .flatMap(file -> Vectors.own(file).get("cases").valueStream())
+    Vectors.ownCases()
         .filter(vector -> vector.at("/expect/verdict").asText().equals("verified"))
-        .map(
-            vector ->
-                (SignedRound)
-                    RoundReader.read(vector.path("text").asText(vector.path("round").toString())))
+        .map(vector -> (SignedRound) RoundReader.read(Vectors.text(vector)))
         .forEach(
             round -> outcomes.put(round.receipt().statement(), outcome(VERIFIER.verify(round))));
     return outcomes;

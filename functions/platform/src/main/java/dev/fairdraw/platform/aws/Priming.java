@@ -68,7 +68,7 @@ public final class Priming implements Resource {
     }
   }
 
-  /** Makes a harmless real call often enough to warm the whole SDK, or until it fails. */
+  /** Runs a step often enough to warm it, or until it meets an outage. */
   public static void repeat(Runnable call) {
     despiteOutage(() -> IntStream.range(0, 20).forEach(i -> call.run()));
   }
@@ -100,9 +100,8 @@ public final class Priming implements Resource {
   /** Does to a game what a request does to one that it has read from the store. */
   public static void readBack(Game sample) {
     Game game = Item.of(sample).toGame();
-    Verifier.trusting(Set.of())
-        .withStore(id -> Optional.of(game.publicRound()))
-        .verify(game.publicRound());
+    SignedRound round = game.publicRound();
+    Verifier.trusting(Set.of()).withStore(id -> Optional.of(round)).verify(round);
     Json.write(RecordJson.record(game, Optional.empty()));
   }
 
