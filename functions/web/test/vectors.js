@@ -1,5 +1,5 @@
 // The project's vector files, and other people's data where it lies beside the checkout.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 const ROOT = new URL("../../../", import.meta.url);
 
@@ -11,5 +11,5 @@ export function outside(name) {
 }
 
 export const round = (file, name) => own(file).cases.find((each) => each.name === name).round;
-export const trustedKeyIds = [own("classic.json").trustedKeyId];
-export const FILES = ["classic.json", "joint.json", "pasted.json"];
+export const FILES = readdirSync(new URL("vectors", ROOT)).sort();
+export const trustedKeyIds = [...new Set(FILES.map((file) => own(file).trustedKeyId))];

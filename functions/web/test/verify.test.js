@@ -39,6 +39,27 @@ test(
   },
 );
 
+test("an outcome under the other scheme's name, in any spelling", async () => {
+  const joint = JSON.stringify({
+    ...round("corrections.json", "joint round with a true bulletIndex"),
+    bulletIndex: undefined,
+  });
+  for (const [fields, verdict] of Object.entries({
+    '"bullet_index": " 04"': "verified",
+    '"bulletIndex": "left"': "verified",
+    '"Bullet Index": "3"': "failed",
+    '"bulletIndex": 99999999999999999999': "failed",
+    '"bulletIndex": "left", "bulletIndex": 3': "failed",
+    '"bulletIndex": 4, "bulletIndex": 3': "unreadable",
+  })) {
+    assert.equal(
+      (await verify(`{${fields}, ${joint.slice(1)}`, { trustedKeyIds })).verdict,
+      verdict,
+      fields,
+    );
+  }
+});
+
 const signed = round("classic.json", "terms beyond ASCII");
 
 test("a saved file in any encoding", async () => {

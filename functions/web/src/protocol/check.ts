@@ -1,4 +1,5 @@
 import type { Check } from "../types.js";
+import type { StatedOutcome } from "./round.js";
 
 /** What a scheme's own checks found, with the values that they recomputed. */
 export interface Findings {
@@ -32,4 +33,15 @@ export function claim<T>(name: string, claimed: T | undefined, recomputed: T | u
     `The stated ${name} is the recomputed one.`,
     `The stated ${name} is not the recomputed one.`,
   );
+}
+
+/** A claim under either name must be right. */
+export function outcome(
+  { results, bulletIndex }: StatedOutcome,
+  recomputed: number[][] | undefined,
+): Check {
+  const asResults = claim("outcome", results, recomputed);
+  return bulletIndex === undefined || asResults.result === "fail"
+    ? asResults
+    : claim("outcome", [[bulletIndex]], recomputed);
 }

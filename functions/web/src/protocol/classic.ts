@@ -5,7 +5,7 @@ import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from "@noble/hashes/sha3.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import type { Check } from "../types.js";
-import { check, claim, skip, type Findings } from "./check.js";
+import { check, claim, outcome, skip, type Findings } from "./check.js";
 import { signs } from "./keys.js";
 import type { BareRound, ClassicRound, Header } from "./round.js";
 import { textToHex } from "./statement.js";
@@ -70,7 +70,7 @@ export function classicChecks(round: ClassicRound | BareRound): Findings {
     seed(round),
     claim("beta", round.beta, beta),
     commitment,
-    claim("outcome", round.bulletIndex, bulletIndex),
+    outcome(round, bulletIndex === undefined ? undefined : [[bulletIndex]]),
   ];
   return { checks, beta, bulletIndex };
 }

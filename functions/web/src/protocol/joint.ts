@@ -2,7 +2,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import type { Check } from "../types.js";
 import { dueAt, isBeacon } from "./beacon.js";
-import { check, claim, fail, skip, type Findings } from "./check.js";
+import { check, claim, fail, outcome, skip, type Findings } from "./check.js";
 import { results as drawResults } from "./draws.js";
 import type { JointRound } from "./round.js";
 import { hashText, lines, statement } from "./statement.js";
@@ -18,7 +18,7 @@ export function jointChecks(round: JointRound): Findings {
     players(round),
     beacon(round),
     claim("beta", round.beta, beta),
-    claim("outcome", round.results, results),
+    outcome(round, results),
   ];
   return {
     checks,

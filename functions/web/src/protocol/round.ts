@@ -24,7 +24,13 @@ interface Signed {
   signature: string;
 }
 
-export interface ClassicValues {
+/** People read an outcome under either of its names, whatever the scheme. */
+export interface StatedOutcome {
+  bulletIndex: number | undefined;
+  results: number[][] | undefined;
+}
+
+export interface ClassicValues extends StatedOutcome {
   key: Key;
   chambers: number;
   proof: string;
@@ -34,7 +40,6 @@ export interface ClassicValues {
   seedHash: string | undefined;
   seedHashAlgorithm: SeedHashAlgorithm;
   beta: string | undefined;
-  bulletIndex: number | undefined;
 }
 
 export interface ClassicRound extends Signed, ClassicValues {
@@ -49,7 +54,7 @@ export interface BareRound extends ClassicValues {
   labels: Partial<Header>;
 }
 
-export interface JointRound extends Signed {
+export interface JointRound extends Signed, StatedOutcome {
   kind: "joint";
   draws: FullDraw[];
   houseHash: string;
@@ -61,5 +66,4 @@ export interface JointRound extends Signed {
   playerSeeds: (string | null)[];
   beaconSignature: string | undefined;
   beta: string | undefined;
-  results: number[][] | undefined;
 }

@@ -2,7 +2,7 @@ import { MAX, type FullDraw } from "../protocol/round.js";
 import { Fields, type Shape } from "./fields.js";
 import { JsonObject } from "./json.js";
 import { invalid, must, Refusal } from "./refusal.js";
-import { listOf, whole, word } from "./shapes.js";
+import { anyWhole, listOf, whole, word } from "./shapes.js";
 
 const MOST = 10_000;
 
@@ -54,7 +54,7 @@ function readDraw(fields: Fields): FullDraw {
     }
     case "weighted": {
       fields.allowOnly("a weighted draw", ["type", "weights", "count"]);
-      const weights = fields.required("weights", listOf(whole(-Infinity, Infinity)));
+      const weights = fields.required("weights", listOf(anyWhole));
       must(
         weights.every((weight) => weight >= 0) && sum(weights) <= MAX,
         "weights",

@@ -1,5 +1,5 @@
 import { JsonObject, toJson, type Json } from "./json.js";
-import { invalid, malformed, must } from "./refusal.js";
+import { invalid, malformed, must, Refusal } from "./refusal.js";
 import { withoutSpaces } from "./text.js";
 
 /** Reads a value, or throws a refusal that names `field`. */
@@ -47,16 +47,13 @@ export class Fields {
     shape: Shape<T>,
     identity: (result: T) => string = JSON.stringify,
   ): T | undefined {
-    const values = this.values(name);
-    // Reading a key or an alpha is costly, and 1 MiB has room for thousands of copies.
-    must(values.length <= MOST_COPIES, name, `is given more than ${MOST_COPIES} times`);
-    const results = values.map((value) => shape(name, value));
-    must(
-      results.length < 2 || new Set(results.map((result) => identity(result))).size === 1,
-      name,
-      "is given twice, with different values",
-    );
-    return results[0];
+    return agreed(name, shape, this.values(name), identity);
+  }
+
+  /** A field whose name a game may also use for data of its own, which is then ignored. */
+  ifShaped<T>(name: string, shape: Shape<T>): T | undefined {
+    const copies = this.values(name).filter((copy) => fits(copy, shape));
+    return agreed(name, shape, copies, JSON.stringify);
   }
 
   required<T>(name: string, shape: Shape<T>, identity?: (result: T) => string): T {
@@ -80,4 +77,31 @@ export class Fields {
     const wanted = fold(name);
     return this.members.filter(({ key }) => key === wanted).map(({ value }) => value);
   }
+}
+
+function fits(value: Json, shape: Shape<unknown>): boolean {
+  try {
+    shape("", value);
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+function agreed<T>(
+  name: string,
+  shape: Shape<T>,
+  copies: Json[],
+  identity: (result: T) => string,
+): T | undefined {
+  // Reading a key or an alpha is costly, and 1 MiB has room for thousands of copies.
+  must(copies.length <= MOST_COPIES, name, `is given more than ${MOST_COPIES} times`);
+  const results = copies.map((value) => shape(name, value));
+  must(
+    results.length < 2 || new Set(results.map((result) => identity(result))).size === 1,
+    name,
+    "is given twice, with different values",
+  );
+  return results[0];
 }

@@ -6,7 +6,7 @@ import { draws } from "./draws.js";
 import { Fields, type Shape } from "./fields.js";
 import { publicKey, signatureBy } from "./keys.js";
 import { must } from "./refusal.js";
-import { bets, digits, gameId, hex, listOf, terms, whole, word } from "./shapes.js";
+import { anyWhole, bets, digits, gameId, hex, listOf, terms, whole, word } from "./shapes.js";
 
 const HASH = hex(64);
 
@@ -96,6 +96,7 @@ function classicValues(fields: Fields, key: Key): ClassicValues {
     seedHashAlgorithm: fields.optional("seedHashAlgorithm", seedHashAlgorithm) ?? "sha512",
     beta: fields.optional("beta", HASH),
     bulletIndex: fields.optional("bulletIndex", whole()),
+    results: fields.ifShaped("results", listOf(listOf(anyWhole))),
   };
 }
 
@@ -122,6 +123,7 @@ function joint(fields: Fields, key: Key): JointRound {
     beaconSignature: fields.optional("beaconSignature", hex(96)),
     beta: fields.optional("beta", HASH),
     results: fields.optional("results", listOf(listOf(whole()))),
+    bulletIndex: fields.ifShaped("bulletIndex", anyWhole),
   };
 }
 

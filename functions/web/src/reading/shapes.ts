@@ -73,6 +73,9 @@ export function whole(min = -MAX, max = MAX): Shape<number> {
   };
 }
 
+/** A whole number of any size: one that has been rounded equals no result. */
+export const anyWhole = whole(-Infinity, Infinity);
+
 export function listOf<T>(item: Shape<T>, most = Infinity): Shape<T[]> {
   return (field, value) => {
     must(Array.isArray(value), field, "must be a list, in [ and ]");

@@ -31,6 +31,10 @@ const ODD = [
   {},
   [null],
   [[]],
+  [[4]],
+  [["1"]],
+  [[1.5]],
+  4,
   "0",
   "007",
   "-0",
@@ -141,7 +145,8 @@ test("Java and JavaScript agree on altered rounds", async () => {
     JSON.stringify(alterObject(pick(pick([rounds, lean])))).replace(/"§([-+.\deE]+)"/g, "$1"),
   );
 
-  const java = spawnSync(JAVA, ["-jar", JAR, "verify", "--json", "--key", trustedKeyIds[0], "-"], {
+  const keys = trustedKeyIds.flatMap((id) => ["--key", id]);
+  const java = spawnSync(JAVA, ["-jar", JAR, "verify", "--json", ...keys, "-"], {
     input: lines.join("\n"),
     encoding: "utf8",
     maxBuffer: 1 << 30,

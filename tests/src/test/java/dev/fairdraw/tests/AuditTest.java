@@ -69,8 +69,13 @@ class AuditTest {
   @Test
   void everyVectorKeepsItsVerdictAndItsPlace() throws IOException {
     List<JsonNode> cases = Vectors.ownCases().toList();
+    Object[] flags =
+        Stream.concat(
+                Stream.of("--json"),
+                Vectors.trusted("trustedKeyId").stream().map(id -> "--key=" + id))
+            .toArray();
     Processes.Result result =
-        verify(cases.stream().map(Vectors::text).collect(joining("\n")), "--json", "--key", KEY_ID);
+        verify(cases.stream().map(Vectors::text).collect(joining("\n")), flags);
     assertThat(result.out().lines().map(line -> Api.parse(line).get("verdict")))
         .containsExactlyElementsOf(cases.stream().map(c -> c.at("/expect/verdict")).toList());
     assertThat(result.err()).contains(cases.size() + " rounds: ");

@@ -95,7 +95,7 @@ class PackagedFunctionsTest {
   @Test
   void everyVectorKeepsItsVerdictWithAndWithoutTheNativeLibrary() throws IOException {
     Map<String, String> settings = inProcess.verifyProxy.settings();
-    settings.put(Settings.RETIRED_KEYS, Vectors.own("joint.json").get("trustedKey").asText());
+    settings.put(Settings.RETIRED_KEYS, String.join(",", Vectors.trusted("trustedKey")));
     String handler = Template.properties("VerifyFunction").get("Handler").asText();
     try (var withNative = LambdaProcess.of("Verify", settings, false);
         var alone =

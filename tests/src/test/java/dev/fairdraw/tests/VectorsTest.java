@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every vector, read as text and checked with Bouncy Castle and with libsecp256k1. */
 class VectorsTest {
@@ -72,6 +74,30 @@ class VectorsTest {
   @TestFactory
   Stream<DynamicTest> realBeacons() {
     return cases(Vectors.outside("beacon-rounds.json"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "bullet_index": " 04"                   | verified
+          "bulletIndex": "left"                   | verified
+          "Bullet Index": "3"                     | failed
+          "bulletIndex": 99999999999999999999     | failed
+          "bulletIndex": "left", "bulletIndex": 3 | failed
+          "bulletIndex": 4, "bulletIndex": 3      | unreadable
+          """)
+  void anOutcomeUnderTheOtherSchemesNameInAnySpelling(String fields, String right) {
+    ObjectNode round =
+        Vectors.round("corrections.json", "joint round with a true bulletIndex")
+            .without("bulletIndex");
+    ObjectNode vector =
+        Api.JSON
+            .createObjectNode()
+            .put("text", "{" + fields + ", " + round.toString().substring(1));
+    assertThat(verdict(vector, round.get("keyId").asText(), Ecdsa::verify).get("verdict").asText())
+        .isEqualTo(right);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.fairdraw.core;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,17 @@ public record Check(String name, Result result, String detail) {
 
   static Check skip(String name, String why) {
     return new Check(name, Result.SKIPPED, why);
+  }
+
+  /** People read an outcome under either of its names, so a claim under either must be right. */
+  static Check outcome(
+      @Nullable List<List<Long>> results,
+      @Nullable Long bulletIndex,
+      @Nullable List<List<Long>> recomputed) {
+    Check asResults = claim("outcome", results, recomputed);
+    return bulletIndex == null || asResults.result() == Result.FAIL
+        ? asResults
+        : claim("outcome", List.of(List.of(bulletIndex)), recomputed);
   }
 
   /** A derived value may be left out, but one that is claimed must be recomputable and right. */

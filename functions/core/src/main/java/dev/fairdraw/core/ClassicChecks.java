@@ -59,7 +59,10 @@ final class ClassicChecks {
             seed(reveal),
             Check.claim("beta", reveal.beta(), beta),
             commitment,
-            Check.claim("outcome", reveal.bulletIndex(), index));
+            Check.outcome(
+                reveal.results(),
+                reveal.bulletIndex(),
+                index == null ? null : List.of(List.of(index))));
     return new Findings(checks, index, null, false);
   }
 

@@ -1,15 +1,21 @@
 package dev.fairdraw.core;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a classic game that are secret until it ends. A round may leave any out. */
+/**
+ * The values of a classic game that are secret until it ends. A round may leave any out.
+ *
+ * @param results the outcome, if the round also claims it under the joint scheme's name
+ */
 public record ClassicReveal(
     @Nullable String seed,
     @Nullable String salt,
     @Nullable String seedHash,
     SeedHashAlgorithm seedHashAlgorithm,
     @Nullable String beta,
-    @Nullable Long bulletIndex) {
+    @Nullable Long bulletIndex,
+    @Nullable List<List<Long>> results) {
   /** Nothing revealed yet. */
   public static final ClassicReveal NONE =
       new ClassicReveal(null, null, null, SeedHashAlgorithm.SHA512, null, null);
@@ -29,6 +35,17 @@ public record ClassicReveal(
     Limits.require(salt != null || seedHash == null, "salt", "must be given with seedHash");
     Limits.require(seedHash != null || salt == null, "seedHash", "must be given with salt");
     Limits.optionalHex("beta", beta, 64);
+    results = results == null ? null : results.stream().map(List::copyOf).toList();
+  }
+
+  public ClassicReveal(
+      @Nullable String seed,
+      @Nullable String salt,
+      @Nullable String seedHash,
+      SeedHashAlgorithm seedHashAlgorithm,
+      @Nullable String beta,
+      @Nullable Long bulletIndex) {
+    this(seed, salt, seedHash, seedHashAlgorithm, beta, bulletIndex, null);
   }
 
   @Override

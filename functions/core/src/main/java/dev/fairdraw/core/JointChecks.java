@@ -20,7 +20,7 @@ final class JointChecks {
             players(receipt.setup(), reveal.playerSeeds()),
             beacon(receipt, reveal.beaconSignature(), chain),
             Check.claim("beta", reveal.beta(), beta),
-            Check.claim("outcome", reveal.results(), results));
+            Check.outcome(reveal.results(), reveal.bulletIndex(), results));
     return new Findings(checks, null, results, reveal.houseSeed() != null && !round.hasEverySeed());
   }
 

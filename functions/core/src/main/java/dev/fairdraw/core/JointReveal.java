@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  * The inputs and results of a joint game, as far as a round shows them.
  *
  * @param playerSeeds the seeds that are present, by seat from 0
+ * @param bulletIndex the outcome, if the round also claims it under the classic scheme's name
  */
 public record JointReveal(
     @Nullable String houseSeed,
     Map<Integer, String> playerSeeds,
     @Nullable String beaconSignature,
     @Nullable String beta,
-    @Nullable List<List<Long>> results) {
+    @Nullable List<List<Long>> results,
+    @Nullable Long bulletIndex) {
   /** Nothing revealed yet. */
   public static final JointReveal NONE = new JointReveal(null, Map.of(), null, null, null);
 
@@ -27,6 +29,15 @@ public record JointReveal(
     Limits.optionalHex("beaconSignature", beaconSignature, 96);
     Limits.optionalHex("beta", beta, 64);
     results = results == null ? null : results.stream().map(List::copyOf).toList();
+  }
+
+  public JointReveal(
+      @Nullable String houseSeed,
+      Map<Integer, String> playerSeeds,
+      @Nullable String beaconSignature,
+      @Nullable String beta,
+      @Nullable List<List<Long>> results) {
+    this(houseSeed, playerSeeds, beaconSignature, beta, results, null);
   }
 
   @Override

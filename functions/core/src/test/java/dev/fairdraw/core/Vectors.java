@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The project's vector files, and other people's data where it lies beside the checkout. */
@@ -27,7 +28,12 @@ public final class Vectors {
   }
 
   public static Stream<JsonNode> ownFiles() {
-    return Stream.of("classic.json", "joint.json", "pasted.json").map(Vectors::own);
+    return Stream.of(ROOT.resolve("vectors").toFile().list()).sorted().map(Vectors::own);
+  }
+
+  /** Each different value that the files give for {@code trustedKey} or {@code trustedKeyId}. */
+  public static List<String> trusted(String field) {
+    return ownFiles().map(file -> file.get(field).asText()).distinct().toList();
   }
 
   /** A case's round as a verifier gets it. */

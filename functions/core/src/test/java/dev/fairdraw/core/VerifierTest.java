@@ -137,6 +137,21 @@ class VerifierTest {
   }
 
   @Test
+  void anOutcomeUnderTheOtherSchemesNameIsAClaimToo() {
+    long chamber = classic.reveal().bulletIndex();
+    ClassicRound asResults =
+        with(
+            with(classic, "reveal.bulletIndex", null), "reveal.results", List.of(List.of(chamber)));
+    ClassicRound wrong = with(classic, "reveal.results", List.of(List.of(chamber + 1)));
+    assertThat(check(asResults)).startsWith("verified").endsWith(" outcome");
+    assertThat(check(with(asResults, "reveal.bulletIndex", chamber + 1))).endsWith(" !outcome");
+    assertThat(check(wrong)).endsWith(" !outcome");
+    assertThat(check(bare(wrong, labels))).endsWith(" !outcome");
+    assertThat(check(with(joint, "reveal.bulletIndex", joint.reveal().results().get(0).get(0))))
+        .endsWith(" !outcome");
+  }
+
+  @Test
   void aBeaconMustBeCommittedAndStillToCome() {
     assertThat(check(with(withoutResults(joint), "reveal.beaconSignature", Games.BEACON)))
         .isEqualTo("failed: signature house players !beacon");

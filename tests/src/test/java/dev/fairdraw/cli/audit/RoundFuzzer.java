@@ -25,7 +25,7 @@ import java.util.Set;
  */
 public final class RoundFuzzer {
   private static final Verifier VERIFIER =
-      Verifier.trusting(Set.of("2d0a4e4921db85e23e8800380f0baf130a1709b4a5f6c03ec176770d0db70389"))
+      Verifier.trusting(Set.copyOf(Vectors.trusted("trustedKeyId")))
           .withSignatureCheck(NativeEcdsa.orPortable());
   private static final Map<String, String> OUTCOMES = signedOutcomes();
 

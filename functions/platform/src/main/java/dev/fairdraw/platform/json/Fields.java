@@ -95,7 +95,27 @@ public final class Fields {
   }
 
   public <T> @Nullable T optional(String name, Shape<T> shape) {
-    List<JsonValue> copies = values.getOrDefault(names.key(name), List.of());
+    return agreed(name, shape, values.getOrDefault(names.key(name), List.of()));
+  }
+
+  /** A field whose name a game may also use for data of its own, which is then ignored. */
+  public <T> @Nullable T ifShaped(String name, Shape<T> shape) {
+    List<JsonValue> copies = values.get(names.key(name));
+    return copies == null
+        ? null
+        : agreed(name, shape, copies.stream().filter(copy -> fits(copy, shape)).toList());
+  }
+
+  private static boolean fits(JsonValue value, Shape<?> shape) {
+    try {
+      shape.read("", value);
+      return true;
+    } catch (InvalidFieldException otherShape) {
+      return false;
+    }
+  }
+
+  private static <T> @Nullable T agreed(String name, Shape<T> shape, List<JsonValue> copies) {
     // Reading a key or an alpha is costly, and 1 MiB has room for thousands of copies.
     if (copies.size() > MOST_COPIES) {
       throw new InvalidFieldException(name, "is given more than " + MOST_COPIES + " times");

@@ -92,7 +92,8 @@ public final class RoundReader {
         SeedHashAlgorithm.named(
             round.optional("seedHashAlgorithm", Fields.Names.AS_PASTED::word, "sha512")),
         round.optional("beta", Shapes::hex),
-        round.optional("bulletIndex", RoundReader::result));
+        round.optional("bulletIndex", RoundReader::result),
+        round.ifShaped("results", Shapes.listOf(Shapes.listOf(Shapes::whole))));
   }
 
   private static JointRound joint(Fields round, VerifyingKey key) {
@@ -114,7 +115,8 @@ public final class RoundReader {
             round.optional("playerSeeds", seeds(setup.playerHashes().size()), Map.of()),
             round.optional("beaconSignature", Shapes::hex),
             round.optional("beta", Shapes::hex),
-            round.optional("results", Shapes.listOf(Shapes.listOf(RoundReader::result))));
+            round.optional("results", Shapes.listOf(Shapes.listOf(RoundReader::result))),
+            round.ifShaped("bulletIndex", Shapes::whole));
     return new JointRound(
         receipt,
         round.optional("keyId", Shapes::hex),
