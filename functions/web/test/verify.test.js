@@ -135,3 +135,14 @@ test("the saved receipt must be this game", async () => {
   assert.equal((await against(round("classic.json", "bare round with high S"))).verdict, "failed");
   assert.equal((await against("")).field, "receipt");
 });
+
+test("a finished round is not a receipt", async () => {
+  for (const finished of [
+    round("classic.json", "signed round"),
+    round("joint.json", "a seat withheld its seed"),
+  ]) {
+    const { result, detail } = (await verify(finished, { receipt: finished })).checks[7];
+    assert.equal(result, "skipped");
+    assert.match(detail, /finished round/);
+  }
+});

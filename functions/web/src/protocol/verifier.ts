@@ -61,12 +61,24 @@ function signature(round: Round): Check {
 // A valid signature shows only that the house signed this, not that it signed nothing else.
 function receipt(round: Round, saved: Round | undefined): Check {
   if (saved === undefined) return skip("receipt", "No saved receipt was given to compare with.");
+  const same =
+    round.kind !== "bare" && saved.kind !== "bare" && statement(round) === statement(saved);
+  if (same && isFinished(saved))
+    return skip(
+      "receipt",
+      "What you saved is the finished round, so it does not show what the house signed beforehand.",
+    );
   return check(
     "receipt",
-    round.kind !== "bare" && saved.kind !== "bare" && statement(round) === statement(saved),
+    same,
     "The round is the game on your saved receipt.",
     "The round is not the game on your saved receipt.",
   );
+}
+
+function isFinished(saved: Round): boolean {
+  const { verdict } = examine(saved, new Set(), undefined).verdict;
+  return verdict === "consistent" || verdict === "void";
 }
 
 function decide(checks: Check[], findings: Findings, trusted: boolean): Verdict["verdict"] {

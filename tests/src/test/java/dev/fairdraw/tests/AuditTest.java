@@ -142,7 +142,7 @@ class AuditTest {
             verify(rounds.get(7), "--receipt", receipt, "--key", HOUSE.key().keyId())
                 .succeeded()
                 .out())
-        .contains("is the game on your saved receipt");
+        .contains("What you saved is the finished round");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.fairdraw.core;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that compare a round with another copy of its game. */
@@ -7,15 +8,23 @@ final class RecordChecks {
   private RecordChecks() {}
 
   // A valid signature shows only that the house signed this, not that it signed nothing else.
-  static Check receipt(Round round, @Nullable Round saved) {
+  static Check receipt(Round round, @Nullable Round saved, Predicate<Round> isFinished) {
     if (saved == null) {
       return Check.skip("receipt", "No saved receipt was given to compare with.");
     }
-    return Check.of(
-        "receipt",
+    boolean same =
         round instanceof SignedRound signed
             && saved instanceof SignedRound kept
-            && sameStatement(signed, kept),
+            && sameStatement(signed, kept);
+    if (same && isFinished.test(saved)) {
+      return Check.skip(
+          "receipt",
+          "What you saved is the finished round, so it does not show what the house signed"
+              + " beforehand.");
+    }
+    return Check.of(
+        "receipt",
+        same,
         "The round is the game on your saved receipt.",
         "The round is not the game on your saved receipt.");
   }

@@ -61,7 +61,7 @@ public final class Verifier {
     List<Check> checks = new ArrayList<>();
     checks.add(signature);
     checks.addAll(findings.checks());
-    checks.add(RecordChecks.receipt(round, savedReceipt));
+    checks.add(RecordChecks.receipt(round, savedReceipt, this::isFinished));
     checks.add(RecordChecks.stored(round, onRecord(round)));
 
     boolean trusted = signature.result() == Check.Result.PASS && trusts.test(round.key().keyId());
@@ -77,6 +77,13 @@ public final class Verifier {
         showsOutcome ? findings.results() : null,
         Summary.of(kind, round, trusted),
         List.copyOf(checks));
+  }
+
+  private boolean isFinished(Round saved) {
+    Findings findings = schemeChecks(saved);
+    return (findings.hasOutcome() || findings.isVoid())
+        && !anyFailed(findings.checks())
+        && signature(saved).result() != Check.Result.FAIL;
   }
 
   private Check signature(Round round) {
@@ -117,12 +124,16 @@ public final class Verifier {
   }
 
   private static Verdict.Kind kind(List<Check> checks, Findings findings, boolean trusted) {
-    if (checks.stream().anyMatch(check -> check.result() == Check.Result.FAIL)) {
+    if (anyFailed(checks)) {
       return Verdict.Kind.FAILED;
     }
     if (!findings.hasOutcome()) {
       return findings.isVoid() ? Verdict.Kind.VOID : Verdict.Kind.PENDING;
     }
     return trusted ? Verdict.Kind.VERIFIED : Verdict.Kind.CONSISTENT;
+  }
+
+  private static boolean anyFailed(List<Check> checks) {
+    return checks.stream().anyMatch(check -> check.result() == Check.Result.FAIL);
   }
 }

@@ -175,6 +175,23 @@ class VerifierTest {
   }
 
   @Test
+  void aFinishedRoundIsNotAReceipt() {
+    JointRound voided = with(withoutResults(joint), "reveal.playerSeeds", Map.of());
+    for (Round finished : List.of(classic, joint, voided)) {
+      Check receipt = VERIFIER.verify(finished, finished).checks().get(7);
+      assertThat(receipt.result()).isEqualTo(Check.Result.SKIPPED);
+      assertThat(receipt.detail()).contains("finished round");
+    }
+    assertThat(brief(VERIFIER.verify(Games.classic(2), classic))).endsWith(" !receipt");
+    // An open game's receipt shows the house's seed, and is a receipt all the same.
+    assertThat(
+            brief(
+                VERIFIER.verify(
+                    beacon, with(withoutResults(beacon), "reveal.beaconSignature", null))))
+        .endsWith(" receipt");
+  }
+
+  @Test
   void theGameOnRecordMustBeThisGame() {
     assertThat(brief(storing(classic).verify(classic))).startsWith("verified").endsWith(" stored");
     assertThat(brief(storing(Games.classic(2)).verify(classic)))
