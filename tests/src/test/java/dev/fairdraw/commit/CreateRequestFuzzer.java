@@ -43,7 +43,10 @@ public final class CreateRequestFuzzer {
             ? new JointReceipt(
                 header,
                 KEY,
-                new JointSetup(joint.draws(), joint.playerHashes(), joint.drawAt() == null ? 0 : 1),
+                new JointSetup(
+                    joint.draws(),
+                    joint.playerHashes(),
+                    joint.drawAt() == null && joint.drawIn() == null ? 0 : 1),
                 HASH,
                 HASH + HASH)
             : new ClassicReceipt(

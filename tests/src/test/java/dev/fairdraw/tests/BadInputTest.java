@@ -75,6 +75,9 @@ class BadInputTest {
           {'open': true, 'drawAt': 1766200060}                               | open            | no playerHashes
           {'open': true, 'playerHashes': null}                               | open            | needs drawAt
           {'open': 'yes'}                                                    | open            | true or false
+          {'drawIn': 9}                                                      | drawIn          | from 10 to 31622400
+          {'drawIn': 31622401}                                               | drawIn          | from 10 to 31622400
+          {'drawIn': 60, 'drawAt': 1766200060}                               | drawIn          | only one
           {'drawAt': 1766200009}                                             | drawAt          | 10 seconds to 366 days
           {'drawAt': 1797822401}                                             | drawAt          | 10 seconds to 366 days
           {'drawAt': 1766200060000}                                          | drawAt          | Unix seconds

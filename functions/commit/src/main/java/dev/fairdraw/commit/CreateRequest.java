@@ -24,15 +24,25 @@ record CreateRequest(
 
   record ClassicPlan(int chambers) implements Plan {}
 
-  record JointPlan(List<Draw> draws, List<String> playerHashes, @Nullable Long drawAt, boolean open)
+  record JointPlan(
+      List<Draw> draws,
+      List<String> playerHashes,
+      @Nullable Long drawAt,
+      @Nullable Long drawIn,
+      boolean open)
       implements Plan {}
 
   static final long YEAR = 366 * 86_400;
 
+  // Long enough for a player to check the receipt while the beacon is still to come.
+  static final long LEAST_NOTICE = 10;
+
   private static final List<String> CLASSIC_FIELDS =
       List.of("scheme", "gameId", "terms", "bets", "revealWithin", "chambers");
   private static final List<String> JOINT_FIELDS =
-      Stream.concat(CLASSIC_FIELDS.stream(), Stream.of("draws", "playerHashes", "drawAt", "open"))
+      Stream.concat(
+              CLASSIC_FIELDS.stream(),
+              Stream.of("draws", "playerHashes", "drawAt", "drawIn", "open"))
           .toList();
 
   /**
@@ -79,15 +89,21 @@ record CreateRequest(
         Limits.playerHashes(
             request.optional("playerHashes", Shapes.listOf(Shapes::hex), List.of()));
     Long drawAt = request.optional("drawAt", Shapes::whole);
-    boolean open = request.optional("open", Shapes::bool, false);
-    if (open && (drawAt == null || !players.isEmpty())) {
-      throw new InvalidFieldException("open", "needs drawAt and no playerHashes");
-    }
-    if (drawAt == null && players.isEmpty()) {
+    Long drawIn = request.optional("drawIn", Shapes.between(LEAST_NOTICE, YEAR));
+    if (drawAt != null && drawIn != null) {
       throw new InvalidFieldException(
-          "playerHashes", "must have at least one hash in a joint game with no drawAt");
+          "drawIn", "stands in for drawAt, so give only one of the two");
     }
-    return new JointPlan(draws, players, drawAt, open);
+    boolean hasBeacon = drawAt != null || drawIn != null;
+    boolean open = request.optional("open", Shapes::bool, false);
+    if (open && (!hasBeacon || !players.isEmpty())) {
+      throw new InvalidFieldException("open", "needs drawAt or drawIn, and no playerHashes");
+    }
+    if (!hasBeacon && players.isEmpty()) {
+      throw new InvalidFieldException(
+          "playerHashes", "must have at least one hash in a joint game with no drawAt or drawIn");
+    }
+    return new JointPlan(draws, players, drawAt, drawIn, open);
   }
 
   /** Equal for requests that ask for the same game. It is stored, so its form must never change. */
@@ -101,7 +117,7 @@ record CreateRequest(
               common,
               joint.draws().stream().map(Draw::text).collect(joining(";")),
               String.join(",", joint.playerHashes()),
-              Objects.toString(joint.drawAt(), "-"),
+              joint.drawIn() == null ? Objects.toString(joint.drawAt(), "-") : "+" + joint.drawIn(),
               Boolean.toString(joint.open())));
     }
     return Sha256.hex("classic " + common + " " + ((ClassicPlan) plan).chambers());

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Commits to new games. A receipt leaves here only once it is the one on record for its id. */
 final class Creation {
-  // Long enough for a player to check the receipt while the beacon is still to come.
-  private static final long LEAST_NOTICE = 10;
 
   private final Backend backend;
 
@@ -62,7 +60,11 @@ final class Creation {
     long now = backend.clock().instant().getEpochSecond();
     if (request.plan() instanceof CreateRequest.JointPlan plan) {
       var setup =
-          new JointSetup(plan.draws(), plan.playerHashes(), beaconRound(plan.drawAt(), now));
+          new JointSetup(
+              plan.draws(),
+              plan.playerHashes(),
+              beaconRound(
+                  plan.drawIn() == null ? plan.drawAt() : Long.valueOf(now + plan.drawIn()), now));
       Header header =
           header(request, gameId, now, setup.hasBeacon() ? Chain.dueAt(setup.beaconRound()) : now);
       Sealer.Drawn drawn = backend.sealer().draw(header, Joint.SECRET_BYTES);
@@ -96,7 +98,7 @@ final class Creation {
     if (drawAt == null) {
       return 0;
     }
-    if (drawAt < now + LEAST_NOTICE || drawAt > now + CreateRequest.YEAR) {
+    if (drawAt < now + CreateRequest.LEAST_NOTICE || drawAt > now + CreateRequest.YEAR) {
       throw new RefusedException(
           RefusedException.Code.INVALID_FIELD,
           "drawAt",

@@ -1,6 +1,7 @@
 package dev.fairdraw.platform.json;
 
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +61,10 @@ public final class Shapes {
   public static long whole(String field, JsonValue value) {
     String digits = digits(field, value);
     return digits.length() > 18 ? Long.MAX_VALUE : Long.parseLong(digits);
+  }
+
+  public static Fields.Shape<Long> between(long min, long max) {
+    return (field, value) -> Limits.range(field, whole(field, value), min, max);
   }
 
   static boolean hasExponent(String text) {
