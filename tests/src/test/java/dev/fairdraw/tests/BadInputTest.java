@@ -52,6 +52,7 @@ class BadInputTest {
           {'Chambers': 6}                     | Chambers     | not a field of a classic game
           {'playerHashes': []}                | playerHashes | not a field of a classic game
           {'open': false}                     | open         | not a field of a classic game
+          {'closeWithin': 5}                  | closeWithin  | not a field of a classic game
           """)
   void aClassicRequest(String change, String field, String says) {
     assertInvalid(api.create(request(CLASSIC).setAll(request(change))), field, says);
@@ -75,6 +76,10 @@ class BadInputTest {
           {'open': true, 'drawAt': 1766200060}                               | open            | no playerHashes
           {'open': true, 'playerHashes': null}                               | open            | needs drawAt
           {'open': 'yes'}                                                    | open            | true or false
+          {'closeWithin': 0}                                                 | closeWithin     | at least 1
+          {'closeWithin': 60, 'revealWithin': 60}                            | closeWithin     | before revealBy
+          {'closeWithin': 99999999999999999999}                              | closeWithin     | before revealBy
+          {'closeWithin': 5, 'drawIn': 60, 'playerHashes': null}             | closeWithin     | needs playerHashes
           {'drawIn': 9}                                                      | drawIn          | from 10 to 31622400
           {'drawIn': 31622401}                                               | drawIn          | from 10 to 31622400
           {'drawIn': 60, 'drawAt': 1766200060}                               | drawIn          | only one

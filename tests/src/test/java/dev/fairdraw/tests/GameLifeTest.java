@@ -26,6 +26,7 @@ import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.RecordJson;
 import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.Item;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,7 @@ class GameLifeTest {
     assertThat(receipt.text("revealBy")).isEqualTo("1766286400");
     assertThat(api.outcome(receipt.id()).json().fieldNames())
         .toIterable()
-        .containsExactly("gameId", "bulletIndex");
+        .containsExactly("gameId", "bulletIndex", "revealBy", "secretFor");
     assertThat(api.record(receipt.id()).body()).isEqualTo(receipt.body());
     assertFields(
         api.reveal(receipt.id()),
@@ -229,7 +230,7 @@ class GameLifeTest {
   @Test
   void anItemOfANewerFormatGetsAClearErrorAndIsLeftAlone() {
     Reply receipt = api.create(joint(1).put("gameId", "g"));
-    api.alterItem("g", "format", 2);
+    api.alterItem("g", "format", Item.LATEST + 1);
     String before = api.rawItem("g");
     for (Reply reply :
         List.of(
@@ -240,7 +241,7 @@ class GameLifeTest {
             api.reveal("g"),
             api.create(joint(1).put("gameId", "g")))) {
       assertThat(reply.expect(503, "unavailable").text("detail"))
-          .contains("format 2", "newer release");
+          .contains("format " + (Item.LATEST + 1), "newer release");
     }
     assertThat(api.verdictOf(receipt.body())).isEqualTo("pending");
     assertThat(api.rawItem("g")).isEqualTo(before);

@@ -10,13 +10,17 @@ import java.util.stream.Stream;
 /** A game's life as the API's documentation tells it, with no store and no cryptography. */
 record GameModel(
     Plan plan,
+    long closesAt,
     long revealBy,
     long beaconDue,
     Set<Integer> seeds,
     boolean hasBeacon,
     String status) {
-  /** What was asked for. {@code drawAt} is 0 for no beacon. */
-  record Plan(boolean classic, int seats, long drawAt, boolean open, long revealWithin) {}
+  /**
+   * What was asked for. {@code drawAt} is 0 for no beacon, and {@code closeWithin} for no closing.
+   */
+  record Plan(
+      boolean classic, int seats, long drawAt, boolean open, long revealWithin, long closeWithin) {}
 
   /** The answer that a request must get, as its status or error code, and the game afterwards. */
   record Step(String answer, GameModel after) {}
@@ -25,19 +29,25 @@ record GameModel(
     long due =
         plan.drawAt() == 0 ? 0 : plan.drawAt() + Math.floorMod(1692803367 - plan.drawAt(), 3);
     return new GameModel(
-        plan, (due == 0 ? now : due) + plan.revealWithin(), due, Set.of(), false, "committed");
+        plan,
+        plan.closeWithin() == 0 ? Long.MAX_VALUE : now + plan.closeWithin(),
+        (due == 0 ? now : due) + plan.revealWithin(),
+        due,
+        Set.of(),
+        false,
+        "committed");
   }
 
   boolean ended() {
     return !status.equals("committed");
   }
 
-  Step seed(int seat) {
+  Step seed(int seat, long now) {
     if (seat >= plan.seats()) {
       return refuse("unknown-seed");
     }
-    if (ended() && !seeds.contains(seat)) {
-      return refuse("game-ended");
+    if ((ended() || now >= closesAt) && !seeds.contains(seat)) {
+      return refuse(ended() ? "game-ended" : "game-closed");
     }
     return accept(
         Stream.concat(seeds.stream(), Stream.of(seat)).collect(Collectors.toSet()),
@@ -63,7 +73,7 @@ record GameModel(
     if (!operator && !plan.open() && now < revealBy) {
       return refuse("unauthorized");
     }
-    return seeds.size() < plan.seats() && now >= revealBy
+    return seeds.size() < plan.seats() && now >= Math.min(closesAt, revealBy)
         ? accept(seeds, hasBeacon, "void")
         : withEveryInput(now, relayUp, "revealed");
   }
@@ -82,6 +92,7 @@ record GameModel(
         IntStream.range(0, plan.seats()).filter(seat -> !seeds.contains(seat)).boxed().toList();
     return record.path("status").asText().equals(status)
         && record.get("revealBy").asLong() == revealBy
+        && record.path("closesAt").asLong(Long.MAX_VALUE) == closesAt
         && record.has("beaconSignature") == hasBeacon
         && record.path("awaiting").valueStream().map(JsonNode::asInt).toList().equals(awaiting);
   }
@@ -91,6 +102,7 @@ record GameModel(
   }
 
   private Step accept(Set<Integer> seedsIn, boolean beaconIn, String next) {
-    return new Step("200", new GameModel(plan, revealBy, beaconDue, seedsIn, beaconIn, next));
+    return new Step(
+        "200", new GameModel(plan, closesAt, revealBy, beaconDue, seedsIn, beaconIn, next));
   }
 }

@@ -74,6 +74,7 @@ class ModelTest {
             "game-exists",
             "inputs-missing",
             "game-ended",
+            "game-closed",
             "unavailable");
 
     relay.down = false;
@@ -111,7 +112,7 @@ class ModelTest {
       expect(id, step, () -> api.create(request(id, plan)), faulty);
     } else if (choice < 12) {
       int seat = random.nextInt(model.plan().seats() + 1);
-      expect(id, model.seed(seat), () -> api.sendSeed(id, seat), faulty);
+      expect(id, model.seed(seat, now), () -> api.sendSeed(id, seat), faulty);
     } else if (choice < 13) {
       boolean genuine = random.nextInt(4) > 0;
       String signature =
@@ -133,11 +134,12 @@ class ModelTest {
   private Plan randomPlan(long now) {
     long within = 1L + random.nextInt(60);
     long drawAt = now + 10 + random.nextInt(20);
+    long close = random.nextBoolean() ? 0 : random.nextLong(within);
     return switch (random.nextInt(8)) {
-      case 0, 1 -> new Plan(true, 0, 0, false, within);
-      case 2 -> new Plan(false, 0, drawAt, random.nextBoolean(), within);
-      case 3, 4 -> new Plan(false, 1 + random.nextInt(2), drawAt, false, within);
-      default -> new Plan(false, 1 + random.nextInt(3), 0, false, within);
+      case 0, 1 -> new Plan(true, 0, 0, false, within, 0);
+      case 2 -> new Plan(false, 0, drawAt, random.nextBoolean(), within, 0);
+      case 3, 4 -> new Plan(false, 1 + random.nextInt(2), drawAt, false, within, close);
+      default -> new Plan(false, 1 + random.nextInt(3), 0, false, within, close);
     };
   }
 
@@ -145,7 +147,8 @@ class ModelTest {
     ObjectNode request =
         (plan.classic() ? Api.request(Api.CLASSIC) : Api.joint(plan.seats()))
             .put("gameId", id)
-            .put("revealWithin", plan.revealWithin());
+            .put("revealWithin", plan.revealWithin())
+            .put("closeWithin", plan.closeWithin() == 0 ? null : Long.valueOf(plan.closeWithin()));
     return plan.drawAt() == 0
         ? request
         : request.put("drawAt", plan.drawAt()).put("open", plan.open());

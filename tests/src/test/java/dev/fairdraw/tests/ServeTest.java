@@ -226,7 +226,7 @@ class ServeTest {
           .doesNotContain(api.secrets.get(0), api.secrets.get(1).substring(32), Api.seed(0))
           .contains(api.secrets.get(2).substring(32));
 
-      api.alterItem(joint, "format", 2);
+      api.alterItem(joint, "format", 99);
       Processes.Result partial = cli.run(export);
       assertThat(partial.status()).isEqualTo(2);
       assertThat(partial.out()).hasLineCount(2);

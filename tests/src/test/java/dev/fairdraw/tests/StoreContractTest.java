@@ -14,6 +14,7 @@ import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
+import dev.fairdraw.platform.store.Item;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,7 +123,7 @@ class StoreContractTest {
   @Test
   void noWriteTouchesANewerFormat() {
     Game game = insert();
-    service.alterItem("g", "format", 2);
+    service.alterItem("g", "format", Item.LATEST + 1);
     String before = service.rawItem("g");
     assertThat(
             List.of(

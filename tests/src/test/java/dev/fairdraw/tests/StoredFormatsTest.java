@@ -22,18 +22,28 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
 import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
 /**
- * What format 1 stored must open, end and verify in every later release. Never regenerate these
+ * What each format stored must open, end and verify in every later release. Never regenerate these
  * fixtures: a new format gets a folder of its own.
  */
+@ParameterizedClass
+@CsvSource({"1, 9", "2, 4"})
 class StoredFormatsTest {
-  private static final Path FIXTURES = Vectors.ROOT.resolve("tests/fixtures/format-1");
+  private final Path fixtures;
+  private final int count;
 
-  private static JsonNode fixture(String name) throws IOException {
-    return Api.parse(Files.readString(FIXTURES.resolve(name)));
+  StoredFormatsTest(int format, int count) {
+    this.fixtures = Vectors.ROOT.resolve("tests/fixtures/format-" + format);
+    this.count = count;
+  }
+
+  private JsonNode fixture(String name) throws IOException {
+    return Api.parse(Files.readString(fixtures.resolve(name)));
   }
 
   private static Map<String, String> settings() {
@@ -43,7 +53,7 @@ class StoredFormatsTest {
   @Test
   void aDataFolder(@TempDir Path copy) throws IOException {
     for (String file : List.of("games.db", "signing-key.pem", "sealing-key.hex")) {
-      Files.copy(FIXTURES.resolve("data").resolve(file), copy.resolve(file));
+      Files.copy(fixtures.resolve("data").resolve(file), copy.resolve(file));
     }
     try (Service api = Service.inFolder(copy, settings(), TestChain.CHAIN)) {
       assertOpensEndsAndVerifies(api, fixture("data-games.json"));
@@ -51,7 +61,8 @@ class StoredFormatsTest {
   }
 
   // No KMS key outlives a test, so each ciphertext is made again by the emulator, from the recorded
-  // secret and under the encryption context that format 1 used. All else goes in as it was stored.
+  // secret and under the encryption context that the format used. All else goes in as it was
+  // stored.
   @Test
   void dynamoDbItems() throws IOException {
     JsonNode games = fixture("dynamodb-games.json");
@@ -105,8 +116,8 @@ class StoredFormatsTest {
                 }));
   }
 
-  private static void assertOpensEndsAndVerifies(Service api, JsonNode games) {
-    assertThat(games).hasSize(9);
+  private void assertOpensEndsAndVerifies(Service api, JsonNode games) {
+    assertThat(games).hasSize(count);
     api.clock.set(TestClock.START + 1000);
     for (JsonNode game : games) {
       JsonNode record = game.get("record");

@@ -6,4 +6,8 @@ import dev.fairdraw.platform.store.GameStore;
 import java.time.Clock;
 
 /** Everything outside the process that a game's life depends on. */
-public record Backend(GameStore store, Signer signer, Sealer sealer, Chain chain, Clock clock) {}
+public record Backend(GameStore store, Signer signer, Sealer sealer, Chain chain, Clock clock) {
+  long now() {
+    return clock.instant().getEpochSecond();
+  }
+}

@@ -66,7 +66,8 @@ final class CommitRoutes {
 
   private Response outcome(Request request) {
     operators.require(request);
-    Verdict verdict = ending.outcome(request.id());
+    Ending.Outcome outcome = ending.outcome(request.id());
+    Verdict verdict = outcome.verdict();
     return Response.json(
         200,
         Json.object(
@@ -75,7 +76,11 @@ final class CommitRoutes {
             "bulletIndex",
             verdict.bulletIndex(),
             "results",
-            verdict.results()));
+            verdict.results(),
+            "revealBy",
+            outcome.revealBy(),
+            "secretFor",
+            outcome.secretFor()));
   }
 
   private Response seed(Request request) {

@@ -29,6 +29,7 @@ record CreateRequest(
       List<String> playerHashes,
       @Nullable Long drawAt,
       @Nullable Long drawIn,
+      @Nullable Long closeWithin,
       boolean open)
       implements Plan {}
 
@@ -42,7 +43,7 @@ record CreateRequest(
   private static final List<String> JOINT_FIELDS =
       Stream.concat(
               CLASSIC_FIELDS.stream(),
-              Stream.of("draws", "playerHashes", "drawAt", "drawIn", "open"))
+              Stream.of("draws", "playerHashes", "drawAt", "drawIn", "closeWithin", "open"))
           .toList();
 
   /**
@@ -103,7 +104,15 @@ record CreateRequest(
       throw new InvalidFieldException(
           "playerHashes", "must have at least one hash in a joint game with no drawAt or drawIn");
     }
-    return new JointPlan(draws, players, drawAt, drawIn, open);
+    Long closeWithin = request.optional("closeWithin", Shapes::whole);
+    if (closeWithin != null && players.isEmpty()) {
+      throw new InvalidFieldException(
+          "closeWithin", "needs playerHashes, since it is when their seeds stop being taken");
+    }
+    if (closeWithin != null && closeWithin < 1) {
+      throw new InvalidFieldException("closeWithin", "must be at least 1");
+    }
+    return new JointPlan(draws, players, drawAt, drawIn, closeWithin, open);
   }
 
   /** Equal for requests that ask for the same game. It is stored, so its form must never change. */
@@ -112,13 +121,16 @@ record CreateRequest(
     if (plan instanceof JointPlan joint) {
       return Sha256.hex(
           String.join(
-              " ",
-              "joint",
-              common,
-              joint.draws().stream().map(Draw::text).collect(joining(";")),
-              String.join(",", joint.playerHashes()),
-              joint.drawIn() == null ? Objects.toString(joint.drawAt(), "-") : "+" + joint.drawIn(),
-              Boolean.toString(joint.open())));
+                  " ",
+                  "joint",
+                  common,
+                  joint.draws().stream().map(Draw::text).collect(joining(";")),
+                  String.join(",", joint.playerHashes()),
+                  joint.drawIn() == null
+                      ? Objects.toString(joint.drawAt(), "-")
+                      : "+" + joint.drawIn(),
+                  Boolean.toString(joint.open()))
+              + (joint.closeWithin() == null ? "" : " " + joint.closeWithin()));
     }
     return Sha256.hex("classic " + common + " " + ((ClassicPlan) plan).chambers());
   }

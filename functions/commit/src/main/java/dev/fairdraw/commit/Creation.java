@@ -57,7 +57,7 @@ final class Creation {
   }
 
   private Game commit(CreateRequest request, String gameId) {
-    long now = backend.clock().instant().getEpochSecond();
+    long now = backend.now();
     if (request.plan() instanceof CreateRequest.JointPlan plan) {
       var setup =
           new JointSetup(
@@ -67,6 +67,7 @@ final class Creation {
                   plan.drawIn() == null ? plan.drawAt() : Long.valueOf(now + plan.drawIn()), now));
       Header header =
           header(request, gameId, now, setup.hasBeacon() ? Chain.dueAt(setup.beaconRound()) : now);
+      Long closesAt = plan.closeWithin() == null ? null : closesAt(header, plan.closeWithin());
       Sealer.Drawn drawn = backend.sealer().draw(header, Joint.SECRET_BYTES);
       Game.State state =
           plan.open() ? new Game.Open(drawn.secret()) : new Game.Sealed(drawn.ciphertext());
@@ -75,7 +76,8 @@ final class Creation {
           request.hash(),
           state,
           Map.of(),
-          null);
+          null,
+          closesAt);
     }
     int chambers = ((CreateRequest.ClassicPlan) request.plan()).chambers();
     Header header = header(request, gameId, now, now);
@@ -91,6 +93,19 @@ final class Creation {
   private static Header header(CreateRequest request, String gameId, long now, long playableFrom) {
     return new Header(
         gameId, now, playableFrom + request.revealWithin(), request.terms(), request.bets());
+  }
+
+  private static long closesAt(Header header, long closeWithin) {
+    long untilReveal = header.revealBy() - header.timestamp();
+    if (closeWithin >= untilReveal) {
+      throw new RefusedException(
+          RefusedException.Code.INVALID_FIELD,
+          "closeWithin",
+          "closeWithin must end before revealBy, which is "
+              + untilReveal
+              + " seconds away. Lower it, or raise revealWithin.");
+    }
+    return header.timestamp() + closeWithin;
   }
 
   // Checked here and not on reading, because a retry must succeed even after drawAt has passed.

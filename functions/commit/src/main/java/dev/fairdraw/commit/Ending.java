@@ -29,8 +29,15 @@ final class Ending {
     this.verifier = Verifier.trusting(keys::contains).withChain(backend.chain());
   }
 
-  /** The verdict that the game will have, outcome included. For the operator alone. */
-  Verdict outcome(String gameId) {
+  /**
+   * For the operator alone.
+   *
+   * @param verdict the one that the game will have, outcome included
+   * @param secretFor the seconds until anyone can force the reveal
+   */
+  record Outcome(Verdict verdict, long revealBy, long secretFor) {}
+
+  Outcome outcome(String gameId) {
     Game game = backend.store().get(gameId);
     if (game.status() == Game.Status.VOID) {
       throw new RefusedException(
@@ -40,7 +47,13 @@ final class Ending {
     if (lacksBeacon(game)) {
       game = inputs.addCheckedBeacon(game, fetchBeacon(game));
     }
-    return checked(game.endedWith(secret(game)));
+    Verdict verdict = checked(game.endedWith(secret(game)));
+    long revealBy = game.receipt().header().revealBy();
+    // The clock is read last, so that slow calls cannot overstate the time that is left.
+    return new Outcome(
+        verdict,
+        revealBy,
+        game.state() instanceof Game.Sealed ? Math.max(0, revealBy - backend.now()) : 0);
   }
 
   Change reveal(String gameId, boolean byOperator) {
@@ -48,14 +61,15 @@ final class Ending {
     if (game.hasEnded()) {
       return alreadyEnded(game);
     }
-    boolean overdue = now() >= game.receipt().header().revealBy();
+    long now = backend.now();
+    boolean overdue = now >= game.receipt().header().revealBy();
     if (!byOperator && !overdue && !(game.state() instanceof Game.Open)) {
       throw new RefusedException(
           RefusedException.Code.UNAUTHORIZED,
           "Before revealBy, revealing needs a valid operator key, sent as Authorization: Bearer"
               + " <key>.");
     }
-    if (!overdue) {
+    if (!overdue && !game.isClosed(now)) {
       requireSeeds(game);
     }
     Secret secret = null;
@@ -92,7 +106,9 @@ final class Ending {
           RefusedException.Code.INPUTS_MISSING,
           "Seats "
               + game.awaiting()
-              + " have not sent their seeds. From revealBy on, a reveal makes the game void.");
+              + " have not sent their seeds. From "
+              + (game.closesAt() == null ? "revealBy" : "closesAt")
+              + " on, a reveal makes the game void.");
     }
   }
 
@@ -102,7 +118,7 @@ final class Ending {
 
   private String fetchBeacon(Game game) {
     long round = game.beaconRound();
-    if (now() < Chain.dueAt(round)) {
+    if (backend.now() < Chain.dueAt(round)) {
       throw new RefusedException(
           RefusedException.Code.INPUTS_MISSING,
           "The beacon is not due until " + Chain.dueAt(round) + ".");
@@ -146,9 +162,5 @@ final class Ending {
               + ". Retire that key if it was yours; if not, the table was tampered with.");
     }
     return verdict;
-  }
-
-  private long now() {
-    return backend.clock().instant().getEpochSecond();
   }
 }

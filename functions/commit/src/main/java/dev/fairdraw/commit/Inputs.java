@@ -11,10 +11,12 @@ import java.util.function.Supplier;
 
 /** Takes in players' seeds and beacons. Each proves itself, so anyone may bring it. */
 final class Inputs {
+  private final Backend backend;
   private final GameStore store;
   private final Chain chain;
 
   Inputs(Backend backend) {
+    this.backend = backend;
     this.store = backend.store();
     this.chain = backend.chain();
   }
@@ -28,6 +30,13 @@ final class Inputs {
           "seed",
           "No seat of this game has this seed's hash. Send the seed itself; its hash is the SHA-256"
               + " of its hex text.");
+    }
+    if (game.isClosed(backend.now()) && !game.hasEnded() && !game.seeds().containsKey(seat)) {
+      throw new RefusedException(
+          RefusedException.Code.GAME_CLOSED,
+          "This game closed at "
+              + game.closesAt()
+              + ", and takes no new seed. Never use this seed again: the house has now seen it.");
     }
     return add(
         game, stored -> stored.seeds().containsKey(seat), () -> store.addSeed(gameId, seat, seed));

@@ -20,6 +20,7 @@ public final class RefusedException extends RuntimeException {
     GAME_EXISTS,
     INPUTS_MISSING,
     GAME_ENDED,
+    GAME_CLOSED,
     TOO_LARGE;
 
     @Override

@@ -25,7 +25,7 @@ import org.sqlite.SQLiteConfig;
 /** The game store in one SQLite file. A write is on disk before it returns. */
 public final class SqliteGameStore implements GameStore, AutoCloseable {
   private static final String COMMITTED =
-      " WHERE gameId = ? AND status = 'committed' AND format = " + Item.FORMAT;
+      " WHERE gameId = ? AND status = 'committed' AND format <= " + Item.LATEST;
   private static final int PAGE = 256;
 
   private final Path file;
@@ -159,7 +159,7 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
   private static Item item(ResultSet row) throws SQLException {
     String gameId = row.getString("gameId");
     long format = row.getLong("format");
-    if (format != Item.FORMAT) {
+    if (format > Item.LATEST) {
       return Item.ofOtherFormat(gameId, format);
     }
     Map<Integer, String> seeds = new HashMap<>();

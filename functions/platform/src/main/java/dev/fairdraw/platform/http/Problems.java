@@ -14,7 +14,7 @@ public final class Problems {
           of(400, "Bad Request", refused);
       case UNAUTHORIZED -> of(401, "Unauthorized", refused).with("www-authenticate", "Bearer");
       case NOT_FOUND -> of(404, "Not Found", refused);
-      case GAME_EXISTS, INPUTS_MISSING, GAME_ENDED -> of(409, "Conflict", refused);
+      case GAME_EXISTS, INPUTS_MISSING, GAME_ENDED, GAME_CLOSED -> of(409, "Conflict", refused);
       case TOO_LARGE -> of(413, "Content Too Large", refused);
     };
   }

@@ -41,6 +41,8 @@ public final class RecordJson {
       }
       json.putAll(
           Json.object(
+              "closesAt",
+              game.closesAt(),
               "awaiting",
               game.awaiting(),
               "beaconSignature",

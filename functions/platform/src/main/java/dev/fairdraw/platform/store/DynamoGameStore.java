@@ -107,7 +107,7 @@ public final class DynamoGameStore implements GameStore {
             ":committed",
             fromS(Game.Status.COMMITTED.toString()),
             ":format",
-            fromN(Long.toString(Item.FORMAT))));
+            fromN(Long.toString(Item.LATEST))));
     return conditionally(
             db ->
                 db.updateItem(
@@ -117,7 +117,7 @@ public final class DynamoGameStore implements GameStore {
                             .key(key(gameId))
                             .updateExpression(change)
                             .conditionExpression(
-                                "#status = :committed AND #format = :format" + andCondition)
+                                "#status = :committed AND #format <= :format" + andCondition)
                             .expressionAttributeNames(names)
                             .expressionAttributeValues(values)
                             .returnValues(ReturnValue.ALL_NEW)))

@@ -44,7 +44,7 @@ final class DynamoItems {
     String gameId = requireNonNull(text(attributes, "gameId"));
     try {
       long format = Long.parseLong(requireNonNull(attributes.get("format")).n());
-      if (format != Item.FORMAT) {
+      if (format > Item.LATEST) {
         return Item.ofOtherFormat(gameId, format);
       }
       Map<Integer, String> seeds = new HashMap<>();

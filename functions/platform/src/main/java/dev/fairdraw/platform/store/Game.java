@@ -23,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requestHash tells a retry of the request that made it from a different request
  * @param seeds the players' seeds that are in, by seat; no response shows them before the end
+ * @param closesAt from when no new seed is taken, if the game closes; nothing signs it
  */
 public record Game(
     Receipt receipt,
     String requestHash,
     State state,
     Map<Integer, String> seeds,
-    @Nullable String beaconSignature) {
+    @Nullable String beaconSignature,
+    @Nullable Long closesAt) {
   /** Where the house's secret is. A game that must keep it has no field for it in the clear. */
   public sealed interface State {}
 
@@ -62,12 +64,26 @@ public record Game(
     }
   }
 
+  /** A game that never closes. */
+  public Game(
+      Receipt receipt,
+      String requestHash,
+      State state,
+      Map<Integer, String> seeds,
+      @Nullable String beaconSignature) {
+    this(receipt, requestHash, state, seeds, beaconSignature, null);
+  }
+
   public String id() {
     return receipt.header().gameId();
   }
 
   public boolean hasEnded() {
     return state instanceof Ended;
+  }
+
+  public boolean isClosed(long now) {
+    return closesAt != null && now >= closesAt;
   }
 
   public Status status() {
@@ -95,11 +111,11 @@ public record Game(
   }
 
   public Game withBeacon(String signature) {
-    return new Game(receipt, requestHash, state, seeds, signature);
+    return new Game(receipt, requestHash, state, seeds, signature, closesAt);
   }
 
   public Game endedWith(Secret secret) {
-    return new Game(receipt, requestHash, new Ended(secret), seeds, beaconSignature);
+    return new Game(receipt, requestHash, new Ended(secret), seeds, beaconSignature, closesAt);
   }
 
   /** What anyone may see of the game now. */

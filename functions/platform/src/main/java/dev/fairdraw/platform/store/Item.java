@@ -11,18 +11,21 @@ import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.json.Fields;
 import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.RecordJson;
 import dev.fairdraw.platform.json.RoundReader;
+import dev.fairdraw.platform.json.Shapes;
 import java.util.HexFormat;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A game in stored format 1, which DynamoDB and the embedded store share. Released items must open
+ * A game in a stored format, which DynamoDB and the embedded store share. Released items must open
  * for ever, so any change here needs a new format number.
  *
- * @param receipt the signed fields, as JSON
+ * @param receipt what the player's receipt fixes, as JSON: the signed fields and any {@code
+ *     closesAt}
  * @param sealed the secret's ciphertext in base64, until the game ends
  * @param secret the secret in hex, once it is public
  */
@@ -36,7 +39,8 @@ public record Item(
     @Nullable String secret,
     Map<Integer, String> seeds,
     @Nullable String beaconSignature) {
-  public static final long FORMAT = 1;
+  /** The newest format that this release can read. */
+  public static final long LATEST = 2;
 
   public static Item of(Game game) {
     Game.State state = game.state();
@@ -44,16 +48,23 @@ public record Item(
         state instanceof Game.Open open
             ? open.secret()
             : state instanceof Game.Ended ended ? ended.secret() : null;
+    Map<String, Object> receipt = RecordJson.receipt(game.receipt());
+    receipt.putAll(Json.object("closesAt", game.closesAt()));
     return new Item(
         game.id(),
-        FORMAT,
+        formatOf(game),
         game.status().toString(),
-        Json.write(RecordJson.receipt(game.receipt())),
+        Json.write(receipt),
         game.requestHash(),
         state instanceof Game.Sealed sealed ? sealed.ciphertext() : null,
         secret == null ? null : HexFormat.of().formatHex(secret.expose()),
         game.seeds(),
         game.beaconSignature());
+  }
+
+  // The oldest that holds the game, so that an older release refuses only what it would mishandle.
+  private static long formatOf(Game game) {
+    return game.closesAt() == null ? 1 : 2;
   }
 
   /** Stands for an item of which only the id and the format can be read. */
@@ -62,7 +73,7 @@ public record Item(
   }
 
   public Game toGame() {
-    if (format > FORMAT) {
+    if (format > LATEST) {
       throw new UnavailableException(
           UnavailableException.Source.OTHER,
           "Game "
@@ -73,8 +84,16 @@ public record Item(
     }
     try {
       Receipt signed = ((SignedRound) RoundReader.read(receipt)).receipt();
-      var game = new Game(signed, requestHash, state(signed.scheme()), seeds, beaconSignature);
-      if (game.id().equals(gameId) && game.status().toString().equals(status)) {
+      Long closesAt =
+          format == 1
+              ? null
+              : Fields.parse(receipt, Fields.Names.EXACT)
+                  .optional("closesAt", Shapes.between(0, Limits.MAX));
+      var game =
+          new Game(signed, requestHash, state(signed.scheme()), seeds, beaconSignature, closesAt);
+      if (game.id().equals(gameId)
+          && formatOf(game) == format
+          && game.status().toString().equals(status)) {
         return game;
       }
     } catch (RuntimeException unreadable) {
