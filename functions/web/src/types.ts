@@ -49,7 +49,16 @@ export interface ReceiptOptions {
   /** The player's own seed, still unreleased. Leave it out only to rely on the beacon alone. */
   seed?: string;
   /** What the player agreed to. Anything left out is not checked. */
-  expect?: { gameId?: string; bets?: (string | number | bigint)[]; draws?: Draw[]; terms?: string };
+  expect?: {
+    gameId?: string;
+    bets?: (string | number | bigint)[];
+    draws?: Draw[];
+    terms?: string;
+    /** Every seat's hash, in seat order. */
+    playerHashes?: string[];
+    /** The latest `revealBy` to accept, in Unix seconds. */
+    revealByAtMost?: number;
+  };
 }
 
 export interface ReceiptCheck {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { test } from "node:test";
+import { beforeEach, mock, test } from "node:test";
 import { checkReceipt, newPlayerSeed } from "../dist/fairdraw.js";
 import { signJoint, trustedKeyIds as ownKeyIds } from "./house.js";
 import { round, trustedKeyIds } from "./vectors.js";
@@ -12,7 +12,13 @@ const expect = {
   bets: [100, "250"],
   draws: receipt.draws,
   terms: "Table 7",
+  playerHashes: receipt.playerHashes.map((hash) => hash.toUpperCase()),
+  revealByAtMost: receipt.revealBy,
 };
+
+const setClock = (seconds) => mock.timers.setTime(seconds * 1000);
+mock.timers.enable({ apis: ["Date"] });
+beforeEach(() => setClock(receipt.timestamp));
 
 async function assertProblem(pattern, input, options) {
   const { ok, problems } = await checkReceipt(input, { trustedKeyIds, seed, expect, ...options });
@@ -48,17 +54,46 @@ test("anything else is a reason to keep the seed", async () => {
     bets: [250, 100],
     draws: receipt.draws.slice(1),
     terms: "",
+    playerHashes: receipt.playerHashes.toReversed(),
   })) {
     await assertProblem(new RegExp(`in its ${name}`), receipt, { expect: { [name]: value } });
   }
 });
 
-test("the beacon must still be to come by the player's own clock", async (t) => {
+test("a misspelt option is refused, but verify's receipt is let through", async () => {
+  await assertProblem(/^expected is not an option/, receipt, { expected: expect });
+  assert.equal((await checkReceipt(receipt, { trustedKeyIds, seed, receipt })).ok, true);
+});
+
+test("a house cannot add a seat of its own or a later deadline", async () => {
+  const { playerHashes, revealBy } = receipt;
+  await assertProblem(/playerHashes/, receipt, { expect: { playerHashes: playerHashes.slice(1) } });
+  await assertProblem(/later than/, receipt, { expect: { revealByAtMost: revealBy - 0.5 } });
+  await assertProblem(/milliseconds/, receipt, { expect: { revealByAtMost: Date.now() } });
+  for (const revealByAtMost of [new Date(), NaN, "soon"])
+    await assertProblem(/unreadable. revealByAtMost/, receipt, { expect: { revealByAtMost } });
+});
+
+test("a receipt is refused from closesAt on, and from revealBy on", async () => {
+  const closing = { ...receipt, closesAt: receipt.timestamp + 60 };
+  for (const [input, deadline, problem] of [
+    [closing, closing.closesAt, /has closed/],
+    [receipt, receipt.revealBy, /overdue/],
+  ]) {
+    setClock(deadline - 1);
+    assert.equal((await checkReceipt(JSON.stringify(input), { trustedKeyIds, seed })).ok, true);
+    setClock(deadline);
+    await assertProblem(problem, input);
+  }
+  await assertProblem(/closesAt must be/, { ...receipt, closesAt: "soon" });
+});
+
+test("the beacon must still be to come by the player's own clock", async () => {
   const due = 1692803367 + 3 * 999;
-  const beaconGame = signJoint({ timestamp: due - 60, beaconRound: 1000 });
-  t.mock.timers.enable({ apis: ["Date"], now: (due - 1) * 1000 });
+  const beaconGame = signJoint({ timestamp: due - 60, revealBy: due + 60, beaconRound: 1000 });
+  setClock(due - 1);
   assert.equal((await checkReceipt(beaconGame, { trustedKeyIds: ownKeyIds })).ok, true);
-  t.mock.timers.setTime(due * 1000);
+  setClock(due);
   assert.match(
     (await checkReceipt(beaconGame, { trustedKeyIds: ownKeyIds })).problems[0],
     /already due/,
