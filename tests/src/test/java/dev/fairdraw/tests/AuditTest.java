@@ -9,8 +9,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.Classic;
 import dev.fairdraw.core.ClassicRound;
+import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Joint;
+import dev.fairdraw.core.JointSetup;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
+import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Api;
@@ -143,6 +148,86 @@ class AuditTest {
                 .succeeded()
                 .out())
         .contains("What you saved is the finished round");
+  }
+
+  @Test
+  void eachReceiptIsComparedWithItsOwnGame() throws IOException {
+    var random = new Random(4);
+    List<ClassicRound> games =
+        IntStream.range(0, 70).mapToObj(i -> round("g" + i, "", random)).toList();
+    String export = games.stream().map(AuditTest::json).collect(joining());
+    Path one = cli.write("one", receipt(games.get(69)));
+    Path many = cli.write("many", "[" + receipt(games.get(1)) + "," + receipt(games.get(2)) + "]");
+    String key = "--key=" + HOUSE.key().keyId();
+
+    Processes.Result all =
+        verify(export, key, "--json", "--receipt", one, "--receipt", many).succeeded();
+    assertThat(all.err()).contains("70 verified", "saved receipt: 3 of 3 found");
+    assertThat(
+            all.out()
+                .lines()
+                .map(Api::parse)
+                .filter(v -> v.at("/checks/7/result").asText().equals("pass")))
+        .extracting(verdict -> verdict.get("gameId").asText())
+        .containsExactly("g1", "g2", "g69");
+
+    // Whichever of two receipts for one game comes first, the wrong one counts.
+    Path swapped = cli.write("swapped", receipt(round("g2", "", random)));
+    for (List<Path> order : List.of(List.of(many, swapped), List.of(swapped, many))) {
+      Processes.Result result =
+          verify(export, key, "--receipt", order.get(0), "--receipt", order.get(1));
+      assertThat(result.out()).contains("line 3: failed the receipt check", "69 verified");
+      assertThat(result.status()).isOne();
+    }
+  }
+
+  @Test
+  void aReceiptWithNoRoundIsNamed() throws IOException {
+    var random = new Random(5);
+    Path kept = cli.write("kept", receipt(round("left-out", "", random)));
+    String other = json(round("other", "", random));
+
+    for (String export : List.of(other + other, "")) {
+      Processes.Result result = verify(export, "--receipt", kept);
+      assertThat(result.out()).contains("Game left-out has a saved receipt, but no round");
+      assertThat(result.status()).isOne();
+    }
+    assertThat(verify(other, "--receipt", kept).out())
+        .contains("FAILED", "not the game on your saved receipt")
+        .doesNotContain("no round");
+    assertThat(verify("junk", "--receipt", kept).status()).isEqualTo(2);
+    assertThat(verify(other, "--receipt", cli.write("empty", "")).status()).isEqualTo(2);
+    assertThat(verify(other, "--receipt", cli.write("cut", other + "{")).err())
+        .contains("unreadable, from line 2");
+  }
+
+  private static String receipt(ClassicRound round) {
+    return Json.write(RecordJson.receipt(round.receipt()));
+  }
+
+  @Test
+  void aPlayersHashInTwoGamesIsReported() throws IOException {
+    Processes.Result result =
+        verify(seated("a", 1, 2) + seated("a", 1, 2) + seated("b", 3) + seated("c", 4, 2));
+
+    assertThat(result.out())
+        .containsOnlyOnce("protects nobody")
+        .contains(
+            "line 4: seat 1 of game c has a player's hash that is also in game a.",
+            "from another game: 1");
+    assertThat(result.status()).isEqualTo(3);
+  }
+
+  private static String seated(String id, int... players) {
+    var setup =
+        new JointSetup(
+            List.of(new Draw.Sample(52, 5)),
+            IntStream.of(players).mapToObj(player -> Sha256.hex(Api.seed(player))).toList(),
+            0);
+    var header = new Header(id, 1, Limits.MAX, "", List.of());
+    return Json.write(
+            RecordJson.receipt(Joint.commit(header, setup, Secret.of(new byte[32]), HOUSE)))
+        + "\n";
   }
 
   @Test

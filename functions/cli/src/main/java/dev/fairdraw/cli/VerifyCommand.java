@@ -1,14 +1,13 @@
 package dev.fairdraw.cli;
 
 import dev.fairdraw.cli.audit.Audit;
+import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.core.InvalidFieldException;
-import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.KeyText;
-import dev.fairdraw.platform.json.RoundReader;
 import dev.fairdraw.platform.json.Shapes;
 import dev.fairdraw.platform.json.Text;
 import dev.fairdraw.verify.NativeEcdsa;
@@ -26,7 +25,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,7 +35,7 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
       "0:every round is verified",
-      "1:a round failed, or two trusted statements share an id",
+      "1:a round failed, a receipt has no round, or two trusted statements share an id",
       "2:something was unreadable, or there was no round",
       "3:a round is consistent, pending or void"
     })
@@ -51,8 +49,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--receipt",
       paramLabel = "FILE",
-      description = "A receipt saved earlier, which the round must match.")
-  private @Nullable Path receipt;
+      description =
+          "A receipt saved earlier, or a file of them. Each must match its game. May be repeated.")
+  private List<Path> receipts = new ArrayList<>();
 
   @Option(
       names = "--json",
@@ -71,7 +70,12 @@ final class VerifyCommand implements Callable<Integer> {
     for (String key : keys) {
       trusted.addAll(keyIds(key));
     }
-    Round saved = receipt == null ? null : savedReceipt(receipt);
+    var saved = new SavedReceipts();
+    for (Path file : receipts) {
+      try (InputStream in = open(file)) {
+        saved.read(Text.reader(in), file.toString());
+      }
+    }
     String pasted = Text.trim(source);
     if (pasted.matches("(?is)https?://.*")) {
       var link = new GameLink(pasted);
@@ -88,11 +92,11 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private int audit(Reader rounds, Set<String> trusted, @Nullable Round saved)
+  private int audit(Reader rounds, Set<String> trusted, SavedReceipts saved)
       throws IOException, InterruptedException {
     Verifier verifier = Verifier.trusting(trusted).withSignatureCheck(NativeEcdsa.orPortable());
     try (Writer out = Terminal.out()) {
-      return new Audit(round -> verifier.verify(round, saved), json, out, System.err).run(rounds);
+      return new Audit(verifier, saved, json, out, System.err).run(rounds);
     }
   }
 
@@ -111,14 +115,6 @@ final class VerifyCommand implements Callable<Integer> {
       return text.startsWith("{") ? GameLink.keyIdsIn(text) : List.of(KeyText.key(text).keyId());
     } catch (InvalidFieldException | RefusedException e) {
       throw new SetupException(complaint + "; in " + key + ", " + e.getMessage());
-    }
-  }
-
-  private static Round savedReceipt(Path file) throws IOException {
-    try {
-      return RoundReader.read(read(file));
-    } catch (RefusedException e) {
-      throw new SetupException("The receipt " + file + " is unreadable. " + e.detail());
     }
   }
 

@@ -3,6 +3,7 @@ package dev.fairdraw.cli.audit;
 import dev.fairdraw.cli.Terminal;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.json.Json;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Checks rounds on every core and reports them in input order. */
@@ -26,7 +26,8 @@ public final class Audit {
   private static final int BATCH_ROUNDS = 64;
   private static final int BATCH_CHARS = 1 << 17;
 
-  private final Function<Round, Verdict> verify;
+  private final Verifier verifier;
+  private final SavedReceipts receipts;
   private final boolean json;
   private final Writer out;
   private final PrintStream err;
@@ -34,8 +35,10 @@ public final class Audit {
   private final Progress progress;
   private @Nullable Checked first;
 
-  public Audit(Function<Round, Verdict> verify, boolean json, Writer out, PrintStream err) {
-    this.verify = verify;
+  public Audit(
+      Verifier verifier, SavedReceipts receipts, boolean json, Writer out, PrintStream err) {
+    this.verifier = verifier;
+    this.receipts = receipts;
     this.json = json;
     this.out = out;
     this.err = err;
@@ -49,9 +52,13 @@ public final class Audit {
     try {
       var splitter = new Splitter(rounds);
       Deque<Future<List<Checked>>> underWay = new ArrayDeque<>();
-      for (List<Piece> batch = batch(splitter); !batch.isEmpty(); batch = batch(splitter)) {
-        List<Piece> pieces = batch;
-        underWay.add(workers.submit(() -> pieces.stream().map(this::check).toList()));
+      List<Piece> next = batch(splitter);
+      while (!next.isEmpty()) {
+        List<Piece> pieces = next;
+        next = batch(splitter);
+        boolean alone = underWay.isEmpty() && pieces.size() == 1 && next.isEmpty();
+        underWay.add(
+            workers.submit(() -> pieces.stream().map(piece -> check(piece, alone)).toList()));
         if (underWay.size() > 2 * cores) {
           report(underWay.remove().get());
         }
@@ -66,7 +73,7 @@ public final class Audit {
       progress.clear();
     }
     summarise();
-    return tally.exitStatus();
+    return receipts.missing().isEmpty() ? tally.exitStatus() : 1;
   }
 
   private static List<Piece> batch(Splitter splitter) throws IOException {
@@ -82,13 +89,23 @@ public final class Audit {
     return batch;
   }
 
-  private Checked check(Piece piece) {
+  private Checked check(Piece piece, boolean alone) {
     try {
       Round round = piece.read();
-      return new Checked.Read(piece.line(), round, verify.apply(round));
+      return new Checked.Read(piece.line(), round, worst(round, receipts.forRound(round, alone)));
     } catch (RefusedException unreadable) {
+      // A lone round is the lone receipt's even so: it is unreadable, and not missing.
+      receipts.forRound(null, alone);
       return new Checked.Unreadable(piece.line(), unreadable);
     }
+  }
+
+  private Verdict worst(Round round, List<Round> saved) {
+    Verdict verdict = verifier.verify(round, saved.isEmpty() ? null : saved.get(0));
+    for (int i = 1; i < saved.size() && verdict.kind() != Verdict.Kind.FAILED; i++) {
+      verdict = verifier.verify(round, saved.get(i));
+    }
+    return verdict;
   }
 
   private void report(List<Checked> batch) throws IOException {
@@ -106,10 +123,13 @@ public final class Audit {
   }
 
   private void summarise() throws IOException {
-    print(
-        tally.rounds() == 1 && !json && first instanceof Checked.Read only
-            ? Wording.whole(only)
-            : tally.summary());
+    if (tally.rounds() == 1 && !json && first instanceof Checked.Read only) {
+      print(Wording.whole(only));
+    } else {
+      print(tally.summary());
+      print(receipts.summary());
+    }
+    print(receipts.missing());
   }
 
   private void print(List<String> lines) throws IOException {

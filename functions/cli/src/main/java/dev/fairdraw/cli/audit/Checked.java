@@ -1,5 +1,6 @@
 package dev.fairdraw.cli.audit;
 
+import dev.fairdraw.core.Check;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
@@ -14,6 +15,11 @@ sealed interface Checked {
   long line();
 
   record Read(long line, Round round, Verdict verdict) implements Checked {
+    /** Whether the signature passed, under whatever key. */
+    boolean isSigned() {
+      return verdict.checks().get(0).result() == Check.Result.PASS;
+    }
+
     boolean isOverdue() {
       return verdict.kind() == Verdict.Kind.PENDING
           && round instanceof SignedRound signed

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.core.BareRound;
 import dev.fairdraw.core.ClassicRound;
+import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
@@ -11,8 +12,10 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What an audit adds up to: counts, two stories under one id, and where the bullets fell. */
 final class Tally {
@@ -24,11 +27,13 @@ final class Tally {
   private final Map<Group, Histogram> histograms =
       new TreeMap<>(Comparator.comparing(Group::kind).thenComparing(Group::chambers));
   private final Statements statements = new Statements();
+  private final Seats seats = new Seats();
   private long rounds;
+  private long reusedSeats;
   private long unreadable;
   private long overdue;
 
-  /** Returns a warning if this round conflicts with an earlier one. */
+  /** Returns a warning for each way in which this round conflicts with an earlier one. */
   List<String> add(Checked checked) {
     rounds++;
     if (!(checked instanceof Checked.Read read)) {
@@ -42,7 +47,7 @@ final class Tally {
     // house.
     Statements.Sighting sighting =
         verdict.trusted() && read.round() instanceof SignedRound signed
-            ? statements.see(signed.receipt(), verdict.kind())
+            ? statements.see(signed.receipt(), ending(verdict))
             : Statements.Sighting.NEW;
     sightings.merge(sighting, 1L, Long::sum);
     if (sighting == Statements.Sighting.NEW && verdict.bulletIndex() != null) {
@@ -55,23 +60,41 @@ final class Tally {
               new Group(verdict.kind(), chambers), group -> new Histogram(group.kind(), chambers))
           .add(verdict.bulletIndex().intValue());
     }
+    return Stream.concat(conflict(sighting, verdict).stream(), reusedSeat(read).stream())
+        .map(warning -> "line " + read.line() + ": " + warning)
+        .toList();
+  }
+
+  private static @Nullable String ending(Verdict verdict) {
+    return verdict.kind() == Verdict.Kind.VERIFIED || verdict.kind() == Verdict.Kind.VOID
+        ? verdict.kind().toString()
+        : null;
+  }
+
+  private static Optional<String> conflict(Statements.Sighting sighting, Verdict verdict) {
     return switch (sighting) {
-      case NEW, REPEAT -> List.of();
+      case NEW, REPEAT -> Optional.empty();
       case OTHER_ENDING ->
-          List.of(
-              "line "
-                  + read.line()
-                  + ": game "
+          Optional.of(
+              "game "
                   + verdict.gameId()
                   + " appears both void and revealed. If the house gave both, it cheated.");
       case OTHER_STATEMENT ->
-          List.of(
-              "line "
-                  + read.line()
-                  + ": two different receipts share the id "
+          Optional.of(
+              "two different receipts share the id "
                   + verdict.gameId()
                   + ". If their keys are one house's, it cheated.");
     };
+  }
+
+  // Under any key: a seed revealed at one house is known to the next.
+  private Optional<String> reusedSeat(Checked.Read read) {
+    Optional<String> warning =
+        read.isSigned() && read.round() instanceof JointRound joint
+            ? seats.see(joint.receipt(), joint.receipt().setup().playerHashes())
+            : Optional.empty();
+    reusedSeats += warning.isPresent() ? 1 : 0;
+    return warning;
   }
 
   long rounds() {
@@ -99,6 +122,7 @@ final class Tally {
         lines,
         "Receipts that conflict with an earlier one",
         count(Statements.Sighting.OTHER_STATEMENT));
+    addIfAny(lines, "Rounds with a player's hash from another game", reusedSeats);
     if (rounds > 1) {
       histograms.values().forEach(histogram -> lines.addAll(histogram.lines()));
     }

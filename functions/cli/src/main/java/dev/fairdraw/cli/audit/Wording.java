@@ -2,7 +2,6 @@ package dev.fairdraw.cli.audit;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fairdraw.core.Check;
 import dev.fairdraw.core.ClassicReceipt;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Header;
@@ -42,7 +41,7 @@ final class Wording {
     List<String> lines =
         new ArrayList<>(
             List.of(verdict.kind().toString().toUpperCase(Locale.ROOT), verdict.summary(), ""));
-    boolean isSigned = verdict.checks().get(0).result() == Check.Result.PASS;
+    boolean isSigned = read.isSigned();
     if (isSigned && read.round() instanceof SignedRound signed) {
       Header header = signed.receipt().header();
       lines.add(row("game", header.gameId() + " (" + verdict.scheme() + ")"));
