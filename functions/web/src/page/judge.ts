@@ -1,6 +1,7 @@
 // Decides what the page says about a round, given the receipts that the player holds.
 import { examineInput, type Examination } from "../examine.js";
-import { recall, remember } from "./receipts.js";
+import { firstShown, keep, recall, remember } from "./receipts.js";
+import { sight, type Seen } from "./seen.js";
 
 export interface Case {
   /** The round's text. */
@@ -19,6 +20,9 @@ export interface Judgement {
   alarm?: string;
   /** Whether the round itself has yet to end, whatever the receipts say. */
   pending: boolean;
+  seen: Seen;
+  /** Whether the browser's storage holds this game's receipt. */
+  kept?: boolean;
 }
 
 export function judge({ round, loaded, linkedId }: Case, trustedKeyIds: string[]): Judgement {
@@ -33,44 +37,53 @@ export function judge({ round, loaded, linkedId }: Case, trustedKeyIds: string[]
       receipt: recall(linkedId) ?? loaded,
       alarm: detail,
       pending: false,
+      seen: "never",
     };
   }
-  if (!alone.round) return { examination: alone, pending };
+  if (!alone.round) return { examination: alone, pending, seen: "never" };
 
   // Another house may use the same ids, so a stranger's round is not held to this one's receipts.
   const ours =
     gameId !== undefined && (linkedId !== undefined || trustedKeyIds.includes(alone.round.key.id));
-  const held = [ours ? recall(gameId) : undefined, loaded].filter(
-    (receipt) => receipt !== undefined,
-  );
-  const compared = held.map((receipt) => ({
-    receipt,
-    examination: examineInput(round, { trustedKeyIds, receipt }),
-  }));
-  const differing = compared.find(
-    ({ examination }) =>
-      !examination.round ||
-      examination.verdict.checks.some(
-        ({ name, result }) => name === "receipt" && result === "fail",
-      ),
-  );
-  // A pasted round whose own signature fails accuses nobody.
-  const accuses = differing?.examination.round && (linkedId !== undefined || alone.verdict.trusted);
-  if (differing)
-    return {
-      ...differing,
-      pending,
-      alarm: accuses ? mismatch(differing.receipt, gameId, trustedKeyIds) : undefined,
-    };
+  const compare = (receipt: string | undefined) =>
+    receipt === undefined
+      ? undefined
+      : { receipt, examination: examineInput(round, { trustedKeyIds, receipt }) };
+  const recalled = compare(ours ? recall(gameId) : undefined);
+  const earlier = ours ? firstShown(gameId, alone.verdict.trusted ? round : undefined) : undefined;
+  const swap = [recalled, compare(earlier === round ? undefined : earlier)].find(differs);
 
-  // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
-  if (ours && alone.verdict.trusted && pending) remember(gameId, round);
+  let seen: Seen = "never";
+  if (ours && !swap) {
+    // A stored receipt was seen before this round, even if no note of that sighting was kept.
+    if (recalled) sight(examineInput(recalled.receipt, { trustedKeyIds }));
+    seen = sight(alone);
+    // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
+    if (alone.verdict.trusted && pending) remember(gameId, round);
+  }
+  const common = { pending, seen, kept: ours && keep(gameId) };
+
+  const fromFile = compare(loaded);
+  const differing = swap ?? [fromFile].find(differs);
+  if (!differing) {
+    const receipt = ours ? recall(gameId) : undefined;
+    return { examination: alone, receipt, ...(recalled ?? fromFile), ...common };
+  }
+  // A pasted round whose own signature fails accuses nobody.
+  const accuses = differing.examination.round && (linkedId !== undefined || alone.verdict.trusted);
   return {
-    examination: alone,
-    receipt: ours ? recall(gameId) : undefined,
-    ...compared[0],
-    pending,
+    ...differing,
+    ...common,
+    alarm: accuses ? mismatch(differing.receipt, gameId, trustedKeyIds) : undefined,
   };
+}
+
+function differs(compared: { examination: Examination } | undefined): boolean {
+  if (!compared) return false;
+  const { round, verdict } = compared.examination;
+  return (
+    !round || verdict.checks.some(({ name, result }) => name === "receipt" && result === "fail")
+  );
 }
 
 function mismatch(receipt: string, gameId: string | undefined, trustedKeyIds: string[]): string {

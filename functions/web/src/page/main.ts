@@ -1,11 +1,11 @@
 // The verifier's page: wires the controls to judging and showing a round.
 import { Refusal } from "../reading/refusal.js";
 import { decode, MAX_BYTES, requireSmall } from "../reading/text.js";
-import { byId, download, el, fill } from "./dom.js";
+import { byId, download, el, fill, time } from "./dom.js";
 import { fetchRecord, forceReveal, linkedGameId, poll } from "./follow.js";
 import { judge, type Case, type Judgement } from "./judge.js";
-import { recall } from "./receipts.js";
-import { downloadButton, forceable, show, showAlarm, showTrouble } from "./view.js";
+import { keep, recall } from "./receipts.js";
+import { downloadButton, forceable, show, showAlarm, showOutage, showTrouble } from "./view.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
@@ -16,9 +16,11 @@ const trustedKeyIds = keys.map(({ keyId }) => keyId);
 
 let current: { asked: Case; judgement: Judgement; forceable: boolean } | undefined;
 let following = linkedGameId();
+let answeredAt = 0;
 
 function check(asked: Case): void {
   const { linkedId } = asked;
+  if (following === undefined) showOutage();
   const judgement = judge(asked, trustedKeyIds);
   current = { asked, judgement, forceable: forceable(judgement.examination) !== undefined };
   show(
@@ -48,15 +50,23 @@ async function refresh(gameId: string): Promise<boolean> {
   const reply = await fetchRecord(gameId);
   if (following !== gameId) return false;
   if ("record" in reply) {
+    answeredAt = Date.now() / 1000;
+    showOutage();
     // Redrawing takes the focus and closes the open checks, so it waits for a change.
     const changed =
       !current ||
       current.asked.round !== reply.record ||
+      current.judgement.kept !== keep(gameId) ||
       current.forceable !== (forceable(current.judgement.examination) !== undefined);
     if (changed) check({ ...current?.asked, round: reply.record, linkedId: gameId });
     return current?.judgement.pending ?? false;
   }
   const gone = reply.status === 404;
+  showOutage(
+    gone || !current
+      ? undefined
+      : `The house is not giving the game. ${reply.detail} Its last answer, shown below, came on ${time(answeredAt)}. This page keeps asking.`,
+  );
   if (gone || !current)
     showTrouble(gone ? "! No such game" : "! The house did not give the game", reply.detail);
   const receipt = recall(gameId);

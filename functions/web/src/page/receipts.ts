@@ -1,20 +1,62 @@
-// Receipts that this browser has seen before their games ended. Storage may be off or full.
+// What this browser remembers of games. Storage may be off, full or cleared at any time, so the
+// open page holds its own copy.
+const RECEIPT = "fairdraw.receipt.";
+const SEEN = "fairdraw.seen.";
 
-const PREFIX = "fairdraw.receipt.";
+const memory = new Map<string, string>();
+const shown = new Map<string, string>();
 
-export function recall(gameId: string): string | undefined {
+function read(key: string): string | undefined {
   try {
-    return localStorage.getItem(PREFIX + gameId) ?? undefined;
+    const value = memory.get(key) ?? localStorage.getItem(key);
+    if (value !== null) memory.set(key, value);
   } catch {
-    return undefined;
+    // Storage is off.
+  }
+  return memory.get(key);
+}
+
+/** The first value stays for good: a later, different one is what it is there to catch. */
+function writeOnce(key: string, value: string): string {
+  const first = read(key) ?? value;
+  memory.set(key, first);
+  store(key);
+  return first;
+}
+
+/** Returns whether storage now has what memory has. */
+function store(key: string): boolean {
+  const value = memory.get(key);
+  try {
+    if (value !== undefined && localStorage.getItem(key) === null) localStorage.setItem(key, value);
+    return localStorage.getItem(key) === value;
+  } catch {
+    return false;
   }
 }
 
-/** The first receipt stays for good: a later, different one is what it is there to catch. */
+/** The receipt that this browser saw before the game ended. */
+export function recall(gameId: string): string | undefined {
+  return read(RECEIPT + gameId);
+}
+
 export function remember(gameId: string, receipt: string): void {
-  try {
-    if (recall(gameId) === undefined) localStorage.setItem(PREFIX + gameId, receipt);
-  } catch {
-    // `recall` then finds nothing, and the page asks the player to download the receipt.
-  }
+  writeOnce(RECEIPT + gameId, receipt);
+}
+
+/** Stores again whatever has been cleared. Returns whether this receipt will outlast the page. */
+export function keep(gameId: string): boolean {
+  for (const key of memory.keys()) store(key);
+  return store(RECEIPT + gameId);
+}
+
+/** The first round that this open page showed under an id, finished or not. */
+export function firstShown(gameId: string, round: string | undefined): string | undefined {
+  if (round !== undefined && !shown.has(gameId)) shown.set(gameId, round);
+  return shown.get(gameId);
+}
+
+/** Notes how a statement was seen, unless it was seen before, and gives the first note. */
+export function firstSeen(statementHash: string, now: string): string {
+  return writeOnce(SEEN + statementHash, now);
 }

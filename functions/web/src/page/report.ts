@@ -9,7 +9,7 @@ import { describe } from "./outcome.js";
 
 const MARKS = { pass: "✓ passed", fail: "✗ failed", skipped: "– skipped" };
 
-export function passed({ verdict }: Examined, name: string): boolean {
+function passed({ verdict }: Examined, name: string): boolean {
   return verdict.checks.some((check) => check.name === name && check.result === "pass");
 }
 

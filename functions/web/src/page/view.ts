@@ -3,18 +3,22 @@ import type { Examination } from "../examine.js";
 import { dueAt } from "../protocol/beacon.js";
 import type { Examined } from "../protocol/verifier.js";
 import { button, byId, download, el, fill, time } from "./dom.js";
+import { earned } from "./earned.js";
 import type { Judgement } from "./judge.js";
 import { outcome } from "./outcome.js";
-import { checkList, passed, signedGame } from "./report.js";
+import { checkList, signedGame } from "./report.js";
+import type { Seen } from "./seen.js";
 
 const HEADLINES = {
-  verified: "✓ Verified",
   consistent: "? Not verified: the sums are consistent, but the source is unknown",
   pending: "… Pending: the game has not ended",
   void: "∅ Void: the game has no outcome",
   failed: "✗ Failed",
   unreadable: "! Unreadable: nothing was checked",
 };
+
+const LATE =
+  "⚠ This game's beacon was already due when this browser first saw it. The house may have known the beacon, dated the game earlier, and chosen the outcome.";
 
 function banner(tone: string, headline: string, ...lines: (string | undefined)[]): HTMLElement {
   return el(
@@ -37,10 +41,24 @@ export function downloadButton(what: string, content: string): HTMLElement {
   });
 }
 
+function showVerdict(verdict: string, seen: Seen, content: HTMLElement): void {
+  const element = byId("verdict", HTMLElement);
+  Object.assign(element.dataset, { verdict, seen });
+  fill(element, content);
+}
+
 /** A message in place of a verdict. */
-export function showTrouble(headline: string, detail: string): void {
-  fill(byId("verdict", HTMLElement), banner("unreadable", headline, detail));
+export function showTrouble(headline: string, detail: string, seen: Seen = "never"): void {
+  showVerdict("unreadable", seen, banner("unreadable", headline, detail));
   fill(byId("report", HTMLElement));
+}
+
+/** Says that what is on the screen may be out of date. With no message, takes that back. */
+export function showOutage(message?: string): void {
+  const element = byId("outage", HTMLElement);
+  // A screen reader would announce the same words again at every try.
+  if (element.textContent !== (message ?? ""))
+    fill(element, message !== undefined && el("p", "notice", message));
 }
 
 /** Why anyone may end this game now, if they may. */
@@ -58,7 +76,7 @@ export function forceable(examination: Examination): string | undefined {
 
 /** `force` ends the game on the house's site, where there is one to ask. */
 export function show(
-  { examination, receipt, alarm }: Judgement,
+  { examination, receipt, alarm, seen, kept }: Judgement,
   roundText: string,
   force?: () => Promise<string | undefined>,
 ): void {
@@ -70,33 +88,48 @@ export function show(
   byId("receipt-tools", HTMLElement).hidden =
     !examination.round && examination.verdict.field !== "receipt";
   if (!examination.round) {
-    showTrouble(HEADLINES.unreadable, examination.verdict.detail);
+    showTrouble(HEADLINES.unreadable, examination.verdict.detail, seen);
     return;
   }
-  const { verdict, checks, summary, scheme } = examination.verdict;
-  const claim =
-    verdict !== "verified"
-      ? ""
-      : scheme === "classic"
-        ? ": the outcome is the one committed to"
-        : ": this is the game's only outcome";
-  fill(
-    byId("verdict", HTMLElement),
-    banner(
-      verdict,
-      HEADLINES[verdict] + claim,
-      checks.find(({ result }) => result === "fail")?.detail,
-      summary,
-    ),
-  );
+  const { verdict, trusted } = examination.verdict;
+  showVerdict(verdict, seen, verdictBanner(examination, seen));
   fill(
     byId("report", HTMLElement),
+    verdict === "pending" &&
+      trusted &&
+      !kept &&
+      el(
+        "p",
+        "notice",
+        "This browser could not keep the receipt, so it can warn you of a change only while this page stays open. Download the receipt below.",
+      ),
     overdue(examination, force),
     outcome(examination),
     signedGame(examination),
     checkList(examination),
   );
-  fill(byId("receipt-state", HTMLElement), receiptState(examination, receipt !== undefined));
+  fill(byId("receipt-state", HTMLElement), receiptState(examination, receipt !== undefined, kept));
+}
+
+function verdictBanner(
+  { round, verdict: { verdict, checks, summary } }: Examined,
+  seen: Seen,
+): HTMLElement {
+  if (verdict === "verified") {
+    const { level, headline, detail } = earned(round, seen);
+    const element = banner(verdict, `✓ ${headline}`, detail);
+    element.dataset.earned = level;
+    return element;
+  }
+  const warns = verdict === "pending" && seen === "late";
+  const element = banner(
+    verdict,
+    HEADLINES[verdict],
+    warns ? LATE : checks.find(({ result }) => result === "fail")?.detail,
+    summary,
+  );
+  if (warns) element.dataset.earned = "signed";
+  return element;
 }
 
 function overdue(
@@ -124,15 +157,17 @@ function overdue(
   );
 }
 
-function receiptState(examined: Examined, held: boolean): string {
-  if (examined.verdict.verdict === "pending") {
-    return held
+function receiptState({ verdict }: Examined, held: boolean, kept?: boolean): string {
+  if (verdict.verdict === "pending") {
+    return kept
       ? "This browser holds the receipt, and will warn you if it changes. Download it to keep a copy."
       : "This browser does not hold the receipt. Download it now, and compare with it when the game ends.";
   }
   if (!held)
     return "This browser did not see the game before it ended. If you saved its receipt then, compare with it here.";
-  return passed(examined, "receipt")
+  const compared = verdict.checks.find(({ name }) => name === "receipt");
+  if (compared?.result === "skipped") return compared.detail;
+  return compared?.result === "pass"
     ? "This round matches the receipt that you had."
     : "This round does not match the receipt that you had.";
 }
