@@ -13,13 +13,20 @@ export async function play(bet: number, onReceipt: (gameId: string) => void): Pr
 
   // 1. The house gets only the hash of a fresh seed.
   const { seed, hash } = newPlayerSeed();
-  const receipt = await call("/table/games", { bet, hash });
+  const receipt = await call(`/table/games${location.search}`, { bet, hash });
 
   // 2. The seed stays here unless the house signed exactly the game that was agreed.
   const { ok, problems } = await checkReceipt(receipt, {
     trustedKeyIds,
     seed,
-    expect: { bets: [bet], terms: TERMS, draws: [{ type: "integer", min: 0, max: 5 }] },
+    expect: {
+      bets: [bet],
+      terms: TERMS,
+      draws: [{ type: "integer", min: 0, max: 5 }],
+      // A seat of the house's own would let it void a game that it is losing.
+      playerHashes: [hash],
+      revealByAtMost: Date.now() / 1000 + 120,
+    },
   });
   if (!ok) throw new Error(problems.join(" "));
 
@@ -30,10 +37,8 @@ export async function play(bet: number, onReceipt: (gameId: string) => void): Pr
   await call(`/games/${gameId}/seeds`, { seed });
 
   // 4. The house reveals. Believe only the outcome recomputed here, against the receipt.
-  const verdict = await verify(await call(`/table/games/${gameId}/reveal`, {}), {
-    trustedKeyIds,
-    receipt,
-  });
+  const round = await call(`/table/games/${gameId}/reveal${location.search}`, {});
+  const verdict = await verify(round, { trustedKeyIds, receipt });
   const loaded = verdict.verdict === "verified" ? verdict.results?.[0]?.[0] : undefined;
   if (loaded === undefined) throw new Error(`The round is ${verdict.verdict}.`);
   return loaded;

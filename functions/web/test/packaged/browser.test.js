@@ -1,124 +1,29 @@
-// The page and the table, in headless Chromium against a real `serve`.
+// The page and the table, as a player uses them.
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { after, before, describe, test } from "node:test";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
 import { newPlayerSeed } from "../../dist/fairdraw.js";
 import { signJoint } from "../house.js";
 import { own, round } from "../vectors.js";
-import { serve } from "./jar.js";
+import {
+  answerWith,
+  asFile,
+  CLASSIC,
+  download,
+  ended,
+  house,
+  inBrowser,
+  inspect,
+  joint,
+  open,
+  paste,
+  shows,
+  text,
+} from "./browser.js";
 
-const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name));
-const executablePath =
-  process.env.CHROMIUM ??
-  ["chromium", "chromium-browser", "google-chrome"].flatMap(onPath).find(existsSync);
-const NO_BROWSER =
-  "The browser tests did NOT run: found no chromium on PATH. Install it, or set CHROMIUM to a browser's path.";
-if (!executablePath && process.env.FAIRDRAW_TOOLS) throw new Error(NO_BROWSER);
-if (!executablePath) console.error(NO_BROWSER);
-
-const SHOTS = "target/screenshots";
-const CLASSIC = { chambers: 6, bets: [30000, 30000, 60000], terms: "Table 7, in euro cents" };
-
-describe("in a browser", { skip: !executablePath && NO_BROWSER }, () => {
-  let house, browser;
-
-  before(async () => {
-    mkdirSync(SHOTS, { recursive: true });
-    house = await serve();
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-  });
-  after(async () => {
-    await browser?.close();
-    await house?.stop();
-  });
-
-  /** A new profile. Its test fails on a script error, a broken policy or a request elsewhere. */
-  async function open(t, url, { offline, prepare } = {}) {
-    const context = await browser.newContext({
-      offline,
-      viewport: { width: 1000, height: 800 },
-      locale: "en-GB",
-      timezoneId: "UTC",
-    });
-    const page = await context.newPage();
-    page.setDefaultTimeout(15_000);
-    const trouble = [];
-    page.on("pageerror", (error) => trouble.push(error.message));
-    page.on(
-      "console",
-      (message) => /Content Security|Trusted/.test(message.text()) && trouble.push(message.text()),
-    );
-    page.on(
-      "request",
-      (request) =>
-        !request.url().startsWith(offline ? "file:" : house.url) && trouble.push(request.url()),
-    );
-    t.after(async () => {
-      await context.close();
-      assert.deepEqual(trouble, []);
-    });
-    await prepare?.(page);
-    await page.goto(url);
-    return page;
-  }
-
-  const shows = (page, verdict) => page.locator(`#verdict .banner.${verdict}`).waitFor();
-  const text = (page, selector) => page.locator(selector).innerText();
-  const ended = async (request) =>
-    house.post(`/games/${(await house.post("/games", request)).gameId}/reveal`);
-  const joint = (seeds, more) =>
-    house.post("/games", {
-      scheme: "joint",
-      chambers: 6,
-      playerHashes: seeds.map(({ hash }) => hash),
-      ...more,
-    });
-  const answerWith = (page, record) =>
-    page.route("**/games/*", (route) => route.fulfill({ json: record }));
-  const asFile = (content) => ({
-    name: "round.json",
-    mimeType: "application/json",
-    buffer: Buffer.from(content),
-  });
-
-  async function paste(page, input) {
-    await page.fill("#round", typeof input === "string" ? input : JSON.stringify(input));
-    await page.click("#check");
-  }
-
-  async function download(page, selector, path) {
-    const [file] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
-    await file.saveAs(path);
-    return path;
-  }
-
-  /** Holds the page to axe's rules and to a phone's width, in both colour schemes, and photographs it. */
-  async function inspect(page, name) {
-    await page.evaluate(axe.source);
-    for (const [width, colorScheme] of [
-      [1000, "light"],
-      [360, "dark"],
-    ]) {
-      await page.setViewportSize({ width, height: 800 });
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
-      assert.deepEqual(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        [],
-      );
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-      await page.screenshot({
-        path: `${SHOTS}/${name}-${width}.png`,
-        fullPage: true,
-        caret: "initial",
-      });
-    }
-  }
-
+inBrowser("the page", () => {
   test("a verified game leads with its verdict and draws the chamber", async (t) => {
     const game = await ended(CLASSIC);
     const page = await open(t, game.verifyUrl);
@@ -307,7 +212,7 @@ describe("in a browser", { skip: !executablePath && NO_BROWSER }, () => {
   });
 
   test("the table plays a joint game and links to its proof", async (t) => {
-    const page = await open(t, `${house.url}/table`);
+    const page = await open(t, house.table);
     await page.locator("#bet").press("Enter");
     const loaded = await page.locator(".cylinder .loaded").textContent();
     assert.equal(await text(page, "#chips"), loaded === "0" ? "900" : "1020");
@@ -315,6 +220,7 @@ describe("in a browser", { skip: !executablePath && NO_BROWSER }, () => {
     await page.getByRole("link", { name: "Verify this game" }).click();
     await shows(page, "verified");
     assert.equal(await page.locator(".cylinder .loaded").textContent(), loaded);
+    assert.equal(await page.getAttribute("#verdict", "data-seen"), "in-time");
     assert.match(await text(page, "#receipt-state"), /matches the receipt/);
   });
 });

@@ -17,14 +17,16 @@ export async function serve() {
     env,
     stdio: ["ignore", "pipe", "ignore"],
   });
-  let url;
+  let url, table;
   for await (const line of createInterface(server.stdout)) {
+    table ??= /Play a game: +(\S+)/.exec(line)?.[1];
     url = /Listening on +(\S+)/.exec(line)?.[1];
     if (url) break;
   }
   if (!url) throw new Error("serve did not start");
   return {
     url,
+    table,
     data,
     async post(path, body = {}) {
       const response = await fetch(url + path, {

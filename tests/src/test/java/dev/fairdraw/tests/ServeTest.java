@@ -13,7 +13,9 @@ import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestRelay;
+import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.platform.store.Item;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -173,22 +176,31 @@ class ServeTest {
   }
 
   @Test
-  void theTableRevealsOnlyItsOwnGamesAndOnlyForItsOwnPage() throws IOException {
+  void theTableNeedsItsLinkAndRevealsOnlyItsOwnGames() throws IOException {
     try (Cli.Server api = cli.serve()) {
       String id = api.start(request(CLASSIC));
+      String token =
+          Files.readString(api.output).replaceAll("(?s).*/table(\\?token=\\w{48})\n.*", "$1");
       byte[] bet = Json.write(Map.of("bet", 5, "hash", "a".repeat(64))).getBytes(UTF_8);
-      Map<String, String> json = Map.of("content-type", "application/json");
-      assertThat(
-              Cli.Server.send(api.url + "/table/games/" + id + "/reveal", "POST", json, bet)
-                  .status())
-          .isEqualTo(404);
-      assertThat(
-              Cli.Server.send(
-                      api.url + "/table/games", "POST", Map.of("content-type", "text/plain"), bet)
-                  .status())
-          .isEqualTo(401);
-      assertThat(Cli.Server.send(api.url + "/table/games", "POST", json, bet).status())
-          .isEqualTo(201);
+      BiFunction<String, String, Response> post =
+          (path, type) ->
+              Cli.Server.send(api.url + "/table" + path, "POST", Map.of("content-type", type), bet);
+      String json = "application/json";
+
+      Response opened = post.apply("/games" + token, json);
+      assertThat(opened.status()).isEqualTo(201);
+      String reveal = "/games/" + Api.parse(opened.body()).get("gameId").asText() + "/reveal";
+      // These come from 127.0.0.1 and name it as their host, as they would through a reverse proxy.
+      for (String guess : List.of("", "?token=", token.substring(0, 20), token + "0")) {
+        assertThat(post.apply("/games" + guess, json).status()).isEqualTo(401);
+        assertThat(post.apply(reveal + guess, json).status()).isEqualTo(401);
+        assertThat(
+                Cli.Server.send(api.url + "/table" + guess, "GET", Map.of(), new byte[0]).status())
+            .isEqualTo(401);
+      }
+      assertThat(post.apply("/games" + token, "text/plain").status()).isEqualTo(401);
+      assertThat(post.apply("/games/" + id + "/reveal" + token, json).status()).isEqualTo(404);
+      assertThat(Files.readString(api.output)).containsOnlyOnce(token.substring(7));
       assertThat(api.record(id).text("status")).isEqualTo("committed");
     }
   }
@@ -226,11 +238,11 @@ class ServeTest {
           .doesNotContain(api.secrets.get(0), api.secrets.get(1).substring(32), Api.seed(0))
           .contains(api.secrets.get(2).substring(32));
 
-      api.alterItem(joint, "format", 99);
+      api.alterItem(joint, "format", Item.LATEST + 1);
       Processes.Result partial = cli.run(export);
       assertThat(partial.status()).isEqualTo(2);
       assertThat(partial.out()).hasLineCount(2);
-      assertThat(partial.err()).contains(joint, "format 2");
+      assertThat(partial.err()).contains(joint, "newer release");
     }
   }
 }

@@ -44,7 +44,7 @@ final class Demo {
     say(
         "",
         "A classic round proves \"unchanged\". A joint round proves that nobody chose the outcome.",
-        "Next: ./fairdraw serve, then open http://127.0.0.1:8080/table");
+        "Next: ./fairdraw serve, then open the table's link that it prints");
   }
 
   private void classic() {

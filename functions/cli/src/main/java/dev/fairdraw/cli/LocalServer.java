@@ -77,7 +77,12 @@ final class LocalServer {
     // One byte past the limit is enough for the handler to refuse it.
     byte[] body = exchange.getRequestBody().readNBytes(Json.MAX_BYTES + 1);
     if (table != null && path.startsWith("/table")) {
-      return table.call(method, path, headers, body);
+      return table.call(
+          method,
+          path,
+          requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""),
+          headers,
+          body);
     }
     Response response =
         method.equals("OPTIONS")

@@ -61,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
                   .find(Priming.NO_GAME));
       // No playable table here: it would let anyone on this machine make games under the real key.
       server.start(gateway, null);
-      announce(server, "KMS and DynamoDB", givenKey.isPresent() ? null : operatorKey);
+      announce(server, "KMS and DynamoDB", givenKey.isPresent() ? null : operatorKey, null);
       return waitForever();
     }
     try (DataFolder folder = DataFolder.open(store.folder())) {
@@ -71,12 +71,13 @@ final class ServeCommand implements Callable<Integer> {
       Gateway gateway =
           Gateway.on(
               folder.backend(Chain.QUICKNET, Clock.systemUTC()), settings, System.err::println);
-      server.start(gateway, new Table(gateway, operatorKey));
+      var table = new Table(gateway, operatorKey);
+      server.start(gateway, table);
       announce(
           server,
           store.folder() + (folder.madeKeys() ? " (new keys made)" : ""),
-          givenKey.isPresent() ? null : operatorKey);
-      System.out.println("Play a game:  " + server.url() + "/table");
+          givenKey.isPresent() ? null : operatorKey,
+          table);
       return waitForever();
     }
   }
@@ -95,10 +96,14 @@ final class ServeCommand implements Callable<Integer> {
         });
   }
 
-  private static void announce(LocalServer server, String games, @Nullable String madeKey) {
+  private static void announce(
+      LocalServer server, String games, @Nullable String madeKey, @Nullable Table table) {
     System.out.println("Games:        " + Terminal.safe(games));
     System.out.println(
         "Operator key: " + requireNonNullElse(madeKey, "from FAIRDRAW_OPERATOR_KEY"));
+    if (table != null) {
+      System.out.println("Play a game:  " + server.url() + table.link());
+    }
     System.out.println("Listening on  " + server.url());
   }
 

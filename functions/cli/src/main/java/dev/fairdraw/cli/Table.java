@@ -1,5 +1,7 @@
 package dev.fairdraw.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fairdraw.cli.local.Gateway;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.http.Problems;
@@ -9,10 +11,14 @@ import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.json.Shapes;
 import dev.fairdraw.platform.json.Text;
 import dev.fairdraw.verify.Site;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The game server behind the playable table. It holds the operator key, which a browser must never
@@ -26,6 +32,9 @@ final class Table {
 
   private final Gateway gateway;
   private final String operatorKey;
+  // Behind a reverse proxy every caller seems local, so only this tells the operator from a
+  // stranger.
+  private final String token = HexFormat.of().formatHex(random());
   // It reveals only games that it opened, or it would reveal the operator's other games to anyone.
   private final Set<String> opened = ConcurrentHashMap.newKeySet();
 
@@ -34,7 +43,28 @@ final class Table {
     this.operatorKey = operatorKey;
   }
 
-  Response call(String method, String path, Map<String, String> headers, byte[] body) {
+  private static byte[] random() {
+    byte[] bytes = new byte[24];
+    new SecureRandom().nextBytes(bytes);
+    return bytes;
+  }
+
+  /** The path and query that open the table. */
+  String link() {
+    return "/table?token=" + token;
+  }
+
+  Response call(
+      String method, String path, String query, Map<String, String> headers, byte[] body) {
+    byte[] wanted = ("token=" + token).getBytes(UTF_8);
+    if (Stream.of(query.split("&", -1))
+        .noneMatch(given -> MessageDigest.isEqual(wanted, given.getBytes(UTF_8)))) {
+      return Problems.of(
+          new RefusedException(
+              RefusedException.Code.UNAUTHORIZED,
+              "Open the table by the link that serve printed when it started. Each start makes a"
+                  + " new one."));
+    }
     String request = method + " " + path;
     if (request.equals("GET /table")) {
       return Site.page("table");

@@ -1,0 +1,130 @@
+// Headless Chromium against a real `serve`.
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { after, before, describe } from "node:test";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { serve } from "./jar.js";
+
+const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name));
+const executablePath =
+  process.env.CHROMIUM ??
+  ["chromium", "chromium-browser", "google-chrome"].flatMap(onPath).find(existsSync);
+const NO_BROWSER =
+  "The browser tests did NOT run: found no chromium on PATH. Install it, or set CHROMIUM to a browser's path.";
+if (!executablePath && process.env.FAIRDRAW_TOOLS) throw new Error(NO_BROWSER);
+if (!executablePath) console.error(NO_BROWSER);
+
+const SHOTS = "target/screenshots";
+export const CLASSIC = {
+  chambers: 6,
+  bets: [30000, 30000, 60000],
+  terms: "Table 7, in euro cents",
+};
+
+export let house;
+let browser;
+
+/** Runs `tests` with a server and a browser, or skips them where there is none. */
+export function inBrowser(name, tests) {
+  describe(name, { skip: !executablePath && NO_BROWSER }, () => {
+    before(async () => {
+      mkdirSync(SHOTS, { recursive: true });
+      house = await serve();
+      browser = await chromium.launch({
+        executablePath,
+        args: ["--disable-gpu", "--disable-quic"],
+      });
+    });
+    after(async () => {
+      await browser?.close();
+      await house?.stop();
+    });
+    tests();
+  });
+}
+
+/** A new profile. Its test fails on a script error, a broken policy or a request elsewhere. */
+export async function open(t, url, { offline, bypassCSP, prepare } = {}) {
+  const context = await browser.newContext({
+    offline,
+    bypassCSP,
+    viewport: { width: 1000, height: 800 },
+    locale: "en-GB",
+    timezoneId: "UTC",
+  });
+  const page = await context.newPage();
+  page.setDefaultTimeout(15_000);
+  const trouble = [];
+  page.on("pageerror", (error) => trouble.push(error.message));
+  page.on(
+    "console",
+    (message) => /Content Security|Trusted/.test(message.text()) && trouble.push(message.text()),
+  );
+  page.on(
+    "request",
+    (request) =>
+      !request.url().startsWith(offline ? "file:" : house.url) && trouble.push(request.url()),
+  );
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(trouble, []);
+  });
+  await prepare?.(page);
+  await page.goto(url);
+  return page;
+}
+
+export const shows = (page, verdict) => page.locator(`#verdict .banner.${verdict}`).waitFor();
+export const text = (page, selector) => page.locator(selector).innerText();
+export const ended = async (request) =>
+  house.post(`/games/${(await house.post("/games", request)).gameId}/reveal`);
+export const joint = (seeds, more) =>
+  house.post("/games", {
+    scheme: "joint",
+    chambers: 6,
+    playerHashes: seeds.map(({ hash }) => hash),
+    ...more,
+  });
+export const answerWith = (page, record) =>
+  page.route("**/games/*", (route) => route.fulfill({ json: record }));
+export const asFile = (content) => ({
+  name: "round.json",
+  mimeType: "application/json",
+  buffer: Buffer.from(content),
+});
+
+export async function paste(page, input) {
+  await page.fill("#round", typeof input === "string" ? input : JSON.stringify(input));
+  await page.click("#check");
+}
+
+export async function download(page, selector, path) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
+  await file.saveAs(path);
+  return path;
+}
+
+/** Holds the page to axe's rules and to a phone's width, in both colour schemes, and photographs it. */
+export async function inspect(page, name) {
+  await page.evaluate(axe.source);
+  for (const [width, colorScheme] of [
+    [1000, "light"],
+    [360, "dark"],
+  ]) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      [],
+    );
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+    await page.screenshot({
+      path: `${SHOTS}/${name}-${width}.png`,
+      fullPage: true,
+      caret: "initial",
+    });
+  }
+}
