@@ -25,7 +25,7 @@ public final class Classic {
     String proof = Ecdsa.sign(signer, key, alpha(header.timestamp(), header.bets()));
     String commitment = open(secret, proof, chambers).bulletIndexHash();
     String signature =
-        Ecdsa.sign(signer, key, Statement.classic(header, key, chambers, proof, commitment));
+        Ecdsa.sign(signer, key, ClassicRules.statement(header, key, chambers, proof, commitment));
     return new ClassicReceipt(header, key, chambers, proof, commitment, signature);
   }
 

@@ -25,7 +25,7 @@ public record ClassicReceipt(
 
   @Override
   public String statement() {
-    return Statement.classic(header, key, chambers, proof, bulletIndexHash);
+    return ClassicRules.statement(header, key, chambers, proof, bulletIndexHash);
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class Joint {
     VerifyingKey key = signer.key();
     key.requireSecp256k1();
     String houseHash = Sha256.hex(secret.hex(SECRET_BYTES));
-    String signature = Ecdsa.sign(signer, key, Statement.joint(header, key, setup, houseHash));
+    String signature = Ecdsa.sign(signer, key, JointRules.statement(header, key, setup, houseHash));
     return new JointReceipt(header, key, setup, houseHash, signature);
   }
 

@@ -17,7 +17,7 @@ public record JointReceipt(
 
   @Override
   public String statement() {
-    return Statement.joint(header, key, setup, houseHash);
+    return JointRules.statement(header, key, setup, houseHash);
   }
 
   @Override

@@ -57,12 +57,13 @@ public final class Verifier {
   /** Also compares the round with {@code savedReceipt}, the record as the player first got it. */
   public Verdict verify(Round round, @Nullable Round savedReceipt) {
     Check signature = signature(round);
-    Findings findings = schemeChecks(round);
+    Rules rules = Rules.of(round);
+    Findings findings = rules.run(signatures, chain);
     List<Check> checks = new ArrayList<>();
     checks.add(signature);
     checks.addAll(findings.checks());
     checks.add(RecordChecks.receipt(round, savedReceipt, this::isFinished));
-    checks.add(RecordChecks.stored(round, onRecord(round)));
+    checks.add(RecordChecks.stored(rules, onRecord(rules.gameId(), round.key())));
 
     boolean trusted = signature.result() == Check.Result.PASS && trusts.test(round.key().keyId());
     Verdict.Kind kind = kind(checks, findings, trusted);
@@ -75,12 +76,12 @@ public final class Verifier {
         round.key().keyId(),
         showsOutcome ? findings.bulletIndex() : null,
         showsOutcome ? findings.results() : null,
-        Summary.of(kind, round, trusted),
+        rules.summary(kind, trusted),
         List.copyOf(checks));
   }
 
   private boolean isFinished(Round saved) {
-    Findings findings = schemeChecks(saved);
+    Findings findings = Rules.of(saved).run(signatures, chain);
     return (findings.hasOutcome() || findings.isVoid())
         && !anyFailed(findings.checks())
         && signature(saved).result() != Check.Result.FAIL;
@@ -103,24 +104,9 @@ public final class Verifier {
         "The signature does not match the game as this round states it.");
   }
 
-  private Findings schemeChecks(Round round) {
-    if (round instanceof JointRound joint) {
-      return JointChecks.run(joint, chain);
-    }
-    return round instanceof ClassicRound classic
-        ? ClassicChecks.run(classic, signatures)
-        : ClassicChecks.run((BareRound) round, signatures);
-  }
-
   // Another house may use the same ids, so only a round under a trusted key is looked up.
-  private @Nullable SignedRound onRecord(Round round) {
-    String gameId =
-        round instanceof SignedRound signed
-            ? signed.receipt().header().gameId()
-            : ((BareRound) round).labels().gameId();
-    return gameId != null && trusts.test(round.key().keyId())
-        ? store.apply(gameId).orElse(null)
-        : null;
+  private @Nullable SignedRound onRecord(@Nullable String gameId, VerifyingKey key) {
+    return gameId != null && trusts.test(key.keyId()) ? store.apply(gameId).orElse(null) : null;
   }
 
   private static Verdict.Kind kind(List<Check> checks, Findings findings, boolean trusted) {

@@ -1,14 +1,25 @@
 package dev.fairdraw.core;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The checks from {@code alpha} to {@code outcome} for a joint round. */
-final class JointChecks {
-  private JointChecks() {}
+/** The {@code joint} scheme's statement, checks and summary. */
+record JointRules(JointRound round) implements SignedRules {
+  static String statement(Header header, VerifyingKey key, JointSetup setup, String houseHash) {
+    return Statement.head(Scheme.JOINT, header, key)
+        + Statement.line(
+            "draws", Sha256.hex(setup.draws().stream().map(Draw::text).collect(joining(";"))))
+        + Statement.line("houseHash", houseHash)
+        + Statement.line("playerHashes", Sha256.hex(String.join(",", setup.playerHashes())))
+        + Statement.line("beaconRound", setup.beaconRound());
+  }
 
-  static Findings run(JointRound round, Chain chain) {
+  @Override
+  public Findings run(SignatureCheck signatures, Chain chain) {
     JointReceipt receipt = round.receipt();
     JointReveal reveal = round.reveal();
     String beta = Joint.beta(round);
@@ -73,5 +84,27 @@ final class JointChecks {
         chain.signs(round, signature),
         "The beacon is due after the game's timestamp, and drand signed it.",
         "The beacon signature is not drand's for this game's round.");
+  }
+
+  // Anyone could drop a seed to make a finished game look void.
+  @Override
+  public @Nullable Object ending() {
+    return round.reveal().houseSeed() == null ? null : round.reveal().playerSeeds().keySet();
+  }
+
+  @Override
+  public String proves() {
+    JointSetup setup = round.receipt().setup();
+    List<String> conditions = new ArrayList<>();
+    if (!setup.playerHashes().isEmpty()) {
+      conditions.add("you made a fresh seed and released it only after checking the receipt");
+    }
+    if (setup.hasBeacon()) {
+      conditions.add("you had the receipt before the beacon's time");
+    }
+    return "The house signed this game, and it has exactly one outcome. Nobody could choose that"
+        + " outcome if "
+        + String.join(", or if ", conditions)
+        + ". A round first seen after it ended shows only that the house signed it.";
   }
 }

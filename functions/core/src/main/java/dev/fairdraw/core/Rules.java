@@ -1,0 +1,34 @@
+package dev.fairdraw.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a scheme says about one round. The verifier asks these, and never which scheme it has. */
+interface Rules {
+  static Rules of(Round round) {
+    if (round instanceof JointRound joint) {
+      return new JointRules(joint);
+    }
+    return round instanceof ClassicRound classic
+        ? new ClassicRules.Signed(classic)
+        : new ClassicRules.Bare((BareRound) round);
+  }
+
+  /** The scheme's own checks, from {@code alpha} to {@code outcome}. */
+  Findings run(SignatureCheck signatures, Chain chain);
+
+  /** What the round proves and what it does not, in a player's words. */
+  String summary(Verdict.Kind kind, boolean trusted);
+
+  /** The id under which the game would be on record, if the round gives one. */
+  @Nullable String gameId();
+
+  /** Whether the round can be a copy of the game on record. */
+  boolean agreesWith(SignedRound stored);
+
+  /**
+   * Whatever tells this end of a game from another, since nothing signs it. Null before the end.
+   */
+  default @Nullable Object ending() {
+    return null;
+  }
+}
