@@ -2,15 +2,32 @@ package dev.fairdraw.core;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
 
-/** One list of random numbers that a joint game asks for. */
+/**
+ * One list of random numbers that a game asks for. Each kind holds its limits, text and arithmetic.
+ */
 public sealed interface Draw {
+  /** Its name in the protocol. */
+  String type();
+
+  /**
+   * Its fields besides {@code type} and {@code count}, by their names in the protocol, in order.
+   */
+  List<Map.Entry<String, Object>> parameters();
+
   /** How many numbers it gives. */
   long count();
 
   /** How it enters the statement. */
   String text();
+
+  /** The numbers that it gives from these blocks. */
+  List<Long> results(Blocks blocks);
 
   /** Independent numbers from {@code min} to {@code max} inclusive: dice, roulette, a chamber. */
   record Integers(long min, long max, long count) implements Draw {
@@ -21,8 +38,28 @@ public sealed interface Draw {
     }
 
     @Override
+    public String type() {
+      return "integer";
+    }
+
+    @Override
+    public List<Map.Entry<String, Object>> parameters() {
+      return List.of(Map.entry("min", min), Map.entry("max", max));
+    }
+
+    @Override
     public String text() {
       return "integer " + min + " " + max + " " + count;
+    }
+
+    @Override
+    public List<Long> results(Blocks blocks) {
+      var words = new Words(blocks);
+      List<Long> results = new ArrayList<>();
+      for (long i = 0; i < count; i++) {
+        results.add(min + words.below(max - min + 1));
+      }
+      return results;
     }
   }
 
@@ -34,8 +71,32 @@ public sealed interface Draw {
     }
 
     @Override
+    public String type() {
+      return "sample";
+    }
+
+    @Override
+    public List<Map.Entry<String, Object>> parameters() {
+      return List.of(Map.entry("of", of));
+    }
+
+    @Override
     public String text() {
       return "sample " + of + " " + count;
+    }
+
+    // Fisher-Yates that keeps only the entries it has moved, so memory follows count and not of.
+    @Override
+    public List<Long> results(Blocks blocks) {
+      var words = new Words(blocks);
+      List<Long> results = new ArrayList<>();
+      Map<Long, Long> moved = new HashMap<>();
+      for (long i = 0; i < count; i++) {
+        long j = i + words.below(of - i);
+        results.add(moved.getOrDefault(j, j));
+        moved.put(j, moved.getOrDefault(i, i));
+      }
+      return results;
     }
   }
 
@@ -58,11 +119,41 @@ public sealed interface Draw {
     }
 
     @Override
+    public String type() {
+      return "weighted";
+    }
+
+    @Override
+    public List<Map.Entry<String, Object>> parameters() {
+      return List.of(Map.entry("weights", weights));
+    }
+
+    @Override
     public String text() {
       return "weighted "
           + weights.stream().map(String::valueOf).collect(joining(","))
           + " "
           + count;
+    }
+
+    @Override
+    public List<Long> results(Blocks blocks) {
+      var words = new Words(blocks);
+      List<Long> results = new ArrayList<>();
+      long[] left = weights.stream().mapToLong(Long::longValue).toArray();
+      long total = LongStream.of(left).sum();
+      for (long i = 0; i < count; i++) {
+        long t = words.below(total);
+        int index = 0;
+        long running = left[0];
+        while (running <= t) {
+          running += left[++index];
+        }
+        results.add((long) index);
+        total -= left[index];
+        left[index] = 0;
+      }
+      return results;
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.fairdraw.core;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +73,11 @@ public final class Joint {
 
   static List<List<Long>> results(List<Draw> draws, String beta) {
     return IntStream.range(0, draws.size())
-        .mapToObj(d -> Drawing.results(draws.get(d), Words.of(beta, d)))
+        .mapToObj(d -> draws.get(d).results(blocks(beta, d)))
         .toList();
+  }
+
+  static Blocks blocks(String beta, int draw) {
+    return c -> Sha256.of((beta + ":" + draw + ":" + c).getBytes(UTF_8));
   }
 }

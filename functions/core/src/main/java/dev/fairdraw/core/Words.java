@@ -1,33 +1,15 @@
 package dev.fairdraw.core;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
-import java.util.function.LongSupplier;
 
-/** One draw's stream of unsigned 64-bit words. */
+/** One draw's blocks, read in order as unsigned big-endian words. */
 final class Words {
-  private final LongSupplier source;
+  private final Blocks blocks;
+  private ByteBuffer block = ByteBuffer.allocate(0);
+  private int next;
 
-  Words(LongSupplier source) {
-    this.source = source;
-  }
-
-  static Words of(String beta, int draw) {
-    return new Words(
-        new LongSupplier() {
-          private ByteBuffer block = ByteBuffer.allocate(0);
-          private long counter;
-
-          @Override
-          public long getAsLong() {
-            if (!block.hasRemaining()) {
-              block =
-                  ByteBuffer.wrap(Sha256.of((beta + ":" + draw + ":" + counter++).getBytes(UTF_8)));
-            }
-            return block.getLong();
-          }
-        });
+  Words(Blocks blocks) {
+    this.blocks = blocks;
   }
 
   /** A number from 0 to {@code n - 1}, each exactly as likely. */
@@ -36,8 +18,15 @@ final class Words {
     long last = -1 - Long.remainderUnsigned(-n, n);
     long word;
     do {
-      word = source.getAsLong();
+      word = unread().getLong();
     } while (Long.compareUnsigned(word, last) > 0);
     return Long.remainderUnsigned(word, n);
+  }
+
+  private ByteBuffer unread() {
+    if (!block.hasRemaining()) {
+      block = ByteBuffer.wrap(blocks.block(next++));
+    }
+    return block;
   }
 }

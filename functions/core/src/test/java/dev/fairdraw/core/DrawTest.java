@@ -3,6 +3,7 @@ package dev.fairdraw.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawTest {
   private static Words words(long... words) {
-    return new Words(LongStream.of(words).iterator()::nextLong);
+    return new Words(blocks(words));
+  }
+
+  private static Blocks blocks(long... words) {
+    ByteBuffer block = ByteBuffer.allocate(32);
+    LongStream.of(words).forEach(block::putLong);
+    return c -> block.array();
   }
 
   private static List<Long> draw(Draw draw, long seed) {
@@ -54,7 +61,7 @@ class DrawTest {
   @ParameterizedTest
   @CsvSource({"0, 1", "9, 1", "10, 3", "29, 3"})
   void aWeightOwnsExactlyItsShareOfTickets(long ticket, long index) {
-    assertThat(Drawing.results(new Draw.Weighted(List.of(0L, 10L, 0L, 20L), 1), words(ticket)))
+    assertThat(new Draw.Weighted(List.of(0L, 10L, 0L, 20L), 1).results(blocks(ticket)))
         .containsExactly(index);
   }
 
@@ -83,7 +90,7 @@ class DrawTest {
       @ForAll @IntRange(min = 1, max = 60) int of, @ForAll long seed) {
     List<Long> deck =
         LongStream.range(0, of).boxed().collect(Collectors.toCollection(ArrayList::new));
-    Words words = Words.of(Sha256.hex("beta " + seed), 0);
+    Words words = new Words(Joint.blocks(Sha256.hex("beta " + seed), 0));
     for (int i = 0; i < of; i++) {
       Collections.swap(deck, i, i + (int) words.below(of - i));
     }

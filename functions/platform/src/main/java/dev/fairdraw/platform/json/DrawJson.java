@@ -42,14 +42,9 @@ public final class DrawJson {
   }
 
   public static Map<String, Object> write(Draw draw) {
-    if (draw instanceof Draw.Integers integers) {
-      return Json.object(
-          "type", "integer", "min", integers.min(), "max", integers.max(), "count", draw.count());
-    }
-    if (draw instanceof Draw.Sample sample) {
-      return Json.object("type", "sample", "of", sample.of(), "count", draw.count());
-    }
-    return Json.object(
-        "type", "weighted", "weights", ((Draw.Weighted) draw).weights(), "count", draw.count());
+    Map<String, Object> json = Json.object("type", draw.type());
+    draw.parameters().forEach(parameter -> json.put(parameter.getKey(), parameter.getValue()));
+    json.put("count", draw.count());
+    return json;
   }
 }
