@@ -16,6 +16,7 @@
 
   <modules>
     <module>functions/core</module>
+    <module>functions/json</module>
     <module>functions/platform</module>
     <module>functions/commit</module>
     <module>functions/web</module>

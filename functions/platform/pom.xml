@@ -8,17 +8,13 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fairdraw-platform</artifactId>
-  <description>What both functions stand on: the JSON forms, API Gateway events, problems, the game store.</description>
+  <description>What both functions stand on: API Gateway events, problems, the game store.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-core</artifactId>
+      <artifactId>fairdraw-json</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.amazonaws</groupId>

@@ -10,8 +10,8 @@ import dev.fairdraw.core.JointSetup;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.core.VerifyingKey;
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Text;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Text;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.Item;
 import java.util.Map;
@@ -27,7 +27,7 @@ public final class CreateRequestFuzzer {
     CreateRequest request;
     try {
       request = CreateRequest.read(Text.decode(input));
-    } catch (RefusedException refused) {
+    } catch (UnreadableException refused) {
       return;
     }
     // The core's own checks must find nothing left to refuse: by then it would be a 500.

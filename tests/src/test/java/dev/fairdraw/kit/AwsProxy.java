@@ -3,7 +3,7 @@ package dev.fairdraw.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
-import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.json.internal.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;

@@ -2,7 +2,7 @@ package dev.fairdraw.kit;
 
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.TestChain;
-import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.json.internal.Json;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;

@@ -6,11 +6,11 @@ import static dev.fairdraw.kit.Api.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.platform.Settings;
-import dev.fairdraw.platform.json.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Which module may import which, and what the functions ship. */
 class ModulesTest {
   private static final List<String> MODULES =
-      List.of("core", "platform", "commit", "verify", "cli");
+      List.of("core", "json", "platform", "commit", "verify", "cli");
   private static final JavaClasses CODE =
       new ClassFileImporter()
           .importPaths(
@@ -38,12 +38,26 @@ class ModulesTest {
     layers
         .whereLayer("core")
         .mayNotAccessAnyLayer()
-        .whereLayer("platform")
+        .whereLayer("json")
         .mayOnlyAccessLayers("core")
+        .whereLayer("platform")
+        .mayOnlyAccessLayers("json", "core")
         .whereLayer("commit")
-        .mayOnlyAccessLayers("platform", "core")
+        .mayOnlyAccessLayers("platform", "json", "core")
         .whereLayer("verify")
-        .mayOnlyAccessLayers("platform", "core")
+        .mayOnlyAccessLayers("platform", "json", "core")
+        .check(CODE);
+  }
+
+  @Test
+  void theJsonModuleNeedsOnlyTheCoreAndJackson() {
+    classes()
+        .that()
+        .resideInAPackage("dev.fairdraw.json..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.fairdraw..", "com.fasterxml.jackson.core..", "org.jspecify..", "java..", "")
         .check(CODE);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Emulator;
@@ -14,7 +15,6 @@ import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestRelay;
 import dev.fairdraw.platform.http.Response;
-import dev.fairdraw.platform.json.Json;
 import dev.fairdraw.platform.store.Item;
 import java.io.IOException;
 import java.io.UncheckedIOException;

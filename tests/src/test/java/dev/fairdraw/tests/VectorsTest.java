@@ -13,11 +13,11 @@ import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.VerdictJson;
 import dev.fairdraw.kit.Api;
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.RoundReader;
-import dev.fairdraw.platform.json.VerdictJson;
 import dev.fairdraw.verify.NativeEcdsa;
 import java.util.HexFormat;
 import java.util.List;
@@ -45,7 +45,7 @@ class VectorsTest {
       ObjectNode json = (ObjectNode) Api.parse(Json.write(VerdictJson.of(verdict)));
       verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
       return json.retain("verdict", "firstFailed", "bulletIndex", "results");
-    } catch (RefusedException e) {
+    } catch (UnreadableException e) {
       return Api.request("{'verdict': 'unreadable'}");
     }
   }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.http.Response;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.Shapes;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;

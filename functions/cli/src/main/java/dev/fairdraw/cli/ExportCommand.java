@@ -2,14 +2,14 @@ package dev.fairdraw.cli;
 
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.local.SqliteGameStore;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.aws.Aws;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.RecordJson;
 import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.platform.store.GameStore;
+import dev.fairdraw.platform.store.RecordJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -2,14 +2,13 @@ package dev.fairdraw.cli;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.SignedRound;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.KeyText;
+import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.Download;
-import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.SetupException;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.KeyText;
-import dev.fairdraw.platform.json.RoundReader;
-import dev.fairdraw.platform.json.Shapes;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -53,7 +52,7 @@ final class GameLink {
 
   /** The ids of the keys in a {@code /keys} document, recomputed from the keys themselves. */
   static List<String> keyIdsIn(String json) {
-    return RefusedException.whenInvalid(
+    return Json.whenInvalid(
         () ->
             Fields.parse(json, Fields.Names.EXACT)
                 .required("keys", Shapes.listOf(Fields.nested(Fields.Names.EXACT)))

@@ -1,6 +1,6 @@
 package dev.fairdraw.cli;
 
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.io.IOException;
@@ -64,7 +64,7 @@ public final class Main {
         e.getClass() == IOException.class
             || e instanceof SetupException
             || e instanceof UnavailableException
-            || e instanceof RefusedException;
+            || e instanceof UnreadableException;
     return plain ? String.valueOf(e.getMessage()) : e.toString();
   }
 

@@ -3,9 +3,9 @@ package dev.fairdraw.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.cli.local.Gateway;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.http.Response;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Json;
 import java.util.Map;
 
 /** Calls the API as a game server would, with the operator key. */

@@ -3,13 +3,14 @@ package dev.fairdraw.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.cli.local.Gateway;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.Text;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.http.Problems;
 import dev.fairdraw.platform.http.Response;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.Shapes;
-import dev.fairdraw.platform.json.Text;
 import dev.fairdraw.verify.Site;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -93,12 +94,14 @@ final class Table {
       return operator.call("POST", "/games/" + gameId + "/reveal", Map.of());
     } catch (RefusedException refused) {
       return Problems.of(refused);
+    } catch (UnreadableException unreadable) {
+      return Problems.of(unreadable);
     }
   }
 
   private Response open(Operator operator, Fields player) {
-    String bet = RefusedException.whenInvalid(() -> player.required("bet", Shapes::digits));
-    String hash = RefusedException.whenInvalid(() -> player.required("hash", Shapes::hex));
+    String bet = Json.whenInvalid(() -> player.required("bet", Shapes::digits));
+    String hash = Json.whenInvalid(() -> player.required("hash", Shapes::hex));
     Response created =
         operator.call(
             "POST",

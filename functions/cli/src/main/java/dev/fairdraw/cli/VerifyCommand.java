@@ -4,12 +4,12 @@ import dev.fairdraw.cli.audit.Audit;
 import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Verifier;
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.KeyText;
+import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.Text;
 import dev.fairdraw.platform.SetupException;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.KeyText;
-import dev.fairdraw.platform.json.Shapes;
-import dev.fairdraw.platform.json.Text;
 import dev.fairdraw.verify.NativeEcdsa;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -113,7 +113,7 @@ final class VerifyCommand implements Callable<Integer> {
     String text = Text.trim(read(Path.of(key)));
     try {
       return text.startsWith("{") ? GameLink.keyIdsIn(text) : List.of(KeyText.key(text).keyId());
-    } catch (InvalidFieldException | RefusedException e) {
+    } catch (InvalidFieldException | UnreadableException e) {
       throw new SetupException(complaint + "; in " + key + ", " + e.getMessage());
     }
   }

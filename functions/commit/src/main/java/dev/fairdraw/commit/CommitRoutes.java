@@ -2,18 +2,17 @@ package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Verdict;
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.http.Metric;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.http.Router;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.RecordJson;
-import dev.fairdraw.platform.json.Shapes;
 import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.RecordJson;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -109,7 +108,7 @@ final class CommitRoutes {
   // Other fields are ignored, so a relay's reply can be posted as it is.
   private static String hexField(Request request, String name, int digits) {
     String body = request.body();
-    return RefusedException.whenInvalid(
+    return Json.whenInvalid(
         () ->
             Limits.hex(
                 name, Fields.parse(body, Fields.Names.EXACT).required(name, Shapes::hex), digits));

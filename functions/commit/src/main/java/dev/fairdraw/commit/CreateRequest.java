@@ -7,10 +7,10 @@ import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Sha256;
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.DrawJson;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Shapes;
+import dev.fairdraw.json.internal.DrawJson;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Shapes;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -51,7 +51,7 @@ record CreateRequest(
    * for.
    */
   static CreateRequest read(String body) {
-    return RefusedException.whenInvalid(
+    return Json.whenInvalid(
         () -> {
           Fields request = Fields.parse(body, Fields.Names.EXACT);
           Scheme scheme = Scheme.named(request.optional("scheme", Shapes::text, "classic"));

@@ -2,13 +2,13 @@ package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.Download;
-import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Shapes;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -62,7 +62,7 @@ final class Relays {
       return beacon.required("round", Shapes::whole) == round
           ? Optional.of(beacon.required("signature", Shapes::hex))
           : Optional.empty();
-    } catch (IOException | RefusedException | InvalidFieldException badRelay) {
+    } catch (IOException | UnreadableException | InvalidFieldException badRelay) {
       return Optional.empty();
     }
   }

@@ -2,8 +2,8 @@ package dev.fairdraw.platform;
 
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.VerifyingKey;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.KeyText;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.KeyText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.fairdraw.verify;
 
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.Resources;
 import dev.fairdraw.platform.http.Response;
-import dev.fairdraw.platform.json.Json;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -7,11 +7,11 @@ import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.RoundReader;
-import dev.fairdraw.platform.json.Text;
-import dev.fairdraw.platform.json.VerdictJson;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.VerdictJson;
 import dev.fairdraw.verify.NativeEcdsa;
 import java.io.IOException;
 import java.io.StringReader;
@@ -40,7 +40,7 @@ public final class RoundFuzzer {
     Round round;
     try {
       round = RoundReader.read(text);
-    } catch (RefusedException unreadable) {
+    } catch (UnreadableException unreadable) {
       return;
     }
     assertThat(new Splitter(new StringReader(text)).next().read()).isEqualTo(round);

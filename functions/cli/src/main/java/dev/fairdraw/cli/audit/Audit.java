@@ -4,8 +4,8 @@ import dev.fairdraw.cli.Terminal;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Json;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Reader;
@@ -93,7 +93,7 @@ public final class Audit {
     try {
       Round round = piece.read();
       return new Checked.Read(piece.line(), round, worst(round, receipts.forRound(round, alone)));
-    } catch (RefusedException unreadable) {
+    } catch (UnreadableException unreadable) {
       // A lone round is the lone receipt's even so: it is unreadable, and not missing.
       receipts.forRound(null, alone);
       return new Checked.Unreadable(piece.line(), unreadable);

@@ -4,9 +4,9 @@ import dev.fairdraw.core.Check;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.VerdictJson;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.VerdictJson;
 import java.time.Instant;
 import java.util.Map;
 
@@ -27,7 +27,7 @@ sealed interface Checked {
     }
   }
 
-  record Unreadable(long line, RefusedException why) implements Checked {}
+  record Unreadable(long line, UnreadableException why) implements Checked {}
 
   default Map<String, Object> json() {
     if (this instanceof Unreadable bad) {

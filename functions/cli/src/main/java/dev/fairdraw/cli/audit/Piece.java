@@ -1,8 +1,8 @@
 package dev.fairdraw.cli.audit;
 
 import dev.fairdraw.core.Round;
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.RoundReader;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.RoundReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param line where it starts, from 1
  * @param defect why there is no text to read, if there is none
  */
-record Piece(long line, String text, @Nullable RefusedException defect) {
+record Piece(long line, String text, @Nullable UnreadableException defect) {
   Round read() {
     if (defect != null) {
       throw defect;

@@ -2,7 +2,7 @@ package dev.fairdraw.cli.audit;
 
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.SignedRound;
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;
 import java.io.Reader;
@@ -29,7 +29,7 @@ public final class SavedReceipts {
         Round receipt = piece.read();
         all.add(receipt);
         byId.computeIfAbsent(gameId(receipt), id -> new ArrayList<>(1)).add(receipt);
-      } catch (RefusedException e) {
+      } catch (UnreadableException e) {
         throw new SetupException(
             "The receipt "
                 + file

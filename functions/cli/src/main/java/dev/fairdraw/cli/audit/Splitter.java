@@ -1,8 +1,8 @@
 package dev.fairdraw.cli.audit;
 
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.Text;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Text;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,8 @@ final class Splitter {
     return new Piece(
         line,
         "",
-        new RefusedException(
-            RefusedException.Code.MALFORMED_JSON,
+        new UnreadableException(
+            UnreadableException.Code.MALFORMED_JSON,
             "The array has no closing ], so rounds may be missing."));
   }
 
@@ -211,7 +211,7 @@ final class Splitter {
       try {
         Json.parse(text.toString());
         return true;
-      } catch (RefusedException damaged) {
+      } catch (UnreadableException damaged) {
         return false;
       }
     }

@@ -1,10 +1,10 @@
 package dev.fairdraw.cli.local;
 
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.JsonValue;
+import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.JsonValue;
-import dev.fairdraw.platform.json.Shapes;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.Item;

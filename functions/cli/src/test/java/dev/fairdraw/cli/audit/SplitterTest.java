@@ -2,7 +2,7 @@ package dev.fairdraw.cli.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairdraw.platform.json.Json;
+import dev.fairdraw.json.internal.Json;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

@@ -1,10 +1,9 @@
 package dev.fairdraw.platform.http;
 
 import dev.fairdraw.core.Limits;
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
-import dev.fairdraw.platform.json.Json;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -39,8 +38,8 @@ public final class LogEntry {
     }
   }
 
-  void refusal(RefusedException refused) {
-    error = refused.code().toString();
+  void refusal(Enum<?> code) {
+    error = code.toString();
   }
 
   // Only our own messages are known to hold no secret; of others, the type and the place suffice.

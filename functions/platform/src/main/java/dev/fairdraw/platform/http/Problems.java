@@ -1,7 +1,8 @@
 package dev.fairdraw.platform.http;
 
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Errors as RFC 9457 problem responses. This is the only place where they become HTTP. */
@@ -10,13 +11,18 @@ public final class Problems {
 
   public static Response of(RefusedException refused) {
     return switch (refused.code()) {
-      case MALFORMED_JSON, INVALID_FIELD, UNKNOWN_SEED, INVALID_BEACON ->
-          of(400, "Bad Request", refused);
+      case INVALID_FIELD, UNKNOWN_SEED, INVALID_BEACON -> of(400, "Bad Request", refused);
       case UNAUTHORIZED -> of(401, "Unauthorized", refused).with("www-authenticate", "Bearer");
       case NOT_FOUND -> of(404, "Not Found", refused);
       case GAME_EXISTS, INPUTS_MISSING, GAME_ENDED, GAME_CLOSED -> of(409, "Conflict", refused);
-      case TOO_LARGE -> of(413, "Content Too Large", refused);
     };
+  }
+
+  public static Response of(UnreadableException input) {
+    String code = input.code().toString();
+    return input.code() == UnreadableException.Code.TOO_LARGE
+        ? of(413, "Content Too Large", code, input.detail(), input.field())
+        : of(400, "Bad Request", code, input.detail(), input.field());
   }
 
   static Response unavailable(String detail) {

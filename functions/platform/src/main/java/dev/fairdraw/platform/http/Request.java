@@ -2,10 +2,10 @@ package dev.fairdraw.platform.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.platform.RefusedException;
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Shapes;
-import dev.fairdraw.platform.json.Text;
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.Text;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -81,8 +81,8 @@ public final class Request {
     String unmarked =
         body.startsWith("\ufffd\ufffd") && body.indexOf('\0') >= 0 ? body.substring(2) : body;
     if (unmarked.indexOf('\ufffd') >= 0) {
-      throw new RefusedException(
-          RefusedException.Code.MALFORMED_JSON,
+      throw new UnreadableException(
+          UnreadableException.Code.MALFORMED_JSON,
           "The body is not UTF-8, or holds U+FFFD unescaped. Save it as UTF-8, or send it as"
               + " application/octet-stream.");
     }

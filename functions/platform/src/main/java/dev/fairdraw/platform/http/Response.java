@@ -2,10 +2,10 @@ package dev.fairdraw.platform.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.platform.json.Fields;
-import dev.fairdraw.platform.json.Json;
-import dev.fairdraw.platform.json.JsonValue;
-import dev.fairdraw.platform.json.Shapes;
+import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.JsonValue;
+import dev.fairdraw.json.internal.Shapes;
 import java.util.HashMap;
 import java.util.Map;
 

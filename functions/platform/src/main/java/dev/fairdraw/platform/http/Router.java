@@ -2,10 +2,11 @@ package dev.fairdraw.platform.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.UnavailableException;
-import dev.fairdraw.platform.json.Fields;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -51,8 +52,11 @@ public final class Router {
       }
       return route.apply(request);
     } catch (RefusedException refused) {
-      entry.refusal(refused);
+      entry.refusal(refused.code());
       return Problems.of(refused);
+    } catch (UnreadableException unreadable) {
+      entry.refusal(unreadable.code());
+      return Problems.of(unreadable);
     } catch (UnavailableException outage) {
       entry.outage(outage);
       return Problems.unavailable(outage.detail());

@@ -1,4 +1,4 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.json.internal;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.platform.store;
 
 import dev.fairdraw.core.ClassicReceipt;
 import dev.fairdraw.core.ClassicReveal;
@@ -10,7 +10,8 @@ import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.JointSetup;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.SignedRound;
-import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.json.internal.DrawJson;
+import dev.fairdraw.json.internal.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

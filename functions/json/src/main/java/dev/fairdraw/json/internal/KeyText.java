@@ -1,4 +1,4 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.json.internal;
 
 import dev.fairdraw.core.Ecdsa;
 import dev.fairdraw.core.InvalidFieldException;
@@ -59,7 +59,7 @@ public final class KeyText {
       String hex = Shapes.hex(pasted);
       // Hex digits are base64 digits too, so hex that was cut short must not get a second reading.
       byte[] bytes =
-          !isHex(hex)
+          !hex.chars().allMatch(HexFormat::isHexDigit)
               ? base64(Text.withoutSpaces(pasted))
               : hex.length() % 2 == 0 ? HexFormat.of().parseHex(hex) : new byte[0];
       return HexFormat.of()
@@ -72,15 +72,6 @@ public final class KeyText {
                               "must be a whole ECDSA signature on the key's curve (128 hex digits"
                                   + " on secp256k1), raw or DER, in hex or base64")));
     };
-  }
-
-  private static boolean isHex(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!HexFormat.isHexDigit(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** No bytes at all if the text is not base64, which no key or signature then matches. */

@@ -1,4 +1,4 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.json.internal;
 
 import dev.fairdraw.core.Check;
 import dev.fairdraw.core.Verdict;

@@ -1,4 +1,4 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.json.internal;
 
 import dev.fairdraw.core.BareRound;
 import dev.fairdraw.core.ClassicReceipt;
@@ -16,7 +16,7 @@ import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SeedHashAlgorithm;
 import dev.fairdraw.core.VerifyingKey;
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.json.UnreadableException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +27,9 @@ public final class RoundReader {
 
   private RoundReader() {}
 
-  /** Throws a {@link RefusedException} that names the cause if the round is unreadable. */
+  /** Throws a {@link UnreadableException} that names the cause if the round is unreadable. */
   public static Round read(String text) {
-    return RefusedException.whenInvalid(() -> read(Fields.parse(text, Fields.Names.AS_PASTED)));
+    return Json.whenInvalid(() -> read(Fields.parse(text, Fields.Names.AS_PASTED)));
   }
 
   private static Round read(Fields round) {

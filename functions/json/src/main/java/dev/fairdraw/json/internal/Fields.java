@@ -1,9 +1,9 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.json.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.core.InvalidFieldException;
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.json.UnreadableException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,8 +76,8 @@ public final class Fields {
     if (Json.parse(text) instanceof JsonValue.Obj object) {
       return new Fields(object, names);
     }
-    throw new RefusedException(
-        RefusedException.Code.MALFORMED_JSON, "The input must be one JSON object, in { and }.");
+    throw new UnreadableException(
+        UnreadableException.Code.MALFORMED_JSON, "The input must be one JSON object, in { and }.");
   }
 
   /** The shape of an object inside a document. */

@@ -1,4 +1,4 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.json.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

@@ -1,4 +1,6 @@
-package dev.fairdraw.platform.json;
+package dev.fairdraw.json.internal;
+
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,7 +10,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.json.UnreadableException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson, configured once. Only its streaming layer: data binding would double a cold start. */
@@ -42,9 +46,22 @@ public final class Json {
 
   private Json() {}
 
-  public static RefusedException tooLarge() {
-    return new RefusedException(
-        RefusedException.Code.TOO_LARGE,
+  /**
+   * Runs a reader of a caller's input. Only there is a broken limit the caller's fault; anywhere
+   * else it is ours, and must not be answered with a 400.
+   */
+  public static <T> T whenInvalid(Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (InvalidFieldException e) {
+      throw new UnreadableException(
+          UnreadableException.Code.INVALID_FIELD, e.field(), requireNonNull(e.getMessage()));
+    }
+  }
+
+  public static UnreadableException tooLarge() {
+    return new UnreadableException(
+        UnreadableException.Code.TOO_LARGE,
         "The input is over 1 MiB. Send one round or request at a time.");
   }
 
@@ -122,8 +139,8 @@ public final class Json {
         + hint;
   }
 
-  private static RefusedException malformed(String detail) {
-    return new RefusedException(RefusedException.Code.MALFORMED_JSON, detail);
+  private static UnreadableException malformed(String detail) {
+    return new UnreadableException(UnreadableException.Code.MALFORMED_JSON, detail);
   }
 
   /** An object from names and values in turn, in that order. A null value leaves its name out. */
