@@ -19,11 +19,11 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.RoundWriter;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
-import dev.fairdraw.platform.store.RecordJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +66,7 @@ class AuditTest {
   }
 
   private static String json(ClassicRound round) {
-    Map<String, Object> json = RecordJson.receipt(round.receipt());
+    Map<String, Object> json = RoundWriter.receipt(round.receipt());
     json.putAll(Map.of("salt", round.reveal().salt(), "seedHash", round.reveal().seedHash()));
     return Json.write(json) + "\n";
   }
@@ -202,7 +202,7 @@ class AuditTest {
   }
 
   private static String receipt(ClassicRound round) {
-    return Json.write(RecordJson.receipt(round.receipt()));
+    return Json.write(RoundWriter.receipt(round.receipt()));
   }
 
   @Test
@@ -226,7 +226,7 @@ class AuditTest {
             0);
     var header = new Header(id, 1, Limits.MAX, "", List.of());
     return Json.write(
-            RecordJson.receipt(Joint.commit(header, setup, Secret.of(new byte[32]), HOUSE)))
+            RoundWriter.receipt(Joint.commit(header, setup, Secret.of(new byte[32]), HOUSE)))
         + "\n";
   }
 

@@ -20,13 +20,13 @@ import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.RoundWriter;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.Item;
-import dev.fairdraw.platform.store.RecordJson;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -191,7 +191,7 @@ class GameLifeTest {
     ClassicReceipt second =
         Classic.commit(new Header("g", 1, 2, "", List.of("1")), 6, secret, api.backend.signer());
     assertThat(stored(api.post("/verify", Map.of(), receipt.body()))).isEqualTo("pass");
-    assertThat(stored(api.post("/verify", Map.of(), Json.write(RecordJson.receipt(second)))))
+    assertThat(stored(api.post("/verify", Map.of(), Json.write(RoundWriter.receipt(second)))))
         .isEqualTo("fail");
   }
 
@@ -289,7 +289,7 @@ class GameLifeTest {
             rigged,
             Secret.of(HexFormat.of().parseHex(api.secrets.get(0))),
             new TestSigner("intruder"));
-    api.alterItem("g", "receipt", Json.write(RecordJson.receipt(forged)));
+    api.alterItem("g", "receipt", Json.write(RoundWriter.receipt(forged)));
     api.outcome("g").expect(500, "internal");
     api.reveal("g").expect(500, "internal");
     assertThat(api.record("g").text("status")).isEqualTo("committed");

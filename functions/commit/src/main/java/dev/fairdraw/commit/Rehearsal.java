@@ -12,13 +12,13 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.Signer;
 import dev.fairdraw.core.VerifyingKey;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.RoundWriter;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.Events;
 import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.Game;
-import dev.fairdraw.platform.store.RecordJson;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
@@ -56,7 +56,7 @@ final class Rehearsal {
   }
 
   private static void callRoutes(Router router, Game sample) {
-    Map<String, Object> create = RecordJson.receipt(sample.receipt());
+    Map<String, Object> create = RoundWriter.receipt(sample.receipt());
     create
         .keySet()
         .retainAll(Set.of("scheme", "terms", "bets", "chambers", "draws", "playerHashes"));

@@ -36,8 +36,8 @@ final class AlphaReader {
     return alpha == null ? hex : alpha;
   }
 
-  /** A joint alpha is a statement, which always ends in exactly one line break. */
-  static String joint(String field, JsonValue value) {
+  /** An alpha that is a statement, which always ends in exactly one line break. */
+  static String statement(String field, JsonValue value) {
     String text = Text.trim(text(field, value));
     return Text.trim(
             PythonBytes.inside(text)

@@ -12,6 +12,8 @@ public final class Shapes {
   private static final Pattern WHOLE = Pattern.compile("-?[0-9]+");
   private static final Pattern EXPONENT = Pattern.compile("-?[0-9]+([.,][0-9]+)?[eE][-+]?[0-9]+");
 
+  static final Fields.Shape<Long> RESULT = between(-Limits.MAX, Limits.MAX);
+
   private Shapes() {}
 
   public static String text(String field, JsonValue value) {

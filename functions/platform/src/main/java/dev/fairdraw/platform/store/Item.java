@@ -12,6 +12,7 @@ import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.RoundWriter;
 import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
@@ -47,7 +48,7 @@ public record Item(
         state instanceof Game.Open open
             ? open.secret()
             : state instanceof Game.Ended ended ? ended.secret() : null;
-    Map<String, Object> receipt = RecordJson.receipt(game.receipt());
+    Map<String, Object> receipt = RoundWriter.receipt(game.receipt());
     receipt.putAll(Json.object("closesAt", game.closesAt()));
     return new Item(
         game.id(),

@@ -1,0 +1,44 @@
+package dev.fairdraw.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.RoundWriter;
+import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.VerdictJson;
+
+/** Reads and writes the JSON of Fairdraw's API, page and command line. */
+public final class FairdrawJson {
+  private FairdrawJson() {}
+
+  /**
+   * Reads one round or receipt, in any of the forms that people paste. It checks the round's shape
+   * and limits; only {@link Verifier} checks its claims.
+   *
+   * @throws UnreadableException with the cause, if it is no round
+   */
+  public static Round readRound(String text) {
+    if (text.length() > Json.MAX_BYTES || text.getBytes(UTF_8).length > Json.MAX_BYTES) {
+      throw Json.tooLarge();
+    }
+    return RoundReader.read(text);
+  }
+
+  /** As {@link #readRound(String)}, from a file's bytes in UTF-8 or UTF-16. */
+  public static Round readRound(byte[] bytes) {
+    return RoundReader.read(Text.decode(bytes));
+  }
+
+  /** One line of ASCII, which reads back as the same round. It shows every secret in the round. */
+  public static String write(Round round) {
+    return Json.write(RoundWriter.round(round));
+  }
+
+  /** One line of ASCII, as {@code POST /verify} answers. */
+  public static String write(Verdict verdict) {
+    return Json.write(VerdictJson.of(verdict));
+  }
+}

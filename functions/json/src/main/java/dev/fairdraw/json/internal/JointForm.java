@@ -1,0 +1,95 @@
+package dev.fairdraw.json.internal;
+
+import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.JointReceipt;
+import dev.fairdraw.core.JointReveal;
+import dev.fairdraw.core.JointRound;
+import dev.fairdraw.core.JointSetup;
+import dev.fairdraw.core.Receipt;
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.VerifyingKey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a joint round. */
+final class JointForm implements Form {
+  @Override
+  public Round read(Fields round) {
+    VerifyingKey key = round.required("publicKey", KeyText::key);
+    var setup =
+        new JointSetup(
+            round.required("draws", DrawJson.draws(Fields.Names.AS_PASTED)),
+            round.optional("playerHashes", Shapes.listOf(Shapes::hex), List.of()),
+            round.optional("beaconRound", Shapes::whole, 0L));
+    var receipt =
+        new JointReceipt(
+            HeaderJson.read(round),
+            key,
+            setup,
+            round.required("houseHash", Shapes::hex),
+            round.required("signature", KeyText.signatureBy(key)));
+    var reveal =
+        new JointReveal(
+            round.optional("houseSeed", Shapes::hex),
+            round.optional("playerSeeds", seeds(setup.playerHashes().size()), Map.of()),
+            round.optional("beaconSignature", Shapes::hex),
+            round.optional("beta", Shapes::hex),
+            round.optional("results", Shapes.listOf(Shapes.listOf(Shapes.RESULT))),
+            round.ifShaped("bulletIndex", Shapes::whole));
+    return new JointRound(
+        receipt,
+        round.optional("keyId", Shapes::hex),
+        round.optional("alpha", AlphaReader::statement),
+        reveal);
+  }
+
+  private static Fields.Shape<Map<Integer, String>> seeds(int seats) {
+    return (field, value) -> {
+      if (!(value instanceof JsonValue.Arr list) || list.items().size() != seats) {
+        throw new InvalidFieldException(
+            field, "must be a list as long as playerHashes, with null for a missing seed");
+      }
+      Map<Integer, String> seeds = new HashMap<>();
+      for (int seat = 0; seat < seats; seat++) {
+        if (list.items().get(seat) != JsonValue.Literal.NULL) {
+          seeds.put(seat, Shapes.hex(field + "[" + seat + "]", list.items().get(seat)));
+        }
+      }
+      return seeds;
+    };
+  }
+
+  @Override
+  public Map<String, Object> committed(Receipt receipt) {
+    var joint = (JointReceipt) receipt;
+    JointSetup setup = joint.setup();
+    return Json.object(
+        "draws", setup.draws().stream().map(DrawJson::write).toList(),
+        "houseHash", joint.houseHash(),
+        "playerHashes", setup.playerHashes(),
+        "beaconRound", setup.hasBeacon() ? setup.beaconRound() : null);
+  }
+
+  @Override
+  public Map<String, Object> stated(Round round) {
+    var joint = (JointRound) round;
+    JointReveal reveal = joint.reveal();
+    List<@Nullable String> seeds = new ArrayList<>();
+    for (int seat = 0; seat < joint.receipt().setup().playerHashes().size(); seat++) {
+      seeds.add(reveal.playerSeeds().get(seat));
+    }
+    // An open game shows its house seed from the start, so with no seats only beta marks the end.
+    boolean ended = (seeds.isEmpty() ? reveal.beta() : reveal.houseSeed()) != null;
+    return Json.object(
+        "alpha", joint.alpha(),
+        "beaconSignature", reveal.beaconSignature(),
+        "houseSeed", reveal.houseSeed(),
+        "playerSeeds", ended || !reveal.playerSeeds().isEmpty() ? seeds : null,
+        "beta", reveal.beta(),
+        "results", reveal.results(),
+        "bulletIndex", reveal.bulletIndex());
+  }
+}
