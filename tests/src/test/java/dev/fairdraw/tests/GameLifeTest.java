@@ -25,6 +25,7 @@ import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
+import dev.fairdraw.platform.store.ClassicGame;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.Item;
 import java.util.HexFormat;
@@ -270,7 +271,7 @@ class GameLifeTest {
     ClassicReceipt forged =
         Classic.commit(
             new Header("g", 1, 2, "", List.of("1")), 6, secret, new TestSigner("intruder"));
-    api.backend.store().insert(new Game(forged, "", new Game.Ended(secret), Map.of(), null));
+    api.backend.store().insert(new ClassicGame(forged, "", new Game.Ended(secret)));
     assertThat(api.get("/verify/g").text("verdict")).isEqualTo("consistent");
     api.outcome("g").expect(500, "internal");
     api.reveal("g").expect(500, "internal");

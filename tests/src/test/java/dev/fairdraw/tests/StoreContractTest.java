@@ -15,6 +15,7 @@ import dev.fairdraw.kit.Service;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.Item;
+import dev.fairdraw.platform.store.JointGame;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,7 @@ class StoreContractTest {
     store = service.backend.store();
   }
 
-  private static Game game(String id, String terms) {
+  private static JointGame game(String id, String terms) {
     var setup =
         new JointSetup(
             List.of(new Draw.Sample(52, 5)),
@@ -51,11 +52,11 @@ class StoreContractTest {
             setup,
             SECRET,
             new TestSigner("house"));
-    return new Game(receipt, "hash", new Game.Sealed("c2VhbGVk"), Map.of(), null);
+    return new JointGame(receipt, "hash", new Game.Sealed("c2VhbGVk"), Map.of(), null, null);
   }
 
-  private Game insert() {
-    Game game = game("g", "\0 ☃ 🎲 \"\\\n");
+  private JointGame insert() {
+    JointGame game = game("g", "\0 ☃ 🎲 \"\\\n");
     assertThat(store.insert(game)).isTrue();
     return game;
   }
@@ -80,7 +81,7 @@ class StoreContractTest {
     store.addSeed("g", 1, Api.seed(1));
     store.addBeacon("g", BEACON);
     store.addSeed("g", 1, Api.seed(1));
-    Game game = store.addSeed("g", 0, Api.seed(0)).orElseThrow();
+    var game = (JointGame) store.addSeed("g", 0, Api.seed(0)).orElseThrow();
     assertThat(game.seeds()).isEqualTo(Map.of(0, Api.seed(0), 1, Api.seed(1)));
     assertThat(game.beaconSignature()).isEqualTo(BEACON);
     assertThat(store.find("g")).contains(game);
@@ -117,7 +118,8 @@ class StoreContractTest {
   void endingKeepsABeaconThatArrivedMeanwhile() {
     Game seen = insert();
     store.addBeacon("g", BEACON);
-    assertThat(store.end(seen.endedWith(SECRET)).orElseThrow().beaconSignature()).isEqualTo(BEACON);
+    assertThat(store.end(seen.endedWith(SECRET)).orElseThrow().toItem().beaconSignature())
+        .isEqualTo(BEACON);
   }
 
   @Test

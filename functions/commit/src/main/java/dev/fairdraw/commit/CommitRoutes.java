@@ -12,6 +12,7 @@ import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.RecordJson;
 import java.util.Map;
 import java.util.Optional;
@@ -21,19 +22,16 @@ import java.util.function.Consumer;
 final class CommitRoutes {
   private final OperatorKeys operators;
   private final Creation creation;
-  private final Inputs inputs;
+  private final GameStore store;
+  private final Lives lives;
   private final Ending ending;
 
   private CommitRoutes(Backend backend, Settings settings) {
     operators = new OperatorKeys(settings);
     creation = new Creation(backend);
-    inputs = new Inputs(backend);
-    ending =
-        new Ending(
-            backend,
-            new TrustedKeys(backend.signer()::key, settings),
-            new Relays(settings, backend.chain()),
-            inputs);
+    store = backend.store();
+    lives = new Lives(backend, settings);
+    ending = new Ending(backend, new TrustedKeys(backend.signer()::key, settings), lives);
   }
 
   static Router router(Backend backend, Settings settings, Consumer<String> log) {
@@ -51,7 +49,7 @@ final class CommitRoutes {
 
   private Response create(Request request) {
     operators.require(request);
-    CreateRequest asked = CreateRequest.read(request.body());
+    CreateRequest asked = CreateRequest.read(request.body(), lives);
     request.log().game(asked.gameId());
     Change created = creation.create(asked);
     request.log().game(created.game().id());
@@ -83,11 +81,15 @@ final class CommitRoutes {
   }
 
   private Response seed(Request request) {
-    return record(200, inputs.addSeed(request.id(), hexField(request, "seed", 64)), request);
+    String seed = hexField(request, "seed", 64);
+    Game game = store.get(request.id());
+    return record(200, lives.of(game).addSeed(game, seed), request);
   }
 
   private Response beacon(Request request) {
-    return record(200, inputs.addBeacon(request.id(), hexField(request, "signature", 96)), request);
+    String signature = hexField(request, "signature", 96);
+    Game game = store.get(request.id());
+    return record(200, lives.of(game).addBeacon(game, signature), request);
   }
 
   private Response reveal(Request request) {

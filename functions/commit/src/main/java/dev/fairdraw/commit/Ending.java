@@ -1,6 +1,5 @@
 package dev.fairdraw.commit;
 
-import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
@@ -18,14 +17,12 @@ final class Ending {
   private static final int TRIES = 3;
 
   private final Backend backend;
-  private final Relays relays;
-  private final Inputs inputs;
+  private final Lives lives;
   private final Verifier verifier;
 
-  Ending(Backend backend, TrustedKeys keys, Relays relays, Inputs inputs) {
+  Ending(Backend backend, TrustedKeys keys, Lives lives) {
     this.backend = backend;
-    this.relays = relays;
-    this.inputs = inputs;
+    this.lives = lives;
     this.verifier = Verifier.trusting(keys::contains).withChain(backend.chain());
   }
 
@@ -38,15 +35,8 @@ final class Ending {
   record Outcome(Verdict verdict, long revealBy, long secretFor) {}
 
   Outcome outcome(String gameId) {
-    Game game = backend.store().get(gameId);
-    if (game.status() == Game.Status.VOID) {
-      throw new RefusedException(
-          RefusedException.Code.GAME_ENDED, "This game ended void, so it has no outcome.");
-    }
-    requireSeeds(game);
-    if (lacksBeacon(game)) {
-      game = inputs.addCheckedBeacon(game, fetchBeacon(game));
-    }
+    Game stored = backend.store().get(gameId);
+    Game game = lives.of(stored).withEveryInput(stored);
     Verdict verdict = checked(game.endedWith(secret(game)));
     long revealBy = game.receipt().header().revealBy();
     // The clock is read last, so that slow calls cannot overstate the time that is left.
@@ -69,8 +59,8 @@ final class Ending {
           "Before revealBy, revealing needs a valid operator key, sent as Authorization: Bearer"
               + " <key>.");
     }
-    if (!overdue && !game.isClosed(now)) {
-      requireSeeds(game);
+    if (!overdue) {
+      lives.of(game).requireEndable(game, now);
     }
     Secret secret = null;
     for (int tries = 0; !game.hasEnded(); tries++) {
@@ -78,9 +68,7 @@ final class Ending {
         throw new UnavailableException(
             UnavailableException.Source.OTHER, "Seeds are still arriving. Try again shortly.");
       }
-      if (game.awaiting().isEmpty() && lacksBeacon(game)) {
-        game = game.withBeacon(fetchBeacon(game));
-      }
+      game = lives.of(game).readyToEnd(game);
       secret = secret == null ? secret(game) : secret;
       Game ended = game.endedWith(secret);
       checked(ended);
@@ -98,39 +86,6 @@ final class Ending {
   private Change alreadyEnded(Game game) {
     checked(game);
     return new Change(game, false);
-  }
-
-  private static void requireSeeds(Game game) {
-    if (!game.awaiting().isEmpty()) {
-      throw new RefusedException(
-          RefusedException.Code.INPUTS_MISSING,
-          "Seats "
-              + game.awaiting()
-              + " have not sent their seeds. From "
-              + (game.closesAt() == null ? "revealBy" : "closesAt")
-              + " on, a reveal makes the game void.");
-    }
-  }
-
-  private static boolean lacksBeacon(Game game) {
-    return game.beaconRound() != 0 && game.beaconSignature() == null;
-  }
-
-  private String fetchBeacon(Game game) {
-    long round = game.beaconRound();
-    if (backend.now() < Chain.dueAt(round)) {
-      throw new RefusedException(
-          RefusedException.Code.INPUTS_MISSING,
-          "The beacon is not due until " + Chain.dueAt(round) + ".");
-    }
-    if (relays.isEmpty()) {
-      throw new RefusedException(
-          RefusedException.Code.INPUTS_MISSING,
-          "No relay is configured. Post the signature of drand round "
-              + round
-              + " to this game's /beacon.");
-    }
-    return relays.fetch(round);
   }
 
   private Secret secret(Game game) {

@@ -2,10 +2,8 @@ package dev.fairdraw.commit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.core.Classic;
-import dev.fairdraw.core.ClassicReceipt;
-import dev.fairdraw.core.Joint;
-import dev.fairdraw.core.JointReceipt;
+import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Sha256;
@@ -21,9 +19,10 @@ import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.Game;
 import java.util.HexFormat;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Primes the commit function. It creates no game and draws no secret: the only real calls read an
@@ -42,25 +41,30 @@ final class Rehearsal {
     Router router = CommitRoutes.router(backend, settings, line -> {});
     for (Scheme scheme : Scheme.values()) {
       Game sample = Priming.sampleGame(scheme);
+      byte[] request = Json.write(requestFor(sample.receipt())).getBytes(UTF_8);
       Priming.repeat(
           () -> {
             aws.muted(
                 () -> {
-                  callRoutes(router, sample);
+                  callRoutes(router, sample, request);
                   callAws(backend, sample);
                 });
-            replay(sample);
+            replay(backend, settings, sample, request);
           });
     }
     Priming.pairing();
   }
 
-  private static void callRoutes(Router router, Game sample) {
-    Map<String, Object> create = RoundWriter.receipt(sample.receipt());
-    create
+  private static Map<String, Object> requestFor(Receipt receipt) {
+    Map<String, Object> request = RoundWriter.receipt(receipt);
+    request
         .keySet()
         .retainAll(Set.of("scheme", "terms", "bets", "chambers", "draws", "playerHashes"));
-    byte[] body = Json.write(create).getBytes(UTF_8);
+    request.put("revealWithin", receipt.header().revealBy() - receipt.header().timestamp());
+    return request;
+  }
+
+  private static void callRoutes(Router router, Game sample, byte[] body) {
     for (String route : router.routeKeys()) {
       router.handle(
           Events.of(
@@ -75,25 +79,37 @@ final class Rehearsal {
     Priming.despiteOutage(() -> backend.store().end(sample));
   }
 
-  private static void replay(Game sample) {
-    Secret secret = ((Game.Ended) sample.state()).secret();
-    if (sample.receipt() instanceof ClassicReceipt classic) {
-      Classic.commit(
-          classic.header(),
-          classic.chambers(),
-          secret,
-          new Replay(classic.key(), List.of(classic.proof(), classic.signature()).iterator()));
-    } else if (sample.receipt() instanceof JointReceipt joint) {
-      Joint.commit(
-          joint.header(),
-          joint.setup(),
-          secret,
-          new Replay(joint.key(), List.of(joint.signature()).iterator()));
-    }
+  private static void replay(Backend real, Settings settings, Game sample, byte[] request) {
+    Receipt receipt = sample.receipt();
+    Map<String, Object> signed = RoundWriter.receipt(receipt);
+    var keys =
+        new Replay(
+            receipt.key(),
+            Stream.of("proof", "signature")
+                .map(name -> (String) signed.get(name))
+                .filter(Objects::nonNull)
+                .iterator(),
+            Priming.sampleSecret(receipt.scheme()));
+    var lives =
+        new Lives(new Backend(real.store(), keys, keys, real.chain(), real.clock()), settings);
+    CreateRequest.read(new String(request, UTF_8), lives)
+        .commit(sample.id(), receipt.header().timestamp());
     Priming.readBack(sample);
   }
 
-  private record Replay(VerifyingKey key, Iterator<String> signatures) implements Signer {
+  /** Gives the sample's own secret and signatures again. */
+  private record Replay(VerifyingKey key, Iterator<String> signatures, Secret secret)
+      implements Signer, Sealer {
+    @Override
+    public Drawn draw(Header game, int bytes) {
+      return new Drawn(secret, "");
+    }
+
+    @Override
+    public Secret unseal(Header game, String ciphertext) {
+      return secret;
+    }
+
     @Override
     public byte[] sign(byte[] message) {
       return HexFormat.of().parseHex(signatures.next());

@@ -18,7 +18,6 @@ import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
-import dev.fairdraw.platform.store.Item;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -86,7 +85,7 @@ public final class VerifyHandler extends ApiFunction {
       byte[] body = Priming.sampleRound(scheme).getBytes(UTF_8);
       Router router =
           VerifyRoutes.router(
-              id -> Optional.of(Item.of(sample).toGame()),
+              id -> Optional.of(sample.toItem().toGame()),
               new TrustedKeys(sample.receipt()::key, settings),
               Chain.QUICKNET,
               signatures,

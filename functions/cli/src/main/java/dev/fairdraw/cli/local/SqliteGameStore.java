@@ -68,7 +68,7 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
 
   @Override
   public boolean insert(Game game) {
-    Item item = Item.of(game);
+    Item item = game.toItem();
     return !run(
             "INSERT INTO games VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING"
                 + " *",
@@ -104,7 +104,7 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
 
   @Override
   public Optional<Game> end(Game ended) {
-    Item item = Item.of(ended);
+    Item item = ended.toItem();
     return first(
         run(
             "UPDATE games SET status = ?, secret = ?, sealed = NULL, beaconSignature = coalesce(?,"

@@ -1,24 +1,22 @@
 package dev.fairdraw.platform.aws;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fairdraw.core.Chain;
-import dev.fairdraw.core.ClassicRound;
-import dev.fairdraw.core.JointRound;
-import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verifier;
+import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.Resources;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.Item;
 import dev.fairdraw.platform.store.RecordJson;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -73,33 +71,46 @@ public final class Priming implements Resource {
     despiteOutage(() -> IntStream.range(0, 20).forEach(i -> call.run()));
   }
 
-  /** The text of a finished round under a key that nobody trusts. */
+  /**
+   * A finished round under a key that nobody trusts, with its {@code secret} and {@code format}.
+   */
   public static String sampleRound(Scheme scheme) {
     return Resources.text(Priming.class, "sample-" + scheme + ".json");
   }
 
   /** That round as a game on record. */
   public static Game sampleGame(Scheme scheme) {
-    Round round = RoundReader.read(sampleRound(scheme));
-    if (round instanceof JointRound joint) {
-      return ended(joint, requireNonNull(joint.reveal().houseSeed()), joint.reveal().playerSeeds());
-    }
-    ClassicRound classic = (ClassicRound) round;
-    return ended(classic, classic.reveal().seed() + classic.reveal().salt(), Map.of());
+    String round = sampleRound(scheme);
+    Fields sample = Fields.parse(round, Fields.Names.EXACT);
+    Map<Integer, String> seeds = new HashMap<>();
+    sample
+        .optional("playerSeeds", Shapes.listOf(Shapes::text), List.of())
+        .forEach(seed -> seeds.put(seeds.size(), seed));
+    return new Item(
+            sample.required("gameId", Shapes::text),
+            sample.required("format", Shapes::whole),
+            Game.Status.COMMITTED.toString(),
+            round,
+            "",
+            "AA==",
+            null,
+            seeds,
+            null)
+        .toGame()
+        .endedWith(sampleSecret(scheme));
   }
 
-  private static Game ended(SignedRound round, String secret, Map<Integer, String> seeds) {
-    return new Game(
-        round.receipt(),
-        "",
-        new Game.Ended(Secret.of(HexFormat.of().parseHex(secret))),
-        seeds,
-        null);
+  public static Secret sampleSecret(Scheme scheme) {
+    return Secret.of(
+        HexFormat.of()
+            .parseHex(
+                Fields.parse(sampleRound(scheme), Fields.Names.EXACT)
+                    .required("secret", Shapes::text)));
   }
 
   /** Does to a game what a request does to one that it has read from the store. */
   public static void readBack(Game sample) {
-    Game game = Item.of(sample).toGame();
+    Game game = sample.toItem().toGame();
     SignedRound round = game.publicRound();
     Verifier.trusting(Set.of()).withStore(id -> Optional.of(round)).verify(round);
     Json.write(RecordJson.record(game, Optional.empty()));

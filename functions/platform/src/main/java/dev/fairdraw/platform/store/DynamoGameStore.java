@@ -43,7 +43,7 @@ public final class DynamoGameStore implements GameStore {
 
   @Override
   public boolean insert(Game game) {
-    Map<String, AttributeValue> item = DynamoItems.write(Item.of(game));
+    Map<String, AttributeValue> item = DynamoItems.write(game.toItem());
     return conditionally(
             db ->
                 db.putItem(
@@ -74,7 +74,7 @@ public final class DynamoGameStore implements GameStore {
   // Seeds are only ever added, so the same number of them means the same seats.
   @Override
   public Optional<Game> end(Game ended) {
-    Item item = Item.of(ended);
+    Item item = ended.toItem();
     Map<String, AttributeValue> values =
         new HashMap<>(
             Map.of(

@@ -2,11 +2,7 @@ package dev.fairdraw.platform.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairdraw.core.Classic;
-import dev.fairdraw.core.Joint;
 import dev.fairdraw.core.Limits;
-import dev.fairdraw.core.Receipt;
-import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.internal.Fields;
@@ -42,29 +38,28 @@ public record Item(
   /** The newest format that this release can read. */
   public static final long LATEST = 2;
 
-  public static Item of(Game game) {
+  static Item of(
+      Game game,
+      @Nullable Long closesAt,
+      Map<Integer, String> seeds,
+      @Nullable String beaconSignature) {
     Game.State state = game.state();
     Secret secret =
         state instanceof Game.Open open
             ? open.secret()
             : state instanceof Game.Ended ended ? ended.secret() : null;
     Map<String, Object> receipt = RoundWriter.receipt(game.receipt());
-    receipt.putAll(Json.object("closesAt", game.closesAt()));
+    receipt.putAll(Json.object("closesAt", closesAt));
     return new Item(
         game.id(),
-        formatOf(game),
+        game.format(),
         game.status().toString(),
         Json.write(receipt),
         game.requestHash(),
         state instanceof Game.Sealed sealed ? sealed.ciphertext() : null,
         secret == null ? null : HexFormat.of().formatHex(secret.expose()),
-        game.seeds(),
-        game.beaconSignature());
-  }
-
-  // The oldest that holds the game, so that an older release refuses only what it would mishandle.
-  private static long formatOf(Game game) {
-    return game.closesAt() == null ? 1 : 2;
+        seeds,
+        beaconSignature);
   }
 
   /** Stands for an item of which only the id and the format can be read. */
@@ -83,16 +78,9 @@ public record Item(
               + ", which needs a newer release of Fairdraw. It was left untouched.");
     }
     try {
-      Receipt signed = ((SignedRound) RoundReader.read(receipt)).receipt();
-      Long closesAt =
-          format == 1
-              ? null
-              : Fields.parse(receipt, Fields.Names.EXACT)
-                  .optional("closesAt", Shapes.between(0, Limits.MAX));
-      var game =
-          new Game(signed, requestHash, state(signed.scheme()), seeds, beaconSignature, closesAt);
+      Game game = Game.of(this, ((SignedRound) RoundReader.read(receipt)).receipt());
       if (game.id().equals(gameId)
-          && formatOf(game) == format
+          && game.format() == format
           && game.status().toString().equals(status)) {
         return game;
       }
@@ -102,11 +90,19 @@ public record Item(
     throw damaged();
   }
 
-  private Game.State state(Scheme scheme) {
+  @Nullable Long closesAt() {
+    return format == 1
+        ? null
+        : Fields.parse(receipt, Fields.Names.EXACT)
+            .optional("closesAt", Shapes.between(0, Limits.MAX));
+  }
+
+  /** {@code bytes} is the length of the scheme's secret once it is public. */
+  Game.State state(int bytes) {
     if (secret == null) {
       return new Game.Sealed(requireNonNull(sealed));
     }
-    int bytes = scheme == Scheme.CLASSIC ? Classic.SECRET_BYTES : Joint.SECRET_BYTES;
+
     Secret known = Secret.of(HexFormat.of().parseHex(Limits.hex("secret", secret, 2 * bytes)));
     return status.equals(Game.Status.COMMITTED.toString())
         ? new Game.Open(known)

@@ -1,6 +1,5 @@
 package dev.fairdraw.platform.store;
 
-import dev.fairdraw.core.JointReceipt;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.RoundWriter;
 import java.util.Map;
@@ -21,9 +20,7 @@ public final class RecordJson {
             game.receipt().alpha(),
             "keyId",
             game.receipt().key().keyId()));
-    if (game.receipt() instanceof JointReceipt) {
-      json.putAll(Json.object("closesAt", game.closesAt(), "awaiting", game.awaiting()));
-    }
+    json.putAll(game.unsignedFields());
     json.putAll(RoundWriter.stated(game.publicRound()));
     baseUrl.ifPresent(base -> json.put("verifyUrl", base + "/verify/" + game.id()));
     return json;
