@@ -1,7 +1,7 @@
 package dev.fairdraw.kit;
 
 import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.local.Gateway;
+import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.CommitHandler;
 import dev.fairdraw.commit.KmsSealer;

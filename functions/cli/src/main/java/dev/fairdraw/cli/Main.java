@@ -1,5 +1,11 @@
 package dev.fairdraw.cli;
 
+import dev.fairdraw.cli.commands.DemoCommand;
+import dev.fairdraw.cli.commands.ExportCommand;
+import dev.fairdraw.cli.commands.KeygenCommand;
+import dev.fairdraw.cli.commands.ServeCommand;
+import dev.fairdraw.cli.commands.VerifyCommand;
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
@@ -26,8 +32,6 @@ import picocli.CommandLine.ScopeType;
       KeygenCommand.class
     })
 public final class Main {
-  /** Never 1, which from {@code verify} means that a round failed. */
-  static final int TROUBLE = 2;
 
   private Main() {}
 
@@ -37,7 +41,7 @@ public final class Main {
         .setUncaughtExceptionHandler(
             (thread, e) -> {
               Terminal.warn(describe(e));
-              System.exit(TROUBLE);
+              System.exit(Terminal.TROUBLE);
             });
     System.exit(
         new CommandLine(new Main())
@@ -45,7 +49,7 @@ public final class Main {
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
                   Terminal.warn(describe(e));
-                  return TROUBLE;
+                  return Terminal.TROUBLE;
                 })
             .execute(args));
   }

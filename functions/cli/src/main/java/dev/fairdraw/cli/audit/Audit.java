@@ -1,6 +1,6 @@
 package dev.fairdraw.cli.audit;
 
-import dev.fairdraw.cli.Terminal;
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;

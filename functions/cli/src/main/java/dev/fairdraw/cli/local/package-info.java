@@ -1,4 +1,4 @@
-/** What stands in for AWS on one machine: the store, the keys and the gateway. Not a stable API. */
+/** The embedded store and keys, in a data folder. */
 @NullMarked
 package dev.fairdraw.cli.local;
 

@@ -1,7 +1,8 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.audit.Audit;
 import dev.fairdraw.cli.audit.SavedReceipts;
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
@@ -39,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "2:something was unreadable, or there was no round",
       "3:a round is consistent, pending or void"
     })
-final class VerifyCommand implements Callable<Integer> {
+public final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--key",
       paramLabel = "PEM_FILE|KEY_ID",

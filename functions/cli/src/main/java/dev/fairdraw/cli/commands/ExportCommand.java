@@ -1,7 +1,8 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.local.SqliteGameStore;
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "export", description = "Print every public record, as JSON Lines.")
-final class ExportCommand implements Callable<Integer> {
+public final class ExportCommand implements Callable<Integer> {
   @Mixin private final StoreOptions store = new StoreOptions();
 
   private int leftOut;
@@ -35,7 +36,7 @@ final class ExportCommand implements Callable<Integer> {
         export(games, settings.baseUrl());
       }
     }
-    return leftOut == 0 ? 0 : Main.TROUBLE;
+    return leftOut == 0 ? 0 : Terminal.TROUBLE;
   }
 
   private void export(GameStore games, Optional<String> baseUrl) throws IOException {

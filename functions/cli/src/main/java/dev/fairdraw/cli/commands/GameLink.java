@@ -1,4 +1,4 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.SignedRound;

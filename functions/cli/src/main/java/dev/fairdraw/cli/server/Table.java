@@ -1,8 +1,7 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.cli.local.Gateway;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
@@ -25,7 +24,7 @@ import java.util.stream.Stream;
  * The game server behind the playable table. It holds the operator key, which a browser must never
  * have, and does the two things that need it: opening a game and revealing it.
  */
-final class Table {
+public final class Table {
   private static final int MOST_GAMES = 100_000;
   private static final String TERMS =
       "Fairdraw's example table, for play money. The player pulls chamber 0 and loses the bet if it"
@@ -39,7 +38,7 @@ final class Table {
   // It reveals only games that it opened, or it would reveal the operator's other games to anyone.
   private final Set<String> opened = ConcurrentHashMap.newKeySet();
 
-  Table(Gateway gateway, String operatorKey) {
+  public Table(Gateway gateway, String operatorKey) {
     this.gateway = gateway;
     this.operatorKey = operatorKey;
   }
@@ -51,7 +50,7 @@ final class Table {
   }
 
   /** The path and query that open the table. */
-  String link() {
+  public String link() {
     return "/table?token=" + token;
   }
 

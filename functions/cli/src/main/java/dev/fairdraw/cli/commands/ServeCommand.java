@@ -1,9 +1,12 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.local.Gateway;
+import dev.fairdraw.cli.server.Gateway;
+import dev.fairdraw.cli.server.LocalServer;
+import dev.fairdraw.cli.server.Table;
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.commit.CommitHandler;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Option;
       "Run both functions on 127.0.0.1.",
       "The operator key is FAIRDRAW_OPERATOR_KEY, else one that it makes and prints."
     })
-final class ServeCommand implements Callable<Integer> {
+public final class ServeCommand implements Callable<Integer> {
   @Option(names = "--port", description = "The port, or 0 for any free one (default: 8080).")
   private int port = 8080;
 

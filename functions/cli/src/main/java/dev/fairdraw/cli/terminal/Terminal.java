@@ -1,4 +1,4 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +11,12 @@ import java.util.regex.Pattern;
 
 /** Output for people. Text from a round or a site can neither move the cursor nor hide a line. */
 public final class Terminal {
+  /**
+   * The exit status of a command that cannot do its job. From {@code verify}, 1 means a failed
+   * round.
+   */
+  public static final int TROUBLE = 2;
+
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
@@ -22,12 +28,12 @@ public final class Terminal {
         .replaceAll(match -> "\\\\u%04x".formatted(match.group().codePointAt(0)));
   }
 
-  static void warn(String message) {
+  public static void warn(String message) {
     System.err.println("fairdraw: " + safe(message));
   }
 
   /** Standard output, buffered, and unlike {@code System.out} not silent about a full disk. */
-  static Writer out() {
+  public static Writer out() {
     return new BufferedWriter(
         new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
   }

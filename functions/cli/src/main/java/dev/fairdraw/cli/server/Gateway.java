@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.local;
+package dev.fairdraw.cli.server;
 
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.CommitHandler;

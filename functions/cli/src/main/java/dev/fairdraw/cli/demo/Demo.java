@@ -1,8 +1,9 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.fairdraw.cli.server.Operator;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The demo's script. Every figure that it prints comes from the real handlers. */
-final class Demo {
+public final class Demo {
   private static final int GAMES = 200;
   private static final long WANTED = 0;
   private static final Fields.Shape<List<List<Long>>> RESULTS =
@@ -25,11 +26,11 @@ final class Demo {
   private final Operator house;
   private final SecureRandom random = new SecureRandom();
 
-  Demo(Operator house) {
+  public Demo(Operator house) {
     this.house = house;
   }
 
-  void run() {
+  public void run() {
     classic();
     joint();
     say(

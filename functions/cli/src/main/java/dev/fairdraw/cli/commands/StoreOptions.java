@@ -1,4 +1,4 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.platform.SetupException;

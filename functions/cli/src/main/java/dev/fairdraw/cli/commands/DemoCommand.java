@@ -1,7 +1,9 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.commands;
 
+import dev.fairdraw.cli.demo.Demo;
 import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.local.Gateway;
+import dev.fairdraw.cli.server.Gateway;
+import dev.fairdraw.cli.server.Operator;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.platform.Settings;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "demo",
     description = "Play, reveal and verify real games, catch a tampered one, and try to cheat.")
-final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path scratch = Files.createTempDirectory("fairdraw-demo");

@@ -1,11 +1,10 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.fairdraw.cli.local.Gateway;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.http.Response;
@@ -20,7 +19,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** HTTP on 127.0.0.1 in front of a {@link Gateway}, with the CORS that API Gateway would add. */
-final class LocalServer {
+public final class LocalServer {
   private static final int THREADS = 32;
   private static final int BACKLOG = 512;
   // Enough that a client that sends too much gets to read its 413, instead of a reset.
@@ -28,7 +27,7 @@ final class LocalServer {
 
   private final HttpServer server;
 
-  LocalServer(int port) throws IOException {
+  public LocalServer(int port) throws IOException {
     if (port < 0 || port > 65_535) {
       throw new SetupException("--port must be from 0 to 65535.");
     }
@@ -47,11 +46,11 @@ final class LocalServer {
     }
   }
 
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + server.getAddress().getPort();
   }
 
-  void start(Gateway gateway, @Nullable Table table) {
+  public void start(Gateway gateway, @Nullable Table table) {
     server.setExecutor(Executors.newFixedThreadPool(THREADS));
     server.createContext(
         "/",

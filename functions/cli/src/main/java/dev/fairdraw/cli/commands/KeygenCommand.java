@@ -1,4 +1,4 @@
-package dev.fairdraw.cli;
+package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.core.Sha256;
 import java.security.SecureRandom;
@@ -6,7 +6,7 @@ import java.util.Base64;
 import picocli.CommandLine.Command;
 
 @Command(name = "keygen", description = "Make an operator key and its hash, for deployment.")
-final class KeygenCommand implements Runnable {
+public final class KeygenCommand implements Runnable {
   @Override
   public void run() {
     String key = newKey();
