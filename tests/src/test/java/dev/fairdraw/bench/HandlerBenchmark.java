@@ -62,7 +62,7 @@ public class HandlerBenchmark {
     handler =
         new VerifyHandler(
             id -> Optional.empty(),
-            new TestSigner("house").key(),
+            new TestSigner("house")::key,
             Chain.QUICKNET,
             new Settings(name -> null),
             line -> {});

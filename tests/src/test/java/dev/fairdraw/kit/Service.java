@@ -139,11 +139,7 @@ public final class Service extends Api implements AutoCloseable {
       commit = new CommitHandler(watched, new Settings(settings::get), log::add);
       verify =
           new VerifyHandler(
-              backend.store(),
-              backend.signer().key(),
-              chain,
-              new Settings(settings::get),
-              log::add);
+              backend.store(), backend.signer()::key, chain, new Settings(settings::get), log::add);
     }
     gateway.set(new Gateway(commit, verify));
   }

@@ -3,15 +3,21 @@ package dev.fairdraw.tests;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -59,6 +65,35 @@ class ModulesTest {
         .resideInAnyPackage(
             "dev.fairdraw..", "com.fasterxml.jackson.core..", "org.jspecify..", "java..", "")
         .check(CODE);
+  }
+
+  @Test
+  void noPackagesImportEachOther() {
+    slices().matching("dev.fairdraw.cli.(*)").should().beFreeOfCycles().check(CODE);
+    slices().matching("dev.fairdraw.(*)..").should().beFreeOfCycles().check(CODE);
+  }
+
+  /** A scheme's own files carry its name. Any other that names one must be among these. */
+  @Test
+  void onlyOneFileInEachLayerKnowsWhichSchemeItHas() {
+    Predicate<JavaClass> ofAScheme =
+        type -> type.getName().matches("dev\\.fairdraw\\..*\\.(Classic|Bare|Joint|Series)[^.]*");
+    Predicate<JavaAccess<?>> picksAScheme =
+        access ->
+            access.getTargetOwner().isEquivalentTo(Scheme.class)
+                && access.getName().matches("[A-Z]+|ordinal");
+
+    assertThat(
+            CODE.stream()
+                .filter(ofAScheme.negate())
+                .filter(
+                    type ->
+                        type.getDirectDependenciesFromSelf().stream()
+                                .map(Dependency::getTargetClass)
+                                .anyMatch(ofAScheme)
+                            || type.getAccessesFromSelf().stream().anyMatch(picksAScheme))
+                .map(type -> type.getName().replaceAll(".*\\.|\\$.*", "")))
+        .containsOnly("Scheme", "Rules", "Form", "Game", "Lives", "Facts");
   }
 
   @Test

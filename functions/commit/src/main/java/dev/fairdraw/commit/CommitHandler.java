@@ -3,10 +3,8 @@ package dev.fairdraw.commit;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;
-import dev.fairdraw.platform.aws.KmsSigningKey;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
-import dev.fairdraw.platform.store.DynamoGameStore;
 import java.time.Clock;
 import java.util.function.Consumer;
 
@@ -30,16 +28,8 @@ public final class CommitHandler extends ApiFunction {
   }
 
   private static Wiring onAws(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
-    String table = settings.required(Settings.TABLE);
-    String sealingKey = settings.required(Settings.SEALING_KEY);
     var aws = new Aws(settings);
-    var backend =
-        new Backend(
-            new DynamoGameStore(aws::dynamoDb, table),
-            new KmsSigner(aws, KmsSigningKey.lookUp(aws, settings)),
-            new KmsSealer(aws, sealingKey),
-            chain,
-            clock);
+    Backend backend = Backend.onAws(aws, settings, chain, clock);
     return new Wiring(
         CommitRoutes.router(backend, settings, log),
         Priming.register(() -> Rehearsal.run(aws, backend)));

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The verify function. */
 public final class VerifyHandler extends ApiFunction {
@@ -40,12 +41,16 @@ public final class VerifyHandler extends ApiFunction {
 
   /** On any store and key. */
   public VerifyHandler(
-      GameReader games, VerifyingKey active, Chain chain, Settings settings, Consumer<String> log) {
+      GameReader games,
+      Supplier<VerifyingKey> active,
+      Chain chain,
+      Settings settings,
+      Consumer<String> log) {
     super(
         new Wiring(
             VerifyRoutes.router(
                 games,
-                new TrustedKeys(() -> active, settings),
+                new TrustedKeys(active, settings),
                 chain,
                 NativeEcdsa.orPortable(),
                 settings,
@@ -59,7 +64,10 @@ public final class VerifyHandler extends ApiFunction {
     CompletableFuture<SignatureCheck> loading =
         CompletableFuture.supplyAsync(
             () -> {
-              RoundReader.read(Priming.sampleRound(Scheme.CLASSIC));
+              Stream.of(Scheme.values())
+                  .limit(1)
+                  .map(Priming::sampleRound)
+                  .forEach(RoundReader::read);
               return NativeEcdsa.orPortable();
             });
     var aws = new Aws(settings);

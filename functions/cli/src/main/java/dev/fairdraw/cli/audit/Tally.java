@@ -2,9 +2,6 @@ package dev.fairdraw.cli.audit;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fairdraw.core.BareRound;
-import dev.fairdraw.core.ClassicRound;
-import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
@@ -51,10 +48,7 @@ final class Tally {
             : Statements.Sighting.NEW;
     sightings.merge(sighting, 1L, Long::sum);
     if (sighting == Statements.Sighting.NEW && verdict.bulletIndex() != null) {
-      int chambers =
-          read.round() instanceof ClassicRound classic
-              ? classic.receipt().chambers()
-              : ((BareRound) read.round()).chambers();
+      int chambers = Facts.of(read.round()).chambers();
       histograms
           .computeIfAbsent(
               new Group(verdict.kind(), chambers), group -> new Histogram(group.kind(), chambers))
@@ -90,8 +84,8 @@ final class Tally {
   // Under any key: a seed revealed at one house is known to the next.
   private Optional<String> reusedSeat(Checked.Read read) {
     Optional<String> warning =
-        read.isSigned() && read.round() instanceof JointRound joint
-            ? seats.see(joint.receipt(), joint.receipt().setup().playerHashes())
+        read.isSigned() && read.round() instanceof SignedRound signed
+            ? seats.see(signed.receipt(), Facts.of(signed).playerHashes())
             : Optional.empty();
     reusedSeats += warning.isPresent() ? 1 : 0;
     return warning;

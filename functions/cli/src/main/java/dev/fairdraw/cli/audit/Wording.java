@@ -1,11 +1,6 @@
 package dev.fairdraw.cli.audit;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.fairdraw.core.ClassicReceipt;
-import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Header;
-import dev.fairdraw.core.JointReceipt;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
@@ -47,10 +42,7 @@ final class Wording {
       lines.add(row("game", header.gameId() + " (" + verdict.scheme() + ")"));
       lines.add(row("terms", header.terms().isEmpty() ? "none" : header.terms()));
       lines.add(row("bets", header.bets().isEmpty() ? "none" : String.join(", ", header.bets())));
-      lines.add(
-          signed.receipt() instanceof JointReceipt joint
-              ? row("draws", joint.setup().draws().stream().map(Draw::text).collect(joining("; ")))
-              : row("chambers", ((ClassicReceipt) signed.receipt()).chambers()));
+      Facts.of(signed).signed().get().forEach((name, value) -> lines.add(row(name, value)));
     }
     lines.add(
         row(

@@ -7,14 +7,12 @@ import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.cli.server.LocalServer;
 import dev.fairdraw.cli.server.Table;
 import dev.fairdraw.cli.terminal.Terminal;
-import dev.fairdraw.commit.CommitHandler;
+import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.Priming;
-import dev.fairdraw.platform.store.DynamoGameStore;
-import dev.fairdraw.verify.VerifyHandler;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -54,14 +52,11 @@ public final class ServeCommand implements Callable<Integer> {
     // The port comes first, so that a clash leaves no folder and no keys behind.
     var server = new LocalServer(port);
     if (store.onAws()) {
-      var gateway =
-          new Gateway(
-              new CommitHandler(settings, Chain.QUICKNET, Clock.systemUTC(), System.err::println),
-              new VerifyHandler(settings, Chain.QUICKNET, System.err::println));
-      Priming.despiteOutage(
-          () ->
-              new DynamoGameStore(new Aws(settings)::dynamoDb, settings.required(Settings.TABLE))
-                  .find(Priming.NO_GAME));
+      Backend backend =
+          Backend.onAws(new Aws(settings), settings, Chain.QUICKNET, Clock.systemUTC());
+      Gateway gateway = Gateway.on(backend, settings, System.err::println);
+      // A table that does not exist should stop the start, and not fail the first request.
+      Priming.despiteOutage(() -> backend.store().find(Priming.NO_GAME));
       // No playable table here: it would let anyone on this machine make games under the real key.
       server.start(gateway, null);
       announce(server, "KMS and DynamoDB", givenKey.isPresent() ? null : operatorKey, null);

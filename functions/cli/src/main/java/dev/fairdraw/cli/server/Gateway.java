@@ -32,7 +32,7 @@ public final class Gateway {
   public static Gateway on(Backend backend, Settings settings, Consumer<String> log) {
     return new Gateway(
         new CommitHandler(backend, settings, log),
-        new VerifyHandler(backend.store(), backend.signer().key(), backend.chain(), settings, log));
+        new VerifyHandler(backend.store(), backend.signer()::key, backend.chain(), settings, log));
   }
 
   /** {@code headers} have lower-case names. */

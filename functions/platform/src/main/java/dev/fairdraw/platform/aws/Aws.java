@@ -40,7 +40,7 @@ public final class Aws {
   private static final int ATTEMPTS = 3;
 
   private final Settings settings;
-  private final Region region;
+
   private final Supplier<KmsClient> kms = new Lazy<>(() -> build(KmsClient.builder(), "KMS"));
   private final Supplier<DynamoDbClient> dynamoDb =
       new Lazy<>(() -> build(DynamoDbClient.builder(), "DYNAMODB"));
@@ -49,12 +49,14 @@ public final class Aws {
 
   public Aws(Settings settings) {
     this.settings = settings;
-    this.region =
-        Region.of(
-            settings
-                .optional("AWS_REGION")
-                .or(() -> settings.optional("AWS_DEFAULT_REGION"))
-                .orElseGet(() -> settings.required("AWS_REGION")));
+  }
+
+  private Region region() {
+    return Region.of(
+        settings
+            .optional("AWS_REGION")
+            .or(() -> settings.optional("AWS_DEFAULT_REGION"))
+            .orElseGet(() -> settings.required("AWS_REGION")));
   }
 
   public KmsClient kms() {
@@ -106,7 +108,7 @@ public final class Aws {
         .ifPresent(
             url -> builder.endpointOverride(URI.create(Settings.httpUrl("AWS_ENDPOINT_URL", url))));
     return builder
-        .region(region)
+        .region(region())
         .credentialsProvider(credentials())
         .httpClient(http)
         .overrideConfiguration(
