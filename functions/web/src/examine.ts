@@ -1,7 +1,7 @@
 import { examine, type Examined } from "./protocol/verifier.js";
-import { Refusal } from "./reading/refusal.js";
+import { Refusal } from "./fields/refusal.js";
 import { readRound } from "./reading/round.js";
-import { tidyHex } from "./reading/shapes.js";
+import { tidyHex } from "./fields/shapes.js";
 import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
 
 export type Examination = Examined | { verdict: Unreadable; round?: undefined };

@@ -2,11 +2,11 @@ import { examineInput } from "./examine.js";
 import { dueAt } from "./protocol/beacon.js";
 import type { JointRound } from "./protocol/round.js";
 import { hashText } from "./protocol/statement.js";
-import { draws } from "./reading/draws.js";
-import { Fields, type Shape } from "./reading/fields.js";
-import { must, Refusal } from "./reading/refusal.js";
-import { JsonNumber } from "./reading/json.js";
-import { bets, hex, listOf, text, tidyHex, whole } from "./reading/shapes.js";
+import { draws } from "./draws/read.js";
+import { Fields, type Shape } from "./fields/fields.js";
+import { must, Refusal } from "./fields/refusal.js";
+import { JsonNumber } from "./fields/json.js";
+import { bets, hex, listOf, text, tidyHex, whole } from "./fields/shapes.js";
 import type { ReceiptOptions, RoundInput } from "./types.js";
 
 // `receipt` is not read, but lets one object serve `verify` too.

@@ -1,6 +1,6 @@
 // The verifier's page: wires the controls to judging and showing a round.
-import { Refusal } from "../reading/refusal.js";
-import { decode, MAX_BYTES, requireSmall } from "../reading/text.js";
+import { Refusal } from "../fields/refusal.js";
+import { decode, MAX_BYTES, requireSmall } from "../fields/text.js";
 import { byId, download, el, fill, time } from "./dom.js";
 import { fetchRecord, forceReveal, linkedGameId, poll } from "./follow.js";
 import { judge, type Case, type Judgement } from "./judge.js";

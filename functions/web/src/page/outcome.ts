@@ -1,4 +1,4 @@
-import type { FullDraw } from "../protocol/round.js";
+import type { FullDraw } from "../draws/draw.js";
 import type { Examined } from "../protocol/verifier.js";
 import { cylinder } from "./cylinder.js";
 import { el } from "./dom.js";
@@ -28,35 +28,14 @@ export function outcome({ round, verdict }: Examined): HTMLElement | undefined {
 }
 
 function drawn(draw: FullDraw, numbers: number[]): HTMLElement[] {
-  const [first = 0] = numbers;
-  // This is the draw that `chambers` stands for.
-  if (
-    draw.type === "integer" &&
-    draw.min === 0 &&
-    draw.max >= 1 &&
-    draw.max < 50 &&
-    draw.count === 1
-  ) {
-    return [el("h3", "", describe(draw)), cylinder(draw.max + 1, first)];
-  }
-  const label = (number: number) =>
-    draw.type === "weighted"
-      ? `Entry ${number} (weight ${draw.weights[number] ?? 0})`
-      : String(number);
   return [
-    el("h3", "", describe(draw)),
-    el("ol", "numbers", ...numbers.map((number) => el("li", "", label(number)))),
+    el("h3", "", draw.description),
+    draw.chambers === undefined
+      ? el(
+          "ol",
+          "numbers",
+          ...numbers.map((number) => el("li", "", draw.label?.(number) ?? String(number))),
+        )
+      : cylinder(draw.chambers, numbers[0] ?? 0),
   ];
-}
-
-export function describe(draw: FullDraw): string {
-  const plural = draw.count === 1 ? "" : "s";
-  switch (draw.type) {
-    case "integer":
-      return `${draw.count} number${plural} from ${draw.min} to ${draw.max}`;
-    case "sample":
-      return `${draw.count} number${plural} from 0 to ${draw.of - 1}, without repeats`;
-    case "weighted":
-      return `${draw.count} winner${plural} by weight, among entries 0 to ${draw.weights.length - 1}`;
-  }
 }

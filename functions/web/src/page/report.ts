@@ -5,7 +5,6 @@ import { statement } from "../protocol/statement.js";
 import type { Examined } from "../protocol/verifier.js";
 import type { Check } from "../types.js";
 import { el, rows, time, type Rows } from "./dom.js";
-import { describe } from "./outcome.js";
 
 const MARKS = { pass: "✓ passed", fail: "✗ failed", skipped: "– skipped" };
 
@@ -27,7 +26,7 @@ export function signedGame(examined: Examined): HTMLElement | undefined {
       Terms: terms || undefined,
       Bets: bets.join(", ") || undefined,
       Chambers: round.kind === "classic" ? round.chambers : undefined,
-      Draws: joint?.draws.map(describe).join("\n"),
+      Draws: joint?.draws.map(({ description }) => description).join("\n"),
       Players: joint?.playerHashes.length,
       Beacon: joint?.beaconRound
         ? `drand round ${joint.beaconRound}, due ${time(dueAt(joint.beaconRound))}`

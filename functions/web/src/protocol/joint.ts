@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Check } from "../types.js";
 import { dueAt, isBeacon } from "./beacon.js";
 import { check, claim, fail, outcome, skip, type Findings } from "./check.js";
-import { results as drawResults } from "./draws.js";
+
 import type { JointRound } from "./round.js";
 import { hashText, lines, statement } from "./statement.js";
 
@@ -11,7 +11,10 @@ import { hashText, lines, statement } from "./statement.js";
 export function jointChecks(round: JointRound): Findings {
   const alpha = statement(round);
   const beta = jointBeta(round, alpha);
-  const results = beta === undefined ? undefined : drawResults(round.draws, beta);
+  const results =
+    beta === undefined
+      ? undefined
+      : round.draws.map((draw, d) => draw.results((c) => sha256(utf8ToBytes(`${beta}:${d}:${c}`))));
   const checks = [
     claim("alpha", round.alpha, alpha),
     house(round),

@@ -1,13 +1,10 @@
-import type { Draw } from "../types.js";
+import type { FullDraw } from "../draws/draw.js";
 import type { SeedHashAlgorithm } from "./classic.js";
 import type { Key } from "./keys.js";
-
-export const MAX = Number.MAX_SAFE_INTEGER;
 
 /** A game as somebody presents it: well formed, and otherwise only a set of claims. */
 export type Round = ClassicRound | BareRound | JointRound;
 export type SignedRound = ClassicRound | JointRound;
-export type FullDraw = Required<Draw>;
 
 export interface Header {
   gameId: string;

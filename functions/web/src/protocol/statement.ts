@@ -1,6 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { FullDraw, SignedRound } from "./round.js";
+import type { SignedRound } from "./round.js";
 
 /** The protocol's `H`. */
 export function hashText(text: string): string {
@@ -42,21 +42,10 @@ export function statement(round: SignedRound): string {
   return (
     head +
     lines({
-      draws: hashText(round.draws.map(drawText).join(";")),
+      draws: hashText(round.draws.map(({ text }) => text).join(";")),
       houseHash: round.houseHash,
       playerHashes: hashText(round.playerHashes.join(",")),
       beaconRound: round.beaconRound,
     })
   );
-}
-
-function drawText(draw: FullDraw): string {
-  switch (draw.type) {
-    case "integer":
-      return `integer ${draw.min} ${draw.max} ${draw.count}`;
-    case "sample":
-      return `sample ${draw.of} ${draw.count}`;
-    case "weighted":
-      return `weighted ${draw.weights.join(",")} ${draw.count}`;
-  }
 }

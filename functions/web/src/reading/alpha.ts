@@ -1,12 +1,12 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { signs, type Key } from "../protocol/keys.js";
 import { textToHex } from "../protocol/statement.js";
-import type { Fields, Shape } from "./fields.js";
-import { JsonNumber } from "./json.js";
+import type { Fields, Shape } from "../fields/fields.js";
+import { JsonNumber } from "../fields/json.js";
 import { insideBytesLiteral, unescapeBytes } from "./python.js";
-import { must } from "./refusal.js";
-import { digits, hasExponent, hex, lostDigits, wellFormed } from "./shapes.js";
-import { trim } from "./text.js";
+import { must } from "../fields/refusal.js";
+import { digits, hasExponent, hex, lostDigits, wellFormed } from "../fields/shapes.js";
+import { trim } from "../fields/text.js";
 
 const alphaText: Shape<string> = (field, value) =>
   value instanceof JsonNumber ? digits(field, value) : wellFormed(field, value);

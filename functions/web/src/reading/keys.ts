@@ -1,11 +1,11 @@
 // Public keys and signatures, in the forms that people paste.
 import { hexToBytes } from "@noble/hashes/utils.js";
 import { keyFromDer, rawSignature, type Key } from "../protocol/keys.js";
-import type { Shape } from "./fields.js";
+import type { Shape } from "../fields/fields.js";
 import { insideBytesLiteral } from "./python.js";
-import { must } from "./refusal.js";
-import { text, tidyHex } from "./shapes.js";
-import { trim, withoutSpaces } from "./text.js";
+import { must } from "../fields/refusal.js";
+import { text, tidyHex } from "../fields/shapes.js";
+import { trim, withoutSpaces } from "../fields/text.js";
 
 export const publicKey: Shape<Key> = (field, value) => {
   const pasted = text(field, value);

@@ -2,11 +2,21 @@ import { HASHES, type SeedHashAlgorithm } from "../protocol/classic.js";
 import { isSecp256k1, type Key } from "../protocol/keys.js";
 import type { ClassicValues, Header, JointRound, Round } from "../protocol/round.js";
 import { classicAlphaHex, jointAlpha } from "./alpha.js";
-import { draws } from "./draws.js";
-import { Fields, type Shape } from "./fields.js";
+import { draws } from "../draws/read.js";
+import { Fields, type Shape } from "../fields/fields.js";
 import { publicKey, signatureBy } from "./keys.js";
-import { must } from "./refusal.js";
-import { anyWhole, bets, digits, gameId, hex, listOf, terms, whole, word } from "./shapes.js";
+import { must } from "../fields/refusal.js";
+import {
+  anyWhole,
+  bets,
+  digits,
+  gameId,
+  hex,
+  listOf,
+  terms,
+  whole,
+  word,
+} from "../fields/shapes.js";
 
 const HASH = hex(64);
 

@@ -1,9 +1,11 @@
 // The plain shapes of a field's value, each with the protocol's limit on it.
-import { MAX } from "../protocol/round.js";
+
 import type { Shape } from "./fields.js";
 import { JsonNumber } from "./json.js";
 import { invalid, must, type Refusal } from "./refusal.js";
 import { trim } from "./text.js";
+
+export const MAX = Number.MAX_SAFE_INTEGER;
 
 export const text: Shape<string> = (field, value) => {
   must(typeof value === "string", field, "must be text, in quotes");

@@ -1,0 +1,67 @@
+import { createView } from "@noble/hashes/utils.js";
+import type { Fields } from "../fields/fields.js";
+import { whole } from "../fields/shapes.js";
+
+/** The 32 bytes of block `c`, from 0. Each scheme says what a block is. */
+export type Blocks = (c: number) => Uint8Array;
+
+/** A draw within its limits. */
+export interface FullDraw {
+  count: number;
+  /** How it enters the statement. */
+  text: string;
+  results(blocks: Blocks): number[];
+  /** In a player's words. */
+  description: string;
+  /** One result in a player's words, if that is more than its number. */
+  label?(result: number): string;
+  /** The revolver's size, if this is the draw that `chambers` stands for. */
+  chambers?: number;
+  /** How many weights it has, towards the game's limit. */
+  weights?: number;
+}
+
+/** One type of draw. */
+export interface Kind {
+  /** Its fields besides `type` and `count`. */
+  parameters: string[];
+  read(fields: Fields): FullDraw;
+}
+
+export const MOST_RESULTS = 10_000;
+
+export function readCount(fields: Fields, most: number): number {
+  return fields.optional("count", whole(1, most)) ?? 1;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function sum(numbers: number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}
+
+/** Gives a view of each next `size` bytes. */
+function words(blocks: Blocks, size: number): () => DataView {
+  let block = blocks(0);
+  let read = 0;
+  return () => {
+    if (read > 0 && read % 32 === 0) block = blocks(read / 32);
+    const at = read % 32;
+    read += size;
+    return createView(block.subarray(at));
+  };
+}
+
+/** Gives numbers from 0 to `n - 1`, each exactly as likely. `n` is at most 2^53. */
+export function belowFrom(blocks: Blocks): (n: number) => number {
+  const next = words(blocks, 8);
+  return (n) => {
+    const size = BigInt(n);
+    for (;;) {
+      const word = next().getBigUint64(0);
+      if (word < 2n ** 64n - (2n ** 64n % size)) return Number(word % size);
+    }
+  };
+}

@@ -1,0 +1,21 @@
+import { MAX, whole } from "../fields/shapes.js";
+import { belowFrom, counted, MOST_RESULTS, readCount, type Kind } from "./draw.js";
+
+export const integer: Kind = {
+  parameters: ["min", "max"],
+  read(fields) {
+    const min = fields.required("min", whole());
+    const max = fields.required("max", whole(min, Math.min(min, 0) + MAX));
+    const count = readCount(fields, MOST_RESULTS);
+    return {
+      count,
+      text: `integer ${min} ${max} ${count}`,
+      results(blocks) {
+        const below = belowFrom(blocks);
+        return Array.from({ length: count }, () => min + below(max - min + 1));
+      },
+      description: `${counted(count, "number")} from ${min} to ${max}`,
+      chambers: min === 0 && max >= 1 && max < 50 && count === 1 ? max + 1 : undefined,
+    };
+  },
+};

@@ -1,0 +1,45 @@
+import { Fields, type Shape } from "../fields/fields.js";
+import { JsonObject } from "../fields/json.js";
+import { must, Refusal } from "../fields/refusal.js";
+import { listOf, word } from "../fields/shapes.js";
+import { MOST_RESULTS, sum, type FullDraw, type Kind } from "./draw.js";
+import { integer } from "./integer.js";
+import { sample } from "./sample.js";
+import { weighted } from "./weighted.js";
+
+const KINDS = new Map<string, Kind>(Object.entries({ integer, sample, weighted }));
+
+const draw: Shape<FullDraw> = (field, value) => {
+  must(value instanceof JsonObject, field, "must be an object");
+  try {
+    return readDraw(new Fields(value));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(error.code, `${field}.${error.message}`, `${field}.${error.field ?? ""}`);
+  }
+};
+
+export const draws: Shape<FullDraw[]> = (field, value) => {
+  const list = listOf(draw)(field, value);
+  must(list.length >= 1 && list.length <= 16, field, "must have 1 to 16 draws");
+  must(
+    sum(list.map(({ count }) => count)) <= MOST_RESULTS,
+    field,
+    `must have at most ${MOST_RESULTS} results in all`,
+  );
+  must(
+    sum(list.map(({ weights = 0 }) => weights)) <= 10_000,
+    field,
+    "must have at most 10000 weights in all",
+  );
+  return list;
+};
+
+// Unknown fields are refused: ignoring one could change what was meant.
+function readDraw(fields: Fields): FullDraw {
+  const type = fields.required("type", word);
+  const kind = KINDS.get(type);
+  must(kind !== undefined, "type", `must be one of ${[...KINDS.keys()].join(", ")}`);
+  fields.allowOnly(`a draw of type ${type}`, ["type", ...kind.parameters, "count"]);
+  return kind.read(fields);
+}
