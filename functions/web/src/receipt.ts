@@ -1,6 +1,5 @@
 import { examineInput } from "./examine.js";
-import { dueAt } from "./protocol/beacon.js";
-import type { JointRound } from "./protocol/round.js";
+import { beaconIsDue, type JointRound } from "./protocol/joint.js";
 import { hashText } from "./protocol/statement.js";
 import { draws } from "./draws/read.js";
 import { Fields, type Shape } from "./fields/fields.js";
@@ -38,12 +37,8 @@ export function receiptProblems(input: RoundInput, options: ReceiptOptions, now:
   } else if (!round.playerHashes.includes(hashText(tidyHex(seed)))) {
     problems.push("The receipt does not hold your seed's hash.");
   }
-  if (
-    round.beaconRound !== 0 &&
-    (round.beaconSignature !== undefined || dueAt(round.beaconRound) <= now)
-  ) {
+  if (beaconIsDue(round, now))
     problems.push("The beacon is already due, so the house may know it.");
-  }
   if (round.header.revealBy <= now)
     problems.push("The game is overdue, so anyone can end it, and the house may have already.");
   return [

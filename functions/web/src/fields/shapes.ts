@@ -45,6 +45,8 @@ export function hex(digits?: number): Shape<string> {
   };
 }
 
+export const HASH = hex(64);
+
 export function hasExponent(number: string): boolean {
   return /^-?[0-9]+([.,][0-9]+)?[eE][-+]?[0-9]+$/.test(number);
 }

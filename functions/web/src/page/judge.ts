@@ -44,7 +44,7 @@ export function judge({ round, loaded, linkedId }: Case, trustedKeyIds: string[]
 
   // Another house may use the same ids, so a stranger's round is not held to this one's receipts.
   const ours =
-    gameId !== undefined && (linkedId !== undefined || trustedKeyIds.includes(alone.round.key.id));
+    gameId !== undefined && (linkedId !== undefined || trustedKeyIds.includes(alone.verdict.keyId));
   const compare = (receipt: string | undefined) =>
     receipt === undefined
       ? undefined

@@ -1,10 +1,9 @@
 // The game and its checks. Only signed or recomputed values are shown.
-import { dueAt } from "../protocol/beacon.js";
-import { classicAlpha } from "../protocol/classic.js";
-import { statement } from "../protocol/statement.js";
+
 import type { Examined } from "../protocol/verifier.js";
 import type { Check } from "../types.js";
 import { el, rows, time, type Rows } from "./dom.js";
+import { pictureOf } from "./schemes.js";
 
 const MARKS = { pass: "✓ passed", fail: "✗ failed", skipped: "– skipped" };
 
@@ -12,25 +11,26 @@ function passed({ verdict }: Examined, name: string): boolean {
   return verdict.checks.some((check) => check.name === name && check.result === "pass");
 }
 
+export function outcome({ round, verdict }: Examined): HTMLElement | undefined {
+  const picture = pictureOf(round).outcome(verdict);
+  const heading =
+    verdict.verdict === "verified" ? "The outcome" : "The outcome of this unverified round";
+  return picture && el("section", "outcome", el("h2", "", heading), ...picture);
+}
+
 export function signedGame(examined: Examined): HTMLElement | undefined {
-  const { round, verdict } = examined;
-  if (round.kind === "bare" || !passed(examined, "signature")) return undefined;
-  const { gameId, timestamp, revealBy, terms, bets } = round.header;
-  const joint = round.kind === "joint" ? round : undefined;
+  const { round, rules, verdict } = examined;
+  if (!rules.signed || !passed(examined, "signature")) return undefined;
+  const { gameId, timestamp, revealBy, terms, bets } = rules.signed.header;
   return el(
     "section",
     "game",
     el("h2", "", verdict.trusted ? "What the house signed" : "What an unknown key signed"),
     rows({
-      Game: `${gameId} (${round.kind})`,
+      Game: `${gameId} (${rules.scheme})`,
       Terms: terms || undefined,
       Bets: bets.join(", ") || undefined,
-      Chambers: round.kind === "classic" ? round.chambers : undefined,
-      Draws: joint?.draws.map(({ description }) => description).join("\n"),
-      Players: joint?.playerHashes.length,
-      Beacon: joint?.beaconRound
-        ? `drand round ${joint.beaconRound}, due ${time(dueAt(joint.beaconRound))}`
-        : undefined,
+      ...pictureOf(round).signed(),
       Dated: time(timestamp),
       "Reveal by": time(revealBy),
     }),
@@ -38,15 +38,16 @@ export function signedGame(examined: Examined): HTMLElement | undefined {
 }
 
 export function checkList(examined: Examined): HTMLElement {
+  const tied = values(examined);
   return el(
     "section",
     "checks",
     el("h2", "", "The checks"),
-    ...examined.verdict.checks.map((check) => item(check, examined)),
+    ...examined.verdict.checks.map((check) => item(check, examined, tied[check.name] ?? {})),
   );
 }
 
-function item(check: Check, examined: Examined): HTMLElement {
+function item(check: Check, examined: Examined, tied: Rows): HTMLElement {
   // A value that failed its check, or that rests on one that did, is only a claim.
   const sound = check.result === "pass" && examined.verdict.verdict !== "failed";
   const details = el(
@@ -54,51 +55,21 @@ function item(check: Check, examined: Examined): HTMLElement {
     check.result,
     el("summary", "", el("b", "", MARKS[check.result]), " ", check.name),
     el("p", "", check.detail),
-    rows(sound ? (values(examined)[check.name] ?? {}) : {}),
+    rows(sound ? tied : {}),
   );
   details.open = check.result === "fail";
   return details;
 }
 
 /** For each check, the values that it tied together. */
-function values({ round, findings }: Examined): Record<string, Rows> {
-  const common = {
-    signature:
-      round.kind === "bare"
-        ? {}
-        : { statement: statement(round), keyId: round.key.id, signature: round.signature },
-    beta: { beta: findings.beta },
-    outcome: {
-      bulletIndex: findings.bulletIndex,
-      results: findings.results && JSON.stringify(findings.results),
-    },
-  };
-  if (round.kind === "joint") {
-    return {
-      ...common,
-      alpha: { alpha: statement(round) },
-      house: { houseSeed: round.houseSeed, houseHash: round.houseHash },
-      players: Object.fromEntries(
-        round.playerHashes.map((hash, seat) => [
-          `seat ${seat}`,
-          `seed ${round.playerSeeds[seat] ?? "missing"}\nhash ${hash}`,
-        ]),
-      ),
-      beacon: { beaconRound: round.beaconRound, signature: round.beaconSignature },
-    };
-  }
-  const alpha =
-    round.kind === "bare" ? { alphaHex: round.alphaHex } : { alpha: classicAlpha(round.header) };
+function values({ round, rules: { signed }, findings }: Examined): Record<string, Rows> {
   return {
-    ...common,
-    alpha,
-    proof: { ...alpha, keyId: round.key.id, proof: round.proof },
-    seed: { seed: round.seed, seedHash: round.seedHash },
-    commitment: {
-      salt: round.salt,
-      seedHash: round.seedHash,
-      bulletIndex: findings.bulletIndex,
-      bulletIndexHash: round.bulletIndexHash,
+    signature: {
+      statement: signed?.statement,
+      keyId: signed?.key.id,
+      signature: signed?.signature,
     },
+    alpha: { alpha: signed?.statement },
+    ...pictureOf(round).values(findings),
   };
 }

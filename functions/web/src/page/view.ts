@@ -1,12 +1,13 @@
 // Puts a judgement on the screen, verdict first.
 import type { Examination } from "../examine.js";
-import { dueAt } from "../protocol/beacon.js";
+
 import type { Examined } from "../protocol/verifier.js";
 import { button, byId, download, el, fill, time } from "./dom.js";
-import { earned } from "./earned.js";
+
 import type { Judgement } from "./judge.js";
-import { outcome } from "./outcome.js";
-import { checkList, signedGame } from "./report.js";
+import type { Earned } from "./picture.js";
+import { checkList, outcome, signedGame } from "./report.js";
+import { pictureOf } from "./schemes.js";
 import type { Seen } from "./seen.js";
 
 const HEADLINES = {
@@ -63,15 +64,14 @@ export function showOutage(message?: string): void {
 
 /** Why anyone may end this game now, if they may. */
 export function forceable(examination: Examination): string | undefined {
-  const { round, verdict } = examination;
-  if (!round || round.kind === "bare" || verdict.verdict !== "pending") return undefined;
+  if (!examination.round) return undefined;
+  const { round, rules, verdict } = examination;
+  if (!rules.signed || verdict.verdict !== "pending") return undefined;
   const now = Date.now() / 1000;
-  if (now >= round.header.revealBy)
-    return `This game is overdue: the house signed that it would reveal by ${time(round.header.revealBy)}. Anyone may now force the reveal.`;
-  const open = round.kind === "joint" && round.houseSeed !== undefined;
-  return open && dueAt(round.beaconRound) <= now
-    ? "The beacon is due, so anyone may now end this open game."
-    : undefined;
+  const { revealBy } = rules.signed.header;
+  return now >= revealBy
+    ? `This game is overdue: the house signed that it would reveal by ${time(revealBy)}. Anyone may now force the reveal.`
+    : pictureOf(round).anyoneMayEnd?.(now);
 }
 
 /** `force` ends the game on the house's site, where there is one to ask. */
@@ -116,7 +116,11 @@ function verdictBanner(
   seen: Seen,
 ): HTMLElement {
   if (verdict === "verified") {
-    const { level, headline, detail } = earned(round, seen);
+    const { earned, needed } = pictureOf(round);
+    const { level, headline, detail }: Earned =
+      seen === "in-time"
+        ? earned
+        : { level: "signed", headline: "The house signed it, and it adds up", detail: needed };
     const element = banner(verdict, `✓ ${headline}`, detail);
     element.dataset.earned = level;
     return element;

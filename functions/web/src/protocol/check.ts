@@ -1,5 +1,10 @@
 import type { Check } from "../types.js";
-import type { StatedOutcome } from "./round.js";
+
+/** People read an outcome under either of its names, whatever the scheme. */
+export interface StatedOutcome {
+  bulletIndex: number | undefined;
+  results: number[][] | undefined;
+}
 
 /** What a scheme's own checks found, with the values that they recomputed. */
 export interface Findings {

@@ -1,31 +1,56 @@
-import { blake2b, blake2s } from "@noble/hashes/blake2.js";
-import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { pbkdf2 } from "@noble/hashes/pbkdf2.js";
-import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
-import { sha3_224, sha3_256, sha3_384, sha3_512 } from "@noble/hashes/sha3.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import type { Check } from "../types.js";
-import { check, claim, outcome, skip, type Findings } from "./check.js";
-import { signs } from "./keys.js";
-import type { BareRound, ClassicRound, Header } from "./round.js";
-import { textToHex } from "./statement.js";
+import { check, claim, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
+import { HASHES, type SeedHashAlgorithm } from "./hashes.js";
+import { signs, type Key } from "./keys.js";
+import type { Rules } from "./rules.js";
+import { statement, textToHex, type Header, type Signed } from "./statement.js";
+import { summary } from "./summary.js";
 
-/** By their names in Python's hashlib. */
-export const HASHES = {
-  md5,
-  sha1,
-  sha224,
-  sha256,
-  sha384,
-  sha512,
-  sha3_224,
-  sha3_256,
-  sha3_384,
-  sha3_512,
-  blake2b,
-  blake2s,
-};
-export type SeedHashAlgorithm = keyof typeof HASHES;
+export interface ClassicValues extends StatedOutcome {
+  key: Key;
+  chambers: number;
+  proof: string;
+  bulletIndexHash: string;
+  seed: string | undefined;
+  salt: string | undefined;
+  seedHash: string | undefined;
+  seedHashAlgorithm: SeedHashAlgorithm;
+  beta: string | undefined;
+}
+
+export interface ClassicRound extends Signed, ClassicValues {
+  kind: "classic";
+  alphaHex: string | undefined;
+}
+
+/** A classic round with no signed statement. Nothing signs its labels, so never show them. */
+export interface BareRound extends ClassicValues {
+  kind: "bare";
+  alphaHex: string;
+  labels: Partial<Header>;
+}
+
+const PROVES =
+  "The outcome is the one that the house signed, so it is unchanged if this is the receipt you got before playing. That does not prove it was random: the house could create games until it liked one.";
+
+export function classicRules(round: ClassicRound | BareRound): Rules {
+  const { chambers, proof, bulletIndexHash } = round;
+  return {
+    scheme: "classic",
+    keyId: round.key.id,
+    signed:
+      round.kind === "bare"
+        ? undefined
+        : {
+            ...round,
+            statement: statement("classic", round, { chambers, proof, bulletIndexHash }),
+          },
+    run: () => run(round),
+    summary: (verdict, trusted) => summary(verdict, trusted, PROVES),
+  };
+}
 
 /** The protocol's `PBKDF2(hash, password)`. */
 function derive(algorithm: SeedHashAlgorithm, passwordHex: string, salt: string): string {
@@ -37,8 +62,7 @@ export function classicAlpha({ timestamp, bets }: Pick<Header, "timestamp" | "be
   return `${timestamp}${bets.join("")}`;
 }
 
-/** The checks from `alpha` to `outcome`, for signed and bare rounds alike. */
-export function classicChecks(round: ClassicRound | BareRound): Findings {
+function run(round: ClassicRound | BareRound): Findings {
   const { timestamp, bets } = round.kind === "bare" ? round.labels : round.header;
   const rebuilt =
     timestamp === undefined || bets === undefined

@@ -1,15 +1,57 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Check } from "../types.js";
+import type { FullDraw } from "../draws/draw.js";
 import { dueAt, isBeacon } from "./beacon.js";
-import { check, claim, fail, outcome, skip, type Findings } from "./check.js";
+import { check, claim, fail, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
+import type { Rules } from "./rules.js";
+import { hashText, lines, statement, type Signed } from "./statement.js";
+import { summary } from "./summary.js";
 
-import type { JointRound } from "./round.js";
-import { hashText, lines, statement } from "./statement.js";
+export interface JointRound extends Signed, StatedOutcome {
+  kind: "joint";
+  draws: FullDraw[];
+  houseHash: string;
+  playerHashes: string[];
+  beaconRound: number;
+  alpha: string | undefined;
+  houseSeed: string | undefined;
+  /** One entry for each seat; null where the seed is missing. */
+  playerSeeds: (string | null)[];
+  beaconSignature: string | undefined;
+  beta: string | undefined;
+}
 
-/** The checks from `alpha` to `outcome`. */
-export function jointChecks(round: JointRound): Findings {
-  const alpha = statement(round);
+export function jointRules(round: JointRound): Rules {
+  const alpha = statement("joint", round, {
+    draws: hashText(round.draws.map(({ text }) => text).join(";")),
+    houseHash: round.houseHash,
+    playerHashes: hashText(round.playerHashes.join(",")),
+    beaconRound: round.beaconRound,
+  });
+  return {
+    scheme: "joint",
+    keyId: round.key.id,
+    signed: { ...round, statement: alpha },
+    run: () => run(round, alpha),
+    summary: (verdict, trusted) => summary(verdict, trusted, proves(round)),
+  };
+}
+
+/** A beacon that is in the round is due, whatever this device's clock says. */
+export function beaconIsDue({ beaconRound, beaconSignature }: JointRound, now: number): boolean {
+  return beaconRound !== 0 && (beaconSignature !== undefined || dueAt(beaconRound) <= now);
+}
+
+function proves(round: JointRound): string {
+  const conditions = [];
+  if (round.playerHashes.length > 0)
+    conditions.push("you made a fresh seed and released it only after checking the receipt");
+  if (round.beaconRound !== 0) conditions.push("you had the receipt before the beacon's time");
+  return `The house signed this game, and it has exactly one outcome. Nobody could choose that outcome if ${conditions.join(", or if ")}. A round first seen after it ended shows only that the house signed it.`;
+}
+
+function run(round: JointRound, alpha: string): Findings {
   const beta = jointBeta(round, alpha);
   const results =
     beta === undefined

@@ -1,6 +1,22 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { SignedRound } from "./round.js";
+import type { Key } from "./keys.js";
+
+export interface Header {
+  gameId: string;
+  timestamp: number;
+  revealBy: number;
+  terms: string;
+  bets: string[];
+}
+
+/** What every signed round has. */
+export interface Signed {
+  header: Header;
+  key: Key;
+  keyId: string | undefined;
+  signature: string;
+}
 
 /** The protocol's `H`. */
 export function hashText(text: string): string {
@@ -18,34 +34,20 @@ export function lines(values: Record<string, string | number>): string {
 }
 
 /** The signed text. It is only ever built, never parsed, so what is shown is what was signed. */
-export function statement(round: SignedRound): string {
-  const { gameId, timestamp, revealBy, terms, bets } = round.header;
-  const head = lines({
-    "fairdraw/1": round.kind,
+export function statement(
+  scheme: string,
+  { header, key }: Signed,
+  own: Record<string, string | number>,
+): string {
+  const { gameId, timestamp, revealBy, terms, bets } = header;
+  return lines({
+    "fairdraw/1": scheme,
     gameId,
-    keyId: round.key.id,
+    keyId: key.id,
     timestamp,
     revealBy,
     terms: hashText(terms),
     bets: hashText(bets.join(",")),
+    ...own,
   });
-  if (round.kind === "classic") {
-    return (
-      head +
-      lines({
-        chambers: round.chambers,
-        proof: round.proof,
-        bulletIndexHash: round.bulletIndexHash,
-      })
-    );
-  }
-  return (
-    head +
-    lines({
-      draws: hashText(round.draws.map(({ text }) => text).join(";")),
-      houseHash: round.houseHash,
-      playerHashes: hashText(round.playerHashes.join(",")),
-      beaconRound: round.beaconRound,
-    })
-  );
 }

@@ -1,15 +1,14 @@
 import type { Check, Verdict } from "../types.js";
 import { check, fail, skip, type Findings } from "./check.js";
-import { classicChecks } from "./classic.js";
-import { jointChecks } from "./joint.js";
 import { signs } from "./keys.js";
-import type { Round } from "./round.js";
-import { statement, textToHex } from "./statement.js";
-import { summary } from "./summary.js";
+import type { Rules } from "./rules.js";
+import { rulesOf, type Round } from "./schemes.js";
+import { textToHex } from "./statement.js";
 
 export interface Examined {
   verdict: Verdict;
   round: Round;
+  rules: Rules;
   findings: Findings;
 }
 
@@ -19,50 +18,50 @@ export function examine(
   trustedKeyIds: ReadonlySet<string>,
   saved: Round | undefined,
 ): Examined {
-  const signed = signature(round);
-  const findings = round.kind === "joint" ? jointChecks(round) : classicChecks(round);
+  const rules = rulesOf(round);
+  const signed = signature(rules);
+  const findings = rules.run();
   const checks = [
     signed,
     ...findings.checks,
-    receipt(round, saved),
+    receipt(rules, saved),
     skip("stored", "The round was not compared with a game on record."),
   ];
-  const trusted = signed.result === "pass" && trustedKeyIds.has(round.key.id);
+  const trusted = signed.result === "pass" && trustedKeyIds.has(rules.keyId);
   const kind = decide(checks, findings, trusted);
   const { bulletIndex, results } = findings;
   const verdict: Verdict = {
     verdict: kind,
     trusted,
-    scheme: round.kind === "joint" ? "joint" : "classic",
-    ...(round.kind !== "bare" && { gameId: round.header.gameId }),
-    keyId: round.key.id,
+    scheme: rules.scheme,
+    ...(rules.signed && { gameId: rules.signed.header.gameId }),
+    keyId: rules.keyId,
     ...(kind !== "failed" && bulletIndex !== undefined && { bulletIndex }),
     ...(kind !== "failed" && results !== undefined && { results }),
-    summary: summary(kind, round, trusted),
+    summary: rules.summary(kind, trusted),
     checks,
   };
-  return { verdict, round, findings };
+  return { verdict, round, rules, findings };
 }
 
-function signature(round: Round): Check {
+function signature({ signed }: Rules): Check {
   // One published proof lets anybody invent a bare round, so it is never trusted.
-  if (round.kind === "bare")
+  if (!signed)
     return skip("signature", "This is a bare round: no signature covers its commitment.");
-  if (round.keyId !== undefined && round.keyId !== round.key.id)
+  if (signed.keyId !== undefined && signed.keyId !== signed.key.id)
     return fail("signature", "The key id is not that of the round's public key.");
   return check(
     "signature",
-    signs(round.key, textToHex(statement(round)), round.signature),
+    signs(signed.key, textToHex(signed.statement), signed.signature),
     "The key signed this game's id, times, terms, bets and commitment.",
     "The signature does not match the game as this round states it.",
   );
 }
 
 // A valid signature shows only that the house signed this, not that it signed nothing else.
-function receipt(round: Round, saved: Round | undefined): Check {
+function receipt({ signed }: Rules, saved: Round | undefined): Check {
   if (saved === undefined) return skip("receipt", "No saved receipt was given to compare with.");
-  const same =
-    round.kind !== "bare" && saved.kind !== "bare" && statement(round) === statement(saved);
+  const same = signed !== undefined && signed.statement === rulesOf(saved).signed?.statement;
   if (same && isFinished(saved))
     return skip(
       "receipt",

@@ -41,8 +41,8 @@ function choose(written: string, meant: (reading: string) => boolean): string {
   return reading ?? literal;
 }
 
-/** A joint alpha is a statement, which always ends in exactly one line break. */
-export const jointAlpha: Shape<string> = (field, value) => {
+/** An alpha that is a statement, which always ends in exactly one line break. */
+export const statementAlpha: Shape<string> = (field, value) => {
   const written = trim(alphaText(field, value));
   const inside = insideBytesLiteral(written);
   return `${inside === undefined ? written : trim(new TextDecoder().decode(unescapeBytes(inside)))}\n`;

@@ -1,0 +1,30 @@
+import { classicAlpha, type BareRound, type ClassicRound } from "../protocol/classic.js";
+import { cylinder } from "./cylinder.js";
+import type { Picture } from "./picture.js";
+
+const NOT_RANDOM = "does not prove it was random: the house could create games until it liked one.";
+
+export function classicPicture(round: ClassicRound | BareRound): Picture {
+  const { chambers, seed, salt, seedHash, bulletIndexHash } = round;
+  const alpha =
+    round.kind === "bare" ? { alphaHex: round.alphaHex } : { alpha: classicAlpha(round.header) };
+  return {
+    signed: () => ({ Chambers: chambers }),
+    outcome: ({ bulletIndex }) =>
+      bulletIndex === undefined ? undefined : [cylinder(chambers, bulletIndex)],
+    values: ({ beta, bulletIndex }) => ({
+      alpha,
+      proof: { ...alpha, keyId: round.key.id, proof: round.proof },
+      seed: { seed, seedHash },
+      beta: { beta },
+      commitment: { salt, seedHash, bulletIndex, bulletIndexHash },
+      outcome: { bulletIndex },
+    }),
+    earned: {
+      level: "unchanged",
+      headline: "Verified: unchanged, but the house could have chosen it",
+      detail: `This is the outcome on the receipt that this browser saw before the end. That ${NOT_RANDOM}`,
+    },
+    needed: `To know that the outcome is unchanged, you needed the receipt before the game was played. Even that ${NOT_RANDOM}`,
+  };
+}

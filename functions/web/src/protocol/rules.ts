@@ -1,0 +1,15 @@
+import type { Verdict } from "../types.js";
+import type { Findings } from "./check.js";
+import type { Signed } from "./statement.js";
+
+/** What a scheme says about one round. The verifier asks these, and never which scheme it has. */
+export interface Rules {
+  scheme: Verdict["scheme"];
+  keyId: string;
+  /** Absent for a bare round. */
+  signed?: Signed & { statement: string };
+  /** The scheme's own checks, from `alpha` to `outcome`. */
+  run(): Findings;
+  /** What the round proves and what it does not, in a player's words. */
+  summary(verdict: Verdict["verdict"], trusted: boolean): string;
+}
