@@ -75,7 +75,7 @@ public final class OpenApi {
     assertMatches(operation(routeKey).at("/requestBody/content/application~1json/schema"), body);
   }
 
-  private static JsonNode operation(String routeKey) {
+  static JsonNode operation(String routeKey) {
     String[] parts = routeKey.split(" ", 2);
     return DOCUMENT.get("paths").get(parts[1]).get(parts[0].toLowerCase(Locale.ROOT));
   }
