@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-core</artifactId>
+      <artifactId>fairdraw-json</artifactId>
       <version>1.0.0</version>
     </dependency>
   </dependencies>

@@ -2,13 +2,14 @@ package dev.fairdraw.example;
 
 import dev.fairdraw.core.Classic;
 import dev.fairdraw.core.ClassicReceipt;
-import dev.fairdraw.core.ClassicRound;
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Signer;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.json.FairdrawJson;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
@@ -39,7 +40,9 @@ public final class GameServer {
     Header header = new Header("table-7-1", now, now + 600, "Table 7", List.of("100"));
     ClassicReceipt receipt = Classic.commit(header, 6, secret, signer);
     // Publish the receipt, keep the secret, and play. Then:
-    ClassicRound round = Classic.reveal(receipt, secret);
+    String published = FairdrawJson.write(Classic.reveal(receipt, secret));
+    // Anyone who has the text and the key's id can check it.
+    Round round = FairdrawJson.readRound(published);
     Verdict verdict = Verifier.trusting(Set.of(signer.key().keyId())).verify(round);
 
     System.out.println(verdict.kind() + ": chamber " + verdict.bulletIndex());
