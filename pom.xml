@@ -125,6 +125,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <fairdraw.root>${root}</fairdraw.root>
             </systemPropertyVariables>

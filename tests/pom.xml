@@ -10,10 +10,14 @@
   <artifactId>fairdraw-tests</artifactId>
   <description>Tests across the modules and of the packaged jars, and the benchmarks.</description>
 
+  <properties>
+    <forks>2</forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-core</artifactId>
+      <artifactId>fairdraw-json</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -134,6 +138,9 @@
             <phase>integration-test</phase>
           </execution>
         </executions>
+        <configuration>
+          <forkCount>${forks}</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -16,6 +16,10 @@ const NO_BROWSER =
 if (!executablePath && process.env.FAIRDRAW_TOOLS) throw new Error(NO_BROWSER);
 if (!executablePath) console.error(NO_BROWSER);
 
+const THOROUGH = process.env.FAIRDRAW_THOROUGH !== undefined;
+/** The options of a test that `mvn verify` alone leaves out. */
+export const LONG_RUN = { skip: !THOROUGH && "runs under .ci/run" };
+
 const SHOTS = "target/screenshots";
 export const CLASSIC = {
   chambers: 6,
@@ -106,13 +110,10 @@ export async function download(page, selector, path) {
   return path;
 }
 
-/** Holds the page to axe's rules and to a phone's width, in both colour schemes, and photographs it. */
+/** Holds the page to axe's rules and to a phone's width, and photographs it. */
 export async function inspect(page, name) {
   await page.evaluate(axe.source);
-  for (const [width, colorScheme] of [
-    [1000, "light"],
-    [360, "dark"],
-  ]) {
+  for (const [width, colorScheme] of [...(THOROUGH ? [[1000, "light"]] : []), [360, "dark"]]) {
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme });
     const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));

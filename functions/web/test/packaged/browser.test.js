@@ -17,6 +17,7 @@ import {
   inBrowser,
   inspect,
   joint,
+  LONG_RUN,
   open,
   paste,
   shows,
@@ -48,7 +49,7 @@ inBrowser("the page", () => {
     await inspect(page, "failed");
   });
 
-  test("another game under the player's link is refused", async (t) => {
+  test("another game under the player's link is refused", LONG_RUN, async (t) => {
     const [mine, other] = [await ended(CLASSIC), await ended(CLASSIC)];
     const page = await open(t, mine.verifyUrl, { prepare: (page) => answerWith(page, other) });
     await shows(page, "unreadable");
@@ -98,7 +99,7 @@ inBrowser("the page", () => {
     assert.match(await text(elsewhere, "#alarm"), /for a different game/);
   });
 
-  test("an overdue game can be forced, and comes out void", async (t) => {
+  test("an overdue game can be forced, and comes out void", LONG_RUN, async (t) => {
     const receipt = await joint([newPlayerSeed()], { revealWithin: 2 });
     const page = await open(t, receipt.verifyUrl);
     await page.getByText("This game is overdue").waitFor();
@@ -108,48 +109,52 @@ inBrowser("the page", () => {
     await inspect(page, "void");
   });
 
-  test("a swapped receipt raises the alarm, though the house's own key signed it", async (t) => {
-    const player = newPlayerSeed();
-    const receipt = await joint([player]);
-    const swapped = signJoint(
-      {
-        gameId: receipt.gameId,
-        playerHashes: [player.hash],
-        houseSeed: "0".repeat(64),
-        playerSeeds: [player.seed],
-      },
-      readFileSync(join(house.data, "signing-key.pem")),
-    );
-    await shows(
-      await open(t, receipt.verifyUrl, { prepare: (page) => answerWith(page, swapped) }),
-      "verified",
-    );
-
-    const page = await open(t, receipt.verifyUrl);
-    await shows(page, "pending");
-    await answerWith(page, swapped);
-    await page.reload();
-    await shows(page, "failed");
-    assert.match(await text(page, "#alarm"), /The receipt has changed/);
-    await inspect(page, "swapped");
-
-    for (const status of [404, 500, 200]) {
-      await page.route("**/games/*", (route) => route.fulfill({ status, json: {} }));
-      await page.reload();
-      assert.deepEqual(
-        JSON.parse(
-          readFileSync(
-            await download(page, "#alarm >> text=Download your receipt", "target/kept.json"),
-          ),
-        ),
-        receipt,
+  test(
+    "a swapped receipt raises the alarm, though the house's own key signed it",
+    LONG_RUN,
+    async (t) => {
+      const player = newPlayerSeed();
+      const receipt = await joint([player]);
+      const swapped = signJoint(
+        {
+          gameId: receipt.gameId,
+          playerHashes: [player.hash],
+          houseSeed: "0".repeat(64),
+          playerSeeds: [player.seed],
+        },
+        readFileSync(join(house.data, "signing-key.pem")),
       );
-    }
+      await shows(
+        await open(t, receipt.verifyUrl, { prepare: (page) => answerWith(page, swapped) }),
+        "verified",
+      );
 
-    await paste(page, { ...receipt, terms: "forged by a stranger" });
-    await shows(page, "failed");
-    assert.equal(await text(page, "#alarm"), "");
-  });
+      const page = await open(t, receipt.verifyUrl);
+      await shows(page, "pending");
+      await answerWith(page, swapped);
+      await page.reload();
+      await shows(page, "failed");
+      assert.match(await text(page, "#alarm"), /The receipt has changed/);
+      await inspect(page, "swapped");
+
+      for (const status of [404, 500, 200]) {
+        await page.route("**/games/*", (route) => route.fulfill({ status, json: {} }));
+        await page.reload();
+        assert.deepEqual(
+          JSON.parse(
+            readFileSync(
+              await download(page, "#alarm >> text=Download your receipt", "target/kept.json"),
+            ),
+          ),
+          receipt,
+        );
+      }
+
+      await paste(page, { ...receipt, terms: "forged by a stranger" });
+      await shows(page, "failed");
+      assert.equal(await text(page, "#alarm"), "");
+    },
+  );
 
   test("markup in the terms stays text, on the page and in a saved copy that works offline", async (t) => {
     const terms = `</script><img src=x onerror="alert(1)"><b>bold</b> "&amp; $& TRUSTED_KEYS`;
@@ -171,7 +176,7 @@ inBrowser("the page", () => {
     await shows(offline, "pending");
   });
 
-  test("every pasted form, and a consistent round does not look verified", async (t) => {
+  test("every pasted form, and a consistent round does not look verified", LONG_RUN, async (t) => {
     const page = await open(t, house.url);
     await inspect(page, "empty");
     for (const { name, round, text, expect } of own("pasted.json").cases) {
@@ -194,7 +199,7 @@ inBrowser("the page", () => {
     await inspect(page, "consistent");
   });
 
-  test("a dropped or chosen file, in UTF-16", async (t) => {
+  test("a dropped or chosen file, in UTF-16", LONG_RUN, async (t) => {
     const page = await open(t, house.url);
     const bytes = Buffer.from(`\ufeff${JSON.stringify(await ended(CLASSIC))}`, "utf16le");
     const dataTransfer = await page.evaluateHandle(

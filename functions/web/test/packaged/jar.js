@@ -13,10 +13,14 @@ export const JAR = fileURLToPath(new URL("../../../cli/target/fairdraw.jar", imp
 export async function serve() {
   const data = mkdtempSync(join(tmpdir(), "fairdraw-serve-"));
   const env = { PATH: process.env.PATH, FAIRDRAW_OPERATOR_KEY: "test-key" };
-  const server = spawn(JAVA, ["-jar", JAR, "serve", "--port", "0", "--data", data], {
-    env,
-    stdio: ["ignore", "pipe", "ignore"],
-  });
+  const server = spawn(
+    JAVA,
+    ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", "--port", "0", "--data", data],
+    {
+      env,
+      stdio: ["ignore", "pipe", "ignore"],
+    },
+  );
   let url, table;
   for await (const line of createInterface(server.stdout)) {
     table ??= /Play a game: +(\S+)/.exec(line)?.[1];

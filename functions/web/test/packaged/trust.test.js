@@ -16,6 +16,7 @@ import {
   inBrowser,
   inspect,
   joint,
+  LONG_RUN,
   open,
   paste,
   shows,
@@ -100,38 +101,46 @@ inBrowser("trust", () => {
     await inspect(page, "late");
   });
 
-  test("a slow clock does not make a published beacon one to come", async (t) => {
+  test("a slow clock does not make a published beacon one to come", LONG_RUN, async (t) => {
     const page = await openRaffle(t, { ...raffle(), beaconSignature }, DUE - 100);
     await assertShows(page, "pending", "late", /already due/);
   });
 
-  test("a game first seen finished earns nothing from a receipt that comes after", async (t) => {
-    const receipt = raffle();
-    const page = await openRaffle(t, drawn(receipt), DUE - 100);
-    await assertShows(page, "verified", "never", /signed it, and it adds up/);
-    await page.setInputFiles("#receipt-file", asFile(JSON.stringify(receipt)));
-    await page.getByText("matches the receipt").waitFor();
-    await assertShows(page, "verified", "never", /signed it, and it adds up/);
-    await page.setInputFiles("#receipt-file", asFile(JSON.stringify(drawn(receipt))));
-    await page.locator("#receipt-state", { hasText: "the finished round" }).waitFor();
+  test(
+    "a game first seen finished earns nothing from a receipt that comes after",
+    LONG_RUN,
+    async (t) => {
+      const receipt = raffle();
+      const page = await openRaffle(t, drawn(receipt), DUE - 100);
+      await assertShows(page, "verified", "never", /signed it, and it adds up/);
+      await page.setInputFiles("#receipt-file", asFile(JSON.stringify(receipt)));
+      await page.getByText("matches the receipt").waitFor();
+      await assertShows(page, "verified", "never", /signed it, and it adds up/);
+      await page.setInputFiles("#receipt-file", asFile(JSON.stringify(drawn(receipt))));
+      await page.locator("#receipt-state", { hasText: "the finished round" }).waitFor();
 
-    await paste(page, receipt);
-    await assertShows(page, "pending", "never", /no outcome yet/);
-  });
+      await paste(page, receipt);
+      await assertShows(page, "pending", "never", /no outcome yet/);
+    },
+  );
 
-  test("a receipt that an earlier release stored is still held, but its time is unknown", async (t) => {
-    const receipt = raffle();
-    const page = await openRaffle(t, drawn(receipt), DUE + 5, (page) =>
-      page.addInitScript(
-        (text) => localStorage.setItem("fairdraw.receipt.g", text),
-        JSON.stringify(receipt),
-      ),
-    );
-    await assertShows(page, "verified", "late", /no record of seeing the game in time/);
-    assert.match(await text(page, "#receipt-state"), /matches the receipt/);
-  });
+  test(
+    "a receipt that an earlier release stored is still held, but its time is unknown",
+    LONG_RUN,
+    async (t) => {
+      const receipt = raffle();
+      const page = await openRaffle(t, drawn(receipt), DUE + 5, (page) =>
+        page.addInitScript(
+          (text) => localStorage.setItem("fairdraw.receipt.g", text),
+          JSON.stringify(receipt),
+        ),
+      );
+      await assertShows(page, "verified", "late", /no record of seeing the game in time/);
+      assert.match(await text(page, "#receipt-state"), /matches the receipt/);
+    },
+  );
 
-  test("games with no beacon say what they leave open", async (t) => {
+  test("games with no beacon say what they leave open", LONG_RUN, async (t) => {
     const player = newPlayerSeed();
     const [seated, classic] = [await joint([player]), await house.post("/games", CLASSIC)];
     await house.post(`/games/${seated.gameId}/seeds`, player);
@@ -147,7 +156,7 @@ inBrowser("trust", () => {
     }
   });
 
-  test("a stranger's key earns no sighting", async (t) => {
+  test("a stranger's key earns no sighting", LONG_RUN, async (t) => {
     const page = await open(t, house.url);
     await paste(page, signJoint({ playerHashes: [newPlayerSeed().hash] }));
     await assertShows(page, "pending", "never", /not signed by a trusted key/);
@@ -161,26 +170,30 @@ inBrowser("trust", () => {
     full: `Storage.prototype.setItem = ${refuse("QuotaExceededError")}`,
     cleared: "",
   })) {
-    test(`with storage ${storage}, an open page still catches a swap`, async (t) => {
-      const { seed, hash } = newPlayerSeed();
-      const { gameId, verifyUrl } = await joint([{ hash }]);
-      const page = await open(t, verifyUrl, {
-        prepare: (page) => page.addInitScript(`${script};`),
-      });
-      await shows(page, "pending");
-      assert.equal(await page.getByText("could not keep the receipt").count(), script ? 1 : 0);
-      if (!script) await page.evaluate(() => localStorage.clear());
+    test(
+      `with storage ${storage}, an open page still catches a swap`,
+      storage === "off" ? {} : LONG_RUN,
+      async (t) => {
+        const { seed, hash } = newPlayerSeed();
+        const { gameId, verifyUrl } = await joint([{ hash }]);
+        const page = await open(t, verifyUrl, {
+          prepare: (page) => page.addInitScript(`${script};`),
+        });
+        await shows(page, "pending");
+        assert.equal(await page.getByText("could not keep the receipt").count(), script ? 1 : 0);
+        if (!script) await page.evaluate(() => localStorage.clear());
 
-      await answerWith(
-        page,
-        signed({ gameId, playerHashes: [hash], houseSeed: HOUSE_SEED, playerSeeds: [seed] }),
-      );
-      await assertShows(page, "failed", "never", /not the game on your saved receipt/);
-      assert.match(await text(page, "#alarm"), /The receipt has changed/);
-    });
+        await answerWith(
+          page,
+          signed({ gameId, playerHashes: [hash], houseSeed: HOUSE_SEED, playerSeeds: [seed] }),
+        );
+        await assertShows(page, "failed", "never", /not the game on your saved receipt/);
+        assert.match(await text(page, "#alarm"), /The receipt has changed/);
+      },
+    );
   }
 
-  test("a page that showed a finished game accepts no other under its id", async (t) => {
+  test("a page that showed a finished game accepts no other under its id", LONG_RUN, async (t) => {
     const { gameId, verifyUrl } = await ended(CLASSIC);
     const page = await open(t, verifyUrl);
     await shows(page, "verified");
@@ -189,23 +202,27 @@ inBrowser("trust", () => {
     assert.match(await text(page, "#alarm"), /The receipt has changed/);
   });
 
-  test("an outage is shown with the time of the last answer, until it is over", async (t) => {
-    const { verifyUrl } = await house.post("/games", CLASSIC);
-    const page = await open(t, verifyUrl, {
-      prepare: (page) => page.clock.setFixedTime("2026-01-02T03:04:05Z"),
-    });
-    await shows(page, "pending");
-    await page.clock.setFixedTime("2026-01-02T09:00:00Z");
-    for (const [answer, says] of [
-      [(route) => route.fulfill({ status: 503, json: { detail: "It is busy." } }), "It is busy."],
-      [(route) => route.abort(), "out of reach"],
-    ]) {
-      await page.route("**/games/*", answer);
-      await page.locator("#outage", { hasText: says }).waitFor();
-      assert.match(await text(page, "#outage"), /last answer.*03:04:05/);
-    }
-    await inspect(page, "outage");
-    await page.unroute("**/games/*");
-    await page.locator("#outage:empty").waitFor({ state: "attached" });
-  });
+  test(
+    "an outage is shown with the time of the last answer, until it is over",
+    LONG_RUN,
+    async (t) => {
+      const { verifyUrl } = await house.post("/games", CLASSIC);
+      const page = await open(t, verifyUrl, {
+        prepare: (page) => page.clock.setFixedTime("2026-01-02T03:04:05Z"),
+      });
+      await shows(page, "pending");
+      await page.clock.setFixedTime("2026-01-02T09:00:00Z");
+      for (const [answer, says] of [
+        [(route) => route.fulfill({ status: 503, json: { detail: "It is busy." } }), "It is busy."],
+        [(route) => route.abort(), "out of reach"],
+      ]) {
+        await page.route("**/games/*", answer);
+        await page.locator("#outage", { hasText: says }).waitFor();
+        assert.match(await text(page, "#outage"), /last answer.*03:04:05/);
+      }
+      await inspect(page, "outage");
+      await page.unroute("**/games/*");
+      await page.locator("#outage:empty").waitFor({ state: "attached" });
+    },
+  );
 });

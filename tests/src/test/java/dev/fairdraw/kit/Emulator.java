@@ -8,6 +8,7 @@ import com.github.dockerjava.api.model.PortBinding;
 import com.github.dockerjava.api.model.Ports;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.platform.Settings;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -136,7 +137,8 @@ public final class Emulator {
                   Map.of(),
                   List.of(
                       pythonWithMoto(), Processes.ROOT.resolve("tests/python/moto_loopback.py")))
-              .redirectError(Processes.TARGET.resolve("moto.log").toFile())
+              .redirectError(
+                  ProcessBuilder.Redirect.appendTo(Processes.TARGET.resolve("moto.log").toFile()))
               .start();
       String line = moto.inputReader(UTF_8).readLine();
       assertThat(line).as("moto starts; see tests/target/moto.log").startsWith("port ");
@@ -146,11 +148,18 @@ public final class Emulator {
     }
   }
 
-  private static String pythonWithMoto() {
-    Path venv = Processes.TARGET.resolve("moto");
+  private static String pythonWithMoto() throws IOException {
     if (hasMoto("python3")) {
       return "python3";
     }
+    // Two test processes may get here at once.
+    try (var file = new FileOutputStream(Processes.TARGET.resolve("moto.lock").toFile());
+        var lock = file.getChannel().lock()) {
+      return installMoto(Processes.TARGET.resolve("moto"));
+    }
+  }
+
+  private static String installMoto(Path venv) {
     String own = venv.resolve("bin/python").toString();
     if (!Files.exists(Path.of(own)) || !hasMoto(own)) {
       Processes.Result made =

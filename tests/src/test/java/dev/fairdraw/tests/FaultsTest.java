@@ -14,6 +14,7 @@ import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.AwsProxy.Fault;
+import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
@@ -61,6 +62,13 @@ class FaultsTest {
   }
 
   static List<Route> routes() {
+    return allRoutes().stream()
+        .filter(
+            route -> Effort.THOROUGH || List.of("create joint", "reveal").contains(route.name()))
+        .toList();
+  }
+
+  private static List<Route> allRoutes() {
     ObjectNode beaconGame = joint(0).put("drawAt", DRAW_AT);
     return List.of(
         new Route(

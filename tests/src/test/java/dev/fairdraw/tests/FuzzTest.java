@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.cli.audit.RoundFuzzer;
 import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
+import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.TestClock;
 import java.io.File;
@@ -43,6 +44,8 @@ class FuzzTest {
                 Map.of(),
                 Processes.JAVA,
                 "-Xmx256m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=" + (seconds == null ? 1 : 4),
                 "-Dfairdraw.root=" + Vectors.ROOT,
                 "-cp",
                 Processes.TARGET.resolve("lib/jazzer.jar")
@@ -56,7 +59,7 @@ class FuzzTest {
                 "-max_len=8192",
                 "-timeout=20",
                 seconds == null ? "-seed=1" : "-seed=0",
-                seconds == null ? "-runs=15000" : "-max_total_time=" + seconds,
+                seconds == null ? "-runs=" + Effort.of(1500, 15_000) : "-max_total_time=" + seconds,
                 corpus)
             .succeeded();
     assertThat(result.err()).containsPattern("Done \\d{4,} runs");

@@ -9,6 +9,7 @@ import dev.fairdraw.core.TestChain;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.AwsProxy;
+import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.FlakyStore;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestRelay;
@@ -34,7 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedClass
 @EnumSource(Service.On.class)
 class ModelTest {
-  private static final int STEPS = 10_000;
+  private static final int STEPS = Effort.of(700, 10_000);
   private static final List<String> SHOWN_ONLY_AT_THE_END =
       List.of("seed", "salt", "seedHash", "beta", "bulletIndex", "playerSeeds", "results");
 

@@ -7,6 +7,7 @@ import static dev.fairdraw.kit.Api.retrying;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fairdraw.kit.Api.Reply;
+import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
@@ -39,16 +40,17 @@ class RacesTest {
   }
 
   @Test
-  void aHundredSeedsAtOnceAllSucceed() {
-    String id = api.start(joint(100));
-    race(100, seat -> api.sendSeed(id, seat)).forEach(reply -> reply.expect(200));
+  void everySeatsSeedAtOnceSucceeds() {
+    int seats = Effort.of(16, 100);
+    String id = api.start(joint(seats));
+    race(seats, seat -> api.sendSeed(id, seat)).forEach(reply -> reply.expect(200));
     assertThat(api.verdictOf(retrying(() -> api.reveal(id)).expect(200).body()))
         .isEqualTo("verified");
   }
 
   @Test
   void oneIdYieldsOneReceipt() {
-    for (int game = 0; game < 5; game++) {
+    for (int game = 0; game < Effort.of(1, 5); game++) {
       String id = "g" + game;
       List<Reply> replies =
           race(
@@ -68,7 +70,7 @@ class RacesTest {
 
   @Test
   void aGameHasOneEndingWhoeverRaces() {
-    for (int game = 0; game < 40; game++) {
+    for (int game = 0; game < Effort.of(8, 40); game++) {
       String id = api.start(joint(2).put("revealWithin", 1));
       api.clock.set(api.clock.now() + 1);
       int head = game % 8;

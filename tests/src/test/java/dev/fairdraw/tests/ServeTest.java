@@ -10,6 +10,7 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
@@ -81,8 +82,10 @@ class ServeTest {
   @Test
   void killedUnderLoadItRestartsWithEveryAcknowledgedGame() throws IOException {
     Map<String, Api.Reply> acknowledged = new ConcurrentHashMap<>();
-    for (int life = 1; life <= 3; life++) {
-      int enough = 100 * life;
+    int lives = Effort.of(1, 3);
+    int gamesInALife = Effort.of(30, 100);
+    for (int life = 1; life <= lives; life++) {
+      int enough = gamesInALife * life;
       try (Cli.Server api = cli.serve()) {
         Processes.together(
             Collections.nCopies(
@@ -110,7 +113,7 @@ class ServeTest {
     }
     try (Cli.Server api = cli.serve()) {
       assertThat(acknowledged)
-          .hasSizeGreaterThanOrEqualTo(300)
+          .hasSizeGreaterThanOrEqualTo(lives * gamesInALife)
           .allSatisfy(
               (id, last) -> {
                 Api.Reply now = api.record(id).expect(200);
