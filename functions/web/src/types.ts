@@ -41,7 +41,11 @@ export interface VerifyOptions {
 
 export type Draw =
   | { type: "integer"; min: number; max: number; count?: number }
-  | { type: "sample"; of: number; count?: number }
+  | { type: "sample" | "lottery" | "wheel"; of: number; count?: number }
+  | {
+      type: "dice" | "limbo" | "roulette" | "plinko" | "mines" | "keno" | "cards" | "deck";
+      count?: number;
+    }
   | { type: "weighted"; weights: number[]; count?: number };
 
 export interface ReceiptOptions {

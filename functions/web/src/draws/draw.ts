@@ -28,7 +28,7 @@ export interface Kind {
   read(fields: Fields): FullDraw;
 }
 
-export const MOST_RESULTS = 10_000;
+export const MOST_RESULTS = 100_000;
 
 export function readCount(fields: Fields, most: number): number {
   return fields.optional("count", whole(1, most)) ?? 1;
@@ -43,7 +43,7 @@ export function sum(numbers: number[]): number {
 }
 
 /** Gives a view of each next `size` bytes. */
-function words(blocks: Blocks, size: number): () => DataView {
+export function words(blocks: Blocks, size: number): () => DataView {
   let block = blocks(0);
   let read = 0;
   return () => {

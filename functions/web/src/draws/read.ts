@@ -2,12 +2,17 @@ import { Fields, type Shape } from "../fields/fields.js";
 import { JsonObject } from "../fields/json.js";
 import { must, Refusal } from "../fields/refusal.js";
 import { listOf, word } from "../fields/shapes.js";
+import { CASINO } from "./casino.js";
 import { MOST_RESULTS, sum, type FullDraw, type Kind } from "./draw.js";
 import { integer } from "./integer.js";
+import { lottery } from "./lottery.js";
 import { sample } from "./sample.js";
 import { weighted } from "./weighted.js";
 
-const KINDS = new Map<string, Kind>(Object.entries({ integer, sample, weighted }));
+const KINDS = new Map<string, Kind>([
+  ...Object.entries({ integer, sample, weighted, lottery }),
+  ...CASINO,
+]);
 
 const draw: Shape<FullDraw> = (field, value) => {
   must(value instanceof JsonObject, field, "must be an object");

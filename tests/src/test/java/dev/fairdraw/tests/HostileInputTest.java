@@ -93,7 +93,8 @@ class HostileInputTest {
             IntStream.range(0, 101).mapToObj("'%064x'"::formatted).toList().toString()),
         Arguments.of("playerHashes[0]", "playerHashes", list(1, "'" + "a".repeat(65) + "'")),
         Arguments.of("draws", "draws", list(17, die.formatted(1))),
-        Arguments.of("draws", "draws", List.of(die.formatted(10_000), die.formatted(1)).toString()),
+        Arguments.of(
+            "draws", "draws", List.of(die.formatted(100_000), die.formatted(1)).toString()),
         Arguments.of("draws", "draws", list(1, weighted.formatted(list(10_001, 1), 1))),
         Arguments.of("draws[0].count", "draws", list(1, weighted.formatted(list(1001, 1), 1001))),
         Arguments.of("draws[0].weights", "draws", list(1, weighted.formatted(List.of(MAX, 1L), 1))),

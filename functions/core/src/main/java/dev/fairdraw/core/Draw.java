@@ -11,7 +11,8 @@ import java.util.stream.LongStream;
 /**
  * One list of random numbers that a game asks for. Each kind holds its limits, text and arithmetic.
  */
-public sealed interface Draw {
+public sealed interface Draw
+    permits Draw.Integers, Draw.Sample, Draw.Weighted, Draw.Lottery, CasinoDraw {
   /** Its name in the protocol. */
   String type();
 
@@ -34,7 +35,7 @@ public sealed interface Draw {
     public Integers {
       Limits.range("min", min, -Limits.MAX, Limits.MAX);
       Limits.range("max", max, min, Math.min(Limits.MAX, min + Limits.MAX));
-      Limits.range("count", count, 1, 10_000);
+      Limits.range("count", count, 1, Limits.RESULTS);
     }
 
     @Override
@@ -63,11 +64,11 @@ public sealed interface Draw {
     }
   }
 
-  /** Different numbers from 0 to {@code of - 1}: cards, lotteries, shuffles. */
+  /** Different numbers from 0 to {@code of - 1}: cards, shuffles. */
   record Sample(long of, long count) implements Draw {
     public Sample {
       Limits.range("of", of, 1, Limits.MAX);
-      Limits.range("count", count, 1, Math.min(of, 10_000));
+      Limits.range("count", count, 1, Math.min(of, Limits.RESULTS));
     }
 
     @Override
@@ -154,6 +155,34 @@ public sealed interface Draw {
         left[index] = 0;
       }
       return results;
+    }
+  }
+
+  /** Different numbers from 1 to {@code of}. */
+  record Lottery(long of, long count) implements Draw {
+    public Lottery {
+      // Built only for its limits.
+      var unused = new Sample(of, count);
+    }
+
+    @Override
+    public String type() {
+      return "lottery";
+    }
+
+    @Override
+    public List<Map.Entry<String, Object>> parameters() {
+      return List.of(Map.entry("of", of));
+    }
+
+    @Override
+    public String text() {
+      return "lottery " + of + " " + count;
+    }
+
+    @Override
+    public List<Long> results(Blocks blocks) {
+      return new Sample(of, count).results(blocks).stream().map(index -> index + 1).toList();
     }
   }
 }

@@ -12,6 +12,11 @@ public final class Limits {
   /** 2^53 - 1, the largest number that JavaScript reads exactly. */
   public static final long MAX = (1L << 53) - 1;
 
+  /** The most results in a game of any scheme. */
+  static final int RESULTS = 100_000;
+
+  static final int WEIGHTS = 10_000;
+
   private static final Pattern GAME_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
   private static final Pattern BET = Pattern.compile("0|[1-9][0-9]{0,29}");
 
@@ -81,11 +86,15 @@ public final class Limits {
     long weights = 0;
     for (Draw draw : draws) {
       results += draw.count();
-      weights += draw instanceof Draw.Weighted weighted ? weighted.weights().size() : 0;
+      weights += weights(draw);
     }
-    require(results <= 10_000, "draws", "must have at most 10000 results in all");
-    require(weights <= 10_000, "draws", "must have at most 10000 weights in all");
+    require(results <= RESULTS, "draws", "must have at most 100000 results in all");
+    require(weights <= WEIGHTS, "draws", "must have at most 10000 weights in all");
     return List.copyOf(draws);
+  }
+
+  static int weights(Draw draw) {
+    return draw instanceof Draw.Weighted weighted ? weighted.weights().size() : 0;
   }
 
   public static long range(String field, long value, long min, long max) {

@@ -23,6 +23,15 @@ final class Words {
     return Long.remainderUnsigned(word, n);
   }
 
+  long next32() {
+    return Integer.toUnsignedLong(unread().getInt());
+  }
+
+  /** A number from 0 to {@code n - 1}, as the casino draws take it: no word is discarded. */
+  long pick(long n) {
+    return (next32() * n) >> 32;
+  }
+
   private ByteBuffer unread() {
     if (!block.hasRemaining()) {
       block = ByteBuffer.wrap(blocks.block(next++));

@@ -124,7 +124,7 @@ class LimitsTest {
     assertEdge("beaconRound", setup, "beaconRound", 0L, -1L);
 
     Draw die = new Draw.Integers(1, 6, 1);
-    Draw many = new Draw.Integers(1, 6, 5000);
+    Draw many = new Draw.Integers(1, 6, 50_000);
     Draw heavy = new Draw.Weighted(nCopies(5000, 1L), 1);
     assertEdge("draws", setup, "draws", nCopies(16, die), nCopies(17, die));
     assertEdge("draws", setup, "draws", List.of(die), List.of());
@@ -145,7 +145,7 @@ class LimitsTest {
     assertEdge("max", integers, "max", MAX - 1, MAX);
     assertEdge("max", new Draw.Integers(5, 5, 1), "max", MAX, MAX + 1);
     assertEdge("count", integers, "count", 1L, 0L);
-    assertEdge("count", integers, "count", 10_000L, 10_001L);
+    assertEdge("count", integers, "count", 100_000L, 100_001L);
 
     var sample = new Draw.Sample(52, 1);
     assertEdge("of", sample, "of", 1L, 0L);

@@ -1,44 +1,74 @@
 package dev.fairdraw.json.internal;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.InvalidFieldException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A draw's JSON form. Unknown fields are refused: ignoring one could change what was meant. */
 public final class DrawJson {
+  static final String CASINO_TYPES =
+      Stream.of(CasinoDraw.Kind.values()).map(String::valueOf).collect(joining(", "));
+
   private DrawJson() {}
 
   public static Fields.Shape<List<Draw>> draws(Fields.Names names) {
-    return Shapes.listOf(
-        (field, value) -> {
-          Fields draw = Fields.nested(names).read(field, value);
-          try {
-            return read(draw, names);
-          } catch (InvalidFieldException e) {
-            throw e.within(field);
-          }
-        });
+    return Shapes.listOf(Fields.nested(names, draw -> read(draw, List.of("type", "count"))));
   }
 
-  private static Draw read(Fields draw, Fields.Names names) {
-    long count = draw.optional("count", Shapes::whole, 1L);
-    return switch (draw.required("type", names::word)) {
+  /** {@code common} are the fields that it may have whatever its type. */
+  static Draw read(Fields draw, List<String> common) {
+    String type = draw.required("type", draw.names()::word);
+    return switch (type) {
       case "integer" -> {
-        draw.allowOnly("an integer draw", List.of("type", "min", "max", "count"));
+        allow(draw, common, "min", "max");
         yield new Draw.Integers(
-            draw.required("min", Shapes::whole), draw.required("max", Shapes::whole), count);
+            draw.required("min", Shapes::whole),
+            draw.required("max", Shapes::whole),
+            count(draw, 1));
       }
-      case "sample" -> {
-        draw.allowOnly("a sample draw", List.of("type", "of", "count"));
-        yield new Draw.Sample(draw.required("of", Shapes::whole), count);
+      case "sample" ->
+          new Draw.Sample(allow(draw, common, "of").required("of", Shapes::whole), count(draw, 1));
+      case "lottery" ->
+          new Draw.Lottery(allow(draw, common, "of").required("of", Shapes::whole), count(draw, 1));
+      case "weighted" ->
+          new Draw.Weighted(
+              allow(draw, common, "weights").required("weights", Shapes.listOf(Shapes::whole)),
+              count(draw, 1));
+      case "wheel" -> casino(CasinoDraw.Kind.WHEEL, allow(draw, common, "of"), 1);
+      default -> {
+        CasinoDraw.Kind kind =
+            CasinoDraw.Kind.named(type)
+                .orElseThrow(
+                    () ->
+                        new InvalidFieldException(
+                            "type",
+                            "must be one of integer, sample, weighted, lottery, " + CASINO_TYPES));
+        yield casino(kind, allow(draw, common), kind.defaultCount());
       }
-      case "weighted" -> {
-        draw.allowOnly("a weighted draw", List.of("type", "weights", "count"));
-        yield new Draw.Weighted(draw.required("weights", Shapes.listOf(Shapes::whole)), count);
-      }
-      default -> throw new InvalidFieldException("type", "must be integer, sample or weighted");
     };
+  }
+
+  private static Fields allow(Fields draw, List<String> common, String... own) {
+    draw.allowOnly(
+        "this type of draw",
+        own.length == 0 ? common : Stream.concat(common.stream(), Stream.of(own)).toList());
+    return draw;
+  }
+
+  static CasinoDraw casino(CasinoDraw.Kind kind, Fields draw, long defaultCount) {
+    return new CasinoDraw(
+        kind,
+        kind == CasinoDraw.Kind.WHEEL ? draw.required("of", Shapes::whole) : 0,
+        count(draw, defaultCount));
+  }
+
+  private static long count(Fields draw, long otherwise) {
+    return draw.optional("count", Shapes::whole, otherwise);
   }
 
   public static Map<String, Object> write(Draw draw) {

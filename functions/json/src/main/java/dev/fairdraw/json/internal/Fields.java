@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.json.UnreadableException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,37 +37,49 @@ public final class Fields {
       if (this == EXACT) {
         return name;
       }
-      var folded = new StringBuilder(name.length());
-      for (int i = 0; i < name.length(); i++) {
+      String key = fold(name);
+      return switch (key) {
+        case "revolverchambers" -> "chambers";
+        case "publickeypem" -> "publickey";
+        case "hashedserverseed", "serverseedhashed" -> "serverseedhash";
+        default -> key;
+      };
+    }
+
+    private static String fold(String name) {
+      int plain = 0;
+      while (plain < name.length() && name.charAt(plain) >= 'a' && name.charAt(plain) <= 'z') {
+        plain++;
+      }
+      if (plain == name.length()) {
+        return name;
+      }
+      var folded = new StringBuilder(name.length()).append(name, 0, plain);
+      for (int i = plain; i < name.length(); i++) {
         char c = name.charAt(i);
         if (c != '_' && c != '-' && !Text.isSpace(c)) {
           folded.append(c < 128 ? Character.toLowerCase(c) : c);
         }
       }
-      String key = folded.toString();
-      return switch (key) {
-        case "revolverchambers" -> "chambers";
-        case "publickeypem" -> "publickey";
-        default -> key;
-      };
+      return folded.toString();
     }
   }
 
   private static final int MOST_COPIES = 8;
 
-  private final JsonValue.Obj object;
+  private final List<Map.Entry<String, JsonValue>> members;
   private final Names names;
-  private final Map<String, List<JsonValue>> values = new HashMap<>();
+  // Each member's name as it is matched, or null if its value is. Objects are small and few names
+  // are asked for, so a scan costs less than building a map.
+  private final @Nullable String[] keys;
 
   private Fields(JsonValue.Obj object, Names names) {
-    this.object = object;
+    this.members = object.members();
     this.names = names;
-    for (Map.Entry<String, JsonValue> member : object.members()) {
-      if (member.getValue() != JsonValue.Literal.NULL) {
-        values
-            .computeIfAbsent(names.key(member.getKey()), key -> new ArrayList<>(1))
-            .add(member.getValue());
-      }
+    this.keys = new String[members.size()];
+    for (int i = 0; i < keys.length; i++) {
+      Map.Entry<String, JsonValue> member = members.get(i);
+      keys[i] = member.getValue() == JsonValue.Literal.NULL ? null : names.key(member.getKey());
     }
   }
 
@@ -90,20 +102,48 @@ public final class Fields {
     };
   }
 
+  /** An object as {@code reader} reads it. A complaint names its field as inside the object. */
+  static <T> Shape<T> nested(Names names, Function<Fields, T> reader) {
+    Shape<Fields> object = nested(names);
+    return (field, value) -> {
+      Fields fields = object.read(field, value);
+      try {
+        return reader.apply(fields);
+      } catch (InvalidFieldException e) {
+        throw e.within(field);
+      }
+    };
+  }
+
+  Names names() {
+    return names;
+  }
+
   public boolean has(String name) {
-    return values.containsKey(names.key(name));
+    return !copies(name).isEmpty();
   }
 
   public <T> @Nullable T optional(String name, Shape<T> shape) {
-    return agreed(name, shape, values.getOrDefault(names.key(name), List.of()));
+
+    return agreed(name, shape, copies(name));
+  }
+
+  private List<JsonValue> copies(String name) {
+    String key = names.key(name);
+    List<JsonValue> copies = new ArrayList<>(0);
+    for (int i = 0; i < keys.length; i++) {
+      if (key.equals(keys[i])) {
+        copies.add(members.get(i).getValue());
+      }
+    }
+    return copies;
   }
 
   /** A field whose name a game may also use for data of its own, which is then ignored. */
   public <T> @Nullable T ifShaped(String name, Shape<T> shape) {
-    List<JsonValue> copies = values.get(names.key(name));
-    return copies == null
-        ? null
-        : agreed(name, shape, copies.stream().filter(copy -> fits(copy, shape)).toList());
+    List<JsonValue> copies = copies(name);
+    copies.removeIf(copy -> !fits(copy, shape));
+    return agreed(name, shape, copies);
   }
 
   private static boolean fits(JsonValue value, Shape<?> shape) {
@@ -145,14 +185,22 @@ public final class Fields {
 
   /** Refuses, by name, any field but those {@code allowed} in {@code what}. */
   public void allowOnly(String what, List<String> allowed) {
-    List<String> keys = allowed.stream().map(names::key).toList();
-    for (Map.Entry<String, JsonValue> member : object.members()) {
-      String name = member.getKey();
-      if (member.getValue() != JsonValue.Literal.NULL && !keys.contains(names.key(name))) {
+    for (int i = 0; i < keys.length; i++) {
+      if (keys[i] != null && !isAmong(allowed, keys[i])) {
+        String name = members.get(i).getKey();
         String shown = name.length() > 64 ? name.substring(0, 64) + "..." : name;
         throw new InvalidFieldException(
             shown, "is not a field of " + what + "; its fields are " + String.join(", ", allowed));
       }
     }
+  }
+
+  private boolean isAmong(List<String> allowed, String key) {
+    for (String name : allowed) {
+      if (names.key(name).equals(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,5 +1,6 @@
 package dev.fairdraw.platform.store;
 
+import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Joint;
 import dev.fairdraw.core.JointReceipt;
 import dev.fairdraw.core.JointReveal;
@@ -87,7 +88,13 @@ public record JointGame(
 
   @Override
   public long format() {
-    return closesAt == null ? 1 : 2;
+    List<Draw> draws = receipt.setup().draws();
+    boolean fitsFormat1 =
+        closesAt == null
+            && draws.stream()
+                .allMatch(draw -> List.of("integer", "sample", "weighted").contains(draw.type()))
+            && draws.stream().mapToLong(Draw::count).sum() <= 10_000;
+    return fitsFormat1 ? 1 : 2;
   }
 
   @Override
