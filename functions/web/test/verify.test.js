@@ -120,7 +120,10 @@ test("bad input resolves to unreadable, and never rejects", async () => {
   ]) {
     assert.equal((await verify(input)).code, "malformed-json");
   }
-  assert.equal((await verify("é".repeat(600_000))).code, "too-large");
+  assert.equal((await verify(`${"é".repeat(4 << 20)} `)).code, "too-large");
+  assert.equal((await verify("é".repeat(4 << 20))).code, "malformed-json");
+  assert.equal((await verify(`{"a":[${"0,".repeat(599_997)}0]}`)).code, "too-large");
+  assert.equal((await verify(`{"a":[${"0,".repeat(599_996)}0]}`)).code, "invalid-field");
   assert.equal((await verify(`{"__proto__": ${JSON.stringify(signed)}}`)).field, "publicKey");
 });
 

@@ -1,5 +1,5 @@
 import { visit } from "jsonc-parser";
-import { malformed } from "./refusal.js";
+import { malformed, Refusal } from "./refusal.js";
 import { decode, notText, requireSmall, trim, withoutFence } from "./text.js";
 
 /** JSON as it was written: numbers keep their digits, and objects keep repeated names. */
@@ -14,6 +14,8 @@ export class JsonObject {
 }
 
 const MAX_DEPTH = 16;
+// Names count too. More than any round has.
+const MAX_VALUES = 600_000;
 const MAX_DIGITS = 65_536;
 
 export function toJson(input: unknown): Json {
@@ -29,8 +31,12 @@ function parse(text: string): Json {
   const document: Json[] = [];
   const open: (Json[] | JsonObject)[] = [];
   let name = "";
+  let values = 0;
   const add = (value: Json) => {
     const parent = open.at(-1) ?? document;
+    values += parent instanceof JsonObject ? 2 : 1;
+    if (values > MAX_VALUES)
+      throw new Refusal("too-large", `The JSON has more than ${MAX_VALUES} names and values.`);
     if (parent instanceof JsonObject) parent.members.push([name, value]);
     else parent.push(value);
   };

@@ -1,6 +1,6 @@
 import { malformed, Refusal } from "./refusal.js";
 
-export const MAX_BYTES = 1 << 20;
+export const MAX_BYTES = 8 << 20;
 
 /** White space, with the invisible characters that come along from web pages and editors. */
 const SPACE = /[\t-\r \u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
@@ -30,7 +30,7 @@ export function requireSmall(input: string | Uint8Array): void {
     input.length > MAX_BYTES ||
     (typeof input === "string" && new TextEncoder().encode(input).length > MAX_BYTES)
   ) {
-    throw new Refusal("too-large", "The input is over 1 MiB. Send one round or request at a time.");
+    throw new Refusal("too-large", "The input is over 8 MiB. Send one round or request at a time.");
   }
 }
 

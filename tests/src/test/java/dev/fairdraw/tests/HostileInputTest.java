@@ -65,8 +65,10 @@ class HostileInputTest {
   @ParameterizedTest
   @ValueSource(strings = {"/games", "/verify", "/games/g/seeds", "/games/g/beacon"})
   void sizeDepthAndHugeNumbers(String path) {
-    assertRefusedQuickly(path, " ".repeat(Json.MAX_BYTES - 1) + "{}", 413, "too-large");
-    assertRefusedQuickly(path, " ".repeat(Json.MAX_BYTES - 2) + "{}", 400, "invalid-field");
+    int limit = path.startsWith("/games/") ? 1 << 20 : 4 << 20;
+    assertRefusedQuickly(path, " ".repeat(limit - 1) + "{}", 413, "too-large");
+    assertRefusedQuickly(path, " ".repeat(limit - 2) + "{}", 400, "invalid-field");
+    assertRefusedQuickly(path, "{\"bets\": [" + "0,".repeat(2_000_000) + "0]}", 413, "too-large");
     assertRefusedQuickly(path, "é".repeat(5 << 20), 413, "too-large");
     assertRefusedQuickly(path, "[".repeat(1_000_000), 400, "malformed-json");
     assertRefusedQuickly(path, "{\"a\":".repeat(17) + "1" + "}".repeat(17), 400, "malformed-json");
@@ -175,11 +177,11 @@ class HostileInputTest {
   @Test
   void anAuditRefusesARoundOverTheLimitWithinASecond() throws IOException {
     Path empty = cli.write("empty.json", "{}");
-    Path large = cli.write("large.json", "{\"terms\": \"" + "x".repeat(Json.MAX_BYTES) + "\"}");
+    Path large = cli.write("large.json", "{\"terms\": \"" + "x".repeat(Json.MAX_ROUND) + "\"}");
     long started = System.nanoTime();
     cli.run("verify", empty);
     long startUp = System.nanoTime() - started;
-    assertThat(cli.run("verify", large).out()).contains("line 1: unreadable", "over 1 MiB");
+    assertThat(cli.run("verify", large).out()).contains("line 1: unreadable", "over 8 MiB");
     assertThat(Duration.ofNanos(System.nanoTime() - started - 2 * startUp))
         .isLessThan(Duration.ofSeconds(1));
   }
@@ -193,7 +195,12 @@ class HostileInputTest {
       for (int megabytes = 0; megabytes < 150; megabytes++) {
         out.write("x".repeat(1 << 20));
       }
-      out.write("\"}\n" + good + ("{\"a\":[" + "0,".repeat(500_000) + "0]}\n").repeat(8) + good);
+      out.write(
+          "\"}\n"
+              + good
+              + ("{\"a\":[" + "0,".repeat(500_000) + "0]}\n").repeat(6)
+              + ("{" + "\"name\":\"text\",".repeat(590_000) + "\"\":0}\n").repeat(2)
+              + good);
     }
     List<JsonNode> verdicts =
         cli.run("verify", "--json", file).out().lines().map(Api::parse).toList();

@@ -49,7 +49,7 @@ final class CommitRoutes {
 
   private Response create(Request request) {
     operators.require(request);
-    CreateRequest asked = CreateRequest.read(request.body(), lives);
+    CreateRequest asked = CreateRequest.read(request.body(Json.MAX_GAME_BODY), lives);
     request.log().game(asked.gameId());
     Change created = creation.create(asked);
     request.log().game(created.game().id());

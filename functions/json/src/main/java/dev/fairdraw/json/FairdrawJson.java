@@ -21,15 +21,15 @@ public final class FairdrawJson {
    * @throws UnreadableException with the cause, if it is no round
    */
   public static Round readRound(String text) {
-    if (text.length() > Json.MAX_BYTES || text.getBytes(UTF_8).length > Json.MAX_BYTES) {
-      throw Json.tooLarge();
+    if (text.length() > Json.MAX_ROUND || text.getBytes(UTF_8).length > Json.MAX_ROUND) {
+      throw Json.tooLarge(Json.MAX_ROUND);
     }
     return RoundReader.read(text);
   }
 
   /** As {@link #readRound(String)}, from a file's bytes in UTF-8 or UTF-16. */
   public static Round readRound(byte[] bytes) {
-    return RoundReader.read(Text.decode(bytes));
+    return RoundReader.read(Text.decode(bytes, Json.MAX_ROUND));
   }
 
   /** One line of ASCII, which reads back as the same round. It shows every secret in the round. */

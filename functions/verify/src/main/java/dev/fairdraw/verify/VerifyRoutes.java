@@ -6,6 +6,7 @@ import dev.fairdraw.core.SignatureCheck;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.RoundReader;
 import dev.fairdraw.json.internal.VerdictJson;
 import dev.fairdraw.platform.Settings;
@@ -68,7 +69,7 @@ final class VerifyRoutes {
   }
 
   private Response verifyPosted(Request request) {
-    Round round = RoundReader.read(request.body());
+    Round round = RoundReader.read(request.body(Json.MAX_GAME_BODY));
     return answer(
         request, verifier.withStore(gameId -> findIfInReach(gameId, request)).verify(round));
   }

@@ -26,6 +26,11 @@ public final class Audit {
   private static final int BATCH_ROUNDS = 64;
   private static final int BATCH_CHARS = 1 << 17;
 
+  // Reading a round takes many times its size, so the largest are checked one at a time.
+  private static final int CHARS_UNDER_WAY = 4 << 20;
+
+  private record Batch(Future<List<Checked>> checked, int chars) {}
+
   private final Verifier verifier;
   private final SavedReceipts receipts;
   private final boolean json;
@@ -51,20 +56,25 @@ public final class Audit {
     ExecutorService workers = Executors.newFixedThreadPool(cores);
     try {
       var splitter = new Splitter(rounds);
-      Deque<Future<List<Checked>>> underWay = new ArrayDeque<>();
+      Deque<Batch> underWay = new ArrayDeque<>();
       List<Piece> next = batch(splitter);
       while (!next.isEmpty()) {
         List<Piece> pieces = next;
         next = batch(splitter);
         boolean alone = underWay.isEmpty() && pieces.size() == 1 && next.isEmpty();
-        underWay.add(
-            workers.submit(() -> pieces.stream().map(piece -> check(piece, alone)).toList()));
-        if (underWay.size() > 2 * cores) {
-          report(underWay.remove().get());
+        int chars = pieces.stream().mapToInt(piece -> piece.text().length()).sum();
+        while (!underWay.isEmpty()
+            && (underWay.size() > 2 * cores
+                || underWay.stream().mapToInt(Batch::chars).sum() + chars > CHARS_UNDER_WAY)) {
+          report(underWay.remove().checked().get());
         }
+        underWay.add(
+            new Batch(
+                workers.submit(() -> pieces.stream().map(piece -> check(piece, alone)).toList()),
+                chars));
       }
       while (!underWay.isEmpty()) {
-        report(underWay.remove().get());
+        report(underWay.remove().checked().get());
       }
     } catch (ExecutionException e) {
       throw new IllegalStateException("Checking a round broke down: " + e.getCause(), e);

@@ -196,7 +196,7 @@ final class Splitter {
     }
 
     int room() {
-      return Json.MAX_BYTES - bytes;
+      return Json.MAX_ROUND - bytes;
     }
 
     int length() {
@@ -204,7 +204,7 @@ final class Splitter {
     }
 
     boolean isTooLarge() {
-      return bytes > Json.MAX_BYTES;
+      return bytes > Json.MAX_ROUND;
     }
 
     boolean isJson() {
@@ -225,7 +225,7 @@ final class Splitter {
 
     Piece piece() {
       return isTooLarge()
-          ? new Piece(line, "", Json.tooLarge())
+          ? new Piece(line, "", Json.tooLarge(Json.MAX_ROUND))
           : new Piece(line, text.toString(), null);
     }
   }

@@ -63,7 +63,7 @@ final class GameLink {
 
   private static String fetch(String url) {
     try {
-      return Download.text(url, Json.MAX_BYTES, Duration.ofSeconds(PATIENCE_SECONDS));
+      return Download.text(url, Json.MAX_ROUND, Duration.ofSeconds(PATIENCE_SECONDS));
     } catch (IOException e) {
       throw new SetupException("Cannot get " + url + ": " + e.getMessage());
     }

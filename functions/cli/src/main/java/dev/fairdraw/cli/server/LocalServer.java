@@ -74,7 +74,7 @@ public final class LocalServer {
         .forEach(
             (name, values) -> headers.put(name.toLowerCase(Locale.ROOT), String.join(",", values)));
     // One byte past the limit is enough for the handler to refuse it.
-    byte[] body = exchange.getRequestBody().readNBytes(Json.MAX_BYTES + 1);
+    byte[] body = exchange.getRequestBody().readNBytes(Json.MAX_GAME_BODY + 1);
     if (table != null && path.startsWith("/table")) {
       return table.call(
           method,

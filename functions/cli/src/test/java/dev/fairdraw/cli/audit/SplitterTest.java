@@ -61,7 +61,7 @@ class SplitterTest {
 
   @Test
   void theLimitIsOneMebibyteOfUtf8() throws IOException {
-    String largest = "{'a':'" + "é".repeat((Json.MAX_BYTES - 8) / 2) + "'}";
+    String largest = "{'a':'" + "é".repeat((Json.MAX_ROUND - 8) / 2) + "'}";
     assertThat(split(largest)).isEqualTo("1:" + largest);
     assertThat(split(largest.replace("'}", "x'}") + "/{}")).isEqualTo("1:too-large 2:{}");
   }

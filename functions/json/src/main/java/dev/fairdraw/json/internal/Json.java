@@ -24,8 +24,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Jackson, configured once. Only its streaming layer: data binding would double a cold start. */
 public final class Json {
-  /** The most that a request's body or one audited round may hold. */
+  /** The most that a request's body may hold, but for a new game or a round. */
   public static final int MAX_BYTES = 1 << 20;
+
+  public static final int MAX_GAME_BODY = 4 << 20;
+
+  /** The most that one round in a file may hold, with room for it to be indented. */
+  public static final int MAX_ROUND = 8 << 20;
+
+  // Names count too. More than any round has, or 1 MiB can hold, and few enough for a small heap.
+  private static final int MAX_VALUES = 600_000;
 
   private static final int MAX_DEPTH = 16;
   // The longest alpha, written without quotes.
@@ -36,15 +44,20 @@ public final class Json {
           // The limits above are stricter, and are checked below with messages of our own.
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNumberLength(MAX_BYTES)
-                  .maxNameLength(MAX_BYTES)
+                  .maxNumberLength(MAX_ROUND)
+                  .maxNameLength(MAX_ROUND)
                   .build())
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           // ASCII output survives any transport, and gives a terminal no control characters.
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
           .build();
 
-  private Json() {}
+  private final JsonParser parser;
+  private int values;
+
+  private Json(JsonParser parser) {
+    this.parser = parser;
+  }
 
   /**
    * Runs a reader of a caller's input. Only there is a broken limit the caller's fault; anywhere
@@ -59,10 +72,10 @@ public final class Json {
     }
   }
 
-  public static UnreadableException tooLarge() {
+  public static UnreadableException tooLarge(int limit) {
     return new UnreadableException(
         UnreadableException.Code.TOO_LARGE,
-        "The input is over 1 MiB. Send one round or request at a time.");
+        "The input is over " + (limit >> 20) + " MiB. Send one round or request at a time.");
   }
 
   /**
@@ -78,7 +91,7 @@ public final class Json {
     }
     try (JsonParser parser = FACTORY.createParser(text)) {
       parser.nextToken();
-      JsonValue value = value(parser, 1);
+      JsonValue value = new Json(parser).value(1);
       if (parser.nextToken() != null) {
         throw new JsonParseException(parser, "more than one value");
       }
@@ -90,7 +103,12 @@ public final class Json {
     }
   }
 
-  private static JsonValue value(JsonParser parser, int depth) throws IOException {
+  private JsonValue value(int depth) throws IOException {
+    if (++values > MAX_VALUES) {
+      throw new UnreadableException(
+          UnreadableException.Code.TOO_LARGE,
+          "The JSON has more than " + MAX_VALUES + " names and values.");
+    }
     JsonToken token = parser.currentToken();
     if (token.isStructStart() && depth > MAX_DEPTH) {
       throw malformed("The JSON is nested deeper than " + MAX_DEPTH + " levels.");
@@ -104,14 +122,15 @@ public final class Json {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
           String name = parser.currentName();
           parser.nextToken();
-          members.add(Map.entry(name, value(parser, depth + 1)));
+          values++;
+          members.add(Map.entry(name, value(depth + 1)));
         }
         yield new JsonValue.Obj(members);
       }
       case START_ARRAY -> {
         List<JsonValue> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          items.add(value(parser, depth + 1));
+          items.add(value(depth + 1));
         }
         yield new JsonValue.Arr(items);
       }

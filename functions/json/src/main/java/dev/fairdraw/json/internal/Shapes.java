@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** The plain shapes of a field's value. They tidy what was pasted; the core applies the limits. */
 public final class Shapes {
-  private static final Pattern WHOLE = Pattern.compile("-?[0-9]+");
+
   private static final Pattern EXPONENT = Pattern.compile("-?[0-9]+([.,][0-9]+)?[eE][-+]?[0-9]+");
 
   static final Fields.Shape<Long> RESULT = between(-Limits.MAX, Limits.MAX);
@@ -46,7 +46,7 @@ public final class Shapes {
         value instanceof JsonValue.Num number
             ? number.text()
             : value instanceof JsonValue.Str string ? Text.trim(string.text()) : "";
-    if (!WHOLE.matcher(text).matches()) {
+    if (!isWhole(text)) {
       throw hasExponent(text)
           ? lostDigits(field)
           : new InvalidFieldException(field, "must be a whole number, in plain digits");
@@ -57,6 +57,16 @@ public final class Shapes {
       first++;
     }
     return first == text.length() ? "0" : (negative ? "-" : "") + text.substring(first);
+  }
+
+  private static boolean isWhole(String text) {
+    int first = text.startsWith("-") ? 1 : 0;
+    for (int i = first; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return text.length() > first;
   }
 
   /** A number too long for a long becomes the largest one, which every limit then refuses. */
@@ -83,9 +93,14 @@ public final class Shapes {
       if (!(value instanceof JsonValue.Arr array)) {
         throw new InvalidFieldException(field, "must be a list, in [ and ]");
       }
-      List<T> items = new ArrayList<>();
+      List<T> items = new ArrayList<>(array.items().size());
       for (JsonValue each : array.items()) {
-        items.add(item.read(field + "[" + items.size() + "]", each));
+        try {
+          items.add(item.read(field, each));
+        } catch (InvalidFieldException e) {
+          // Read again to complain by the item's own name, which is too costly to build for each.
+          items.add(item.read(field + "[" + items.size() + "]", each));
+        }
       }
       return items;
     };

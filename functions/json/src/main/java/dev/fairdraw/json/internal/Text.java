@@ -27,10 +27,14 @@ public final class Text {
 
   private Text() {}
 
-  /** One document, which may not be over {@link Json#MAX_BYTES}. */
+  /** One small document. */
   public static String decode(byte[] bytes) {
-    if (bytes.length > Json.MAX_BYTES) {
-      throw Json.tooLarge();
+    return decode(bytes, Json.MAX_BYTES);
+  }
+
+  public static String decode(byte[] bytes, int limit) {
+    if (bytes.length > limit) {
+      throw Json.tooLarge(limit);
     }
     try {
       return decoder(bytes).decode(ByteBuffer.wrap(bytes)).toString();

@@ -22,8 +22,10 @@ public final class Events {
     String path = route[1].replace("{id}", id);
     String text = new String(body, UTF_8);
     String type = headers.getOrDefault("content-type", "");
+    // Escaping could make a large body six times larger.
     boolean textual =
-        (type.startsWith("text/") || type.startsWith("application/json"))
+        body.length <= Json.MAX_BYTES
+            && (type.startsWith("text/") || type.startsWith("application/json"))
             && text.indexOf('\ufffd') < 0;
     return Json.write(
             Json.object(

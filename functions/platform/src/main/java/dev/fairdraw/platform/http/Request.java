@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.json.internal.Text;
 import java.util.Base64;
@@ -65,18 +66,21 @@ public final class Request {
 
   /** The body as text, whatever its content type. */
   public String body() {
+    return body(Json.MAX_BYTES);
+  }
+
+  public String body(int limit) {
     String body = event.optional("body", Shapes::text, "");
     byte[] bytes =
         event.optional("isBase64Encoded", Shapes::bool, false)
             ? Base64.getDecoder().decode(body)
             : asSent(body);
 
-    return Text.decode(bytes);
+    return Text.decode(bytes, limit);
   }
 
   // The gateway reads a textual type as UTF-8 and replaces what is not. That spoils only the mark
-  // of
-  // UTF-16 in ASCII; any other replacement could alter the terms, so it is refused.
+  // of UTF-16 in ASCII; any other replacement could alter the terms, so it is refused.
   private static byte[] asSent(String body) {
     String unmarked =
         body.startsWith("\ufffd\ufffd") && body.indexOf('\0') >= 0 ? body.substring(2) : body;

@@ -6,11 +6,15 @@ import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.JsonValue;
 import dev.fairdraw.json.internal.Shapes;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 
 /** What a route answers. Header names are in lower case. */
 public record Response(int status, Map<String, String> headers, String body) {
+  // Text is escaped again in the payload, which could double it past Lambda's 6 MB.
+  private static final int LONGEST_TEXT = 2 << 20;
+
   /** Nothing is cached unless a route says so: a record changes until its game ends. */
   public static Response of(int status, String contentType, String body) {
     return new Response(
@@ -37,9 +41,17 @@ public record Response(int status, Map<String, String> headers, String body) {
 
   /** The form in which a function hands it to API Gateway. */
   byte[] toPayload() {
+    boolean large = body.length() > LONGEST_TEXT;
     return Json.write(
             Json.object(
-                "statusCode", status, "headers", headers, "body", body, "isBase64Encoded", false))
+                "statusCode",
+                status,
+                "headers",
+                headers,
+                "body",
+                large ? Base64.getEncoder().encodeToString(body.getBytes(UTF_8)) : body,
+                "isBase64Encoded",
+                large))
         .getBytes(UTF_8);
   }
 
@@ -53,9 +65,12 @@ public record Response(int status, Map<String, String> headers, String body) {
         .forEach(
             header ->
                 headers.put(header.getKey(), Shapes.text(header.getKey(), header.getValue())));
+    String body = fields.required("body", Shapes::text);
     return new Response(
         Math.toIntExact(fields.required("statusCode", Shapes::whole)),
         headers,
-        fields.required("body", Shapes::text));
+        fields.required("isBase64Encoded", Shapes::bool)
+            ? new String(Base64.getDecoder().decode(body), UTF_8)
+            : body);
   }
 }
