@@ -77,7 +77,9 @@ class ModulesTest {
   @Test
   void onlyOneFileInEachLayerKnowsWhichSchemeItHas() {
     Predicate<JavaClass> ofAScheme =
-        type -> type.getName().matches("dev\\.fairdraw\\..*\\.(Classic|Bare|Joint|Series)[^.]*");
+        type ->
+            type.getName()
+                .matches("dev\\.fairdraw\\..*\\.(Classic|Bare|Joint|Series(?!Size))[^.]*");
     Predicate<JavaAccess<?>> picksAScheme =
         access ->
             access.getTargetOwner().isEquivalentTo(Scheme.class)
@@ -111,6 +113,7 @@ class ModulesTest {
             "java.util..",
             "java.math",
             "java.security",
+            "javax.crypto..",
             "java.nio",
             "java.nio.charset",
             "java.io",

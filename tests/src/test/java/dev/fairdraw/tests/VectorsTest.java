@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.Check;
 import dev.fairdraw.core.Ecdsa;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.SignatureCheck;
@@ -41,7 +42,13 @@ class VectorsTest {
     try {
       Round round = RoundReader.read(Vectors.text(vector));
       Verdict verdict =
-          Verifier.trusting(Set.of(trustedKeyId)).withSignatureCheck(engine).verify(round);
+          Verifier.trusting(Set.of(trustedKeyId))
+              .withSignatureCheck(engine)
+              .verify(
+                  round,
+                  vector.has("receipt")
+                      ? RoundReader.readSavedReceipt(vector.get("receipt").toString())
+                      : null);
       ObjectNode json = (ObjectNode) Api.parse(Json.write(VerdictJson.of(verdict)));
       verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
       return json.retain("verdict", "firstFailed", "bulletIndex", "results");
@@ -98,6 +105,21 @@ class VectorsTest {
             .put("text", "{" + fields + ", " + round.toString().substring(1));
     assertThat(verdict(vector, round.get("keyId").asText(), Ecdsa::verify).get("verdict").asText())
         .isEqualTo(right);
+  }
+
+  @Test
+  void otherVerifiersCasinoBets() {
+    assertThat(
+            Vectors.outside("casino-bets.json")
+                .get("sets")
+                .valueStream()
+                .flatMap(set -> set.get("bets").valueStream()))
+        .hasSize(459)
+        .allSatisfy(
+            bet ->
+                assertThat(Verifier.trusting(Set.of()).verify(RoundReader.read(bet.toString())))
+                    .returns(Verdict.Kind.CONSISTENT, Verdict::kind)
+                    .returns(Check.Result.PASS, verdict -> verdict.checks().get(1).result()));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.fairdraw.commit;
 
+import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.store.Game;
@@ -17,6 +18,7 @@ final class Lives {
   Life of(Scheme scheme) {
     return switch (scheme) {
       case CLASSIC -> classic;
+      case SERIES -> throw new InvalidFieldException("scheme", "must be classic or joint");
       case JOINT -> joint;
     };
   }

@@ -19,6 +19,7 @@ import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.Game;
 import java.util.HexFormat;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -39,7 +40,7 @@ final class Rehearsal {
     var settings =
         new Settings(Map.of(Settings.OPERATOR_KEY_HASHES, Sha256.hex(OPERATOR_KEY))::get);
     Router router = CommitRoutes.router(backend, settings, line -> {});
-    for (Scheme scheme : Scheme.values()) {
+    for (Scheme scheme : List.of(Scheme.values()).subList(0, 2)) {
       Game sample = Priming.sampleGame(scheme);
       byte[] request = Json.write(requestFor(sample.receipt())).getBytes(UTF_8);
       Priming.repeat(

@@ -3,7 +3,7 @@ package dev.fairdraw.core;
 import java.util.List;
 
 /**
- * What the statements of both schemes begin with.
+ * What the statements of all schemes begin with.
  *
  * @param timestamp when the house says it committed, in Unix seconds
  * @param revealBy from when anyone may force the reveal, in Unix seconds

@@ -7,10 +7,20 @@ import java.util.Locale;
 
 /** Lower-case hex, the protocol's form for bytes. */
 final class Hex {
+  private static final byte[] DIGITS = "0123456789abcdef".getBytes(UTF_8);
+
   private Hex() {}
 
   static String of(byte[] bytes) {
     return HexFormat.of().formatHex(bytes);
+  }
+
+  /** Writes the digits as ASCII into {@code text}, which is twice as long. */
+  static void write(byte[] bytes, byte[] text) {
+    for (int i = 0; i < bytes.length; i++) {
+      text[2 * i] = DIGITS[(bytes[i] >> 4) & 15];
+      text[2 * i + 1] = DIGITS[bytes[i] & 15];
+    }
   }
 
   static String ofText(String text) {

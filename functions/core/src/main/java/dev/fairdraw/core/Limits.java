@@ -51,6 +51,43 @@ public final class Limits {
     return text;
   }
 
+  /** Well-formed text of at most {@code most} code points, with no control character. */
+  static String line(String field, String text, int most) {
+    if (text.length() > most && text.codePointCount(0, text.length()) > most) {
+      throw new InvalidFieldException(field, "must have at most " + most + " characters");
+    }
+    boolean surrogates = false;
+    for (int i = 0; i < text.length(); i++) {
+      require(
+          !Character.isISOControl(text.charAt(i)),
+          field,
+          "must have no line break or other control character");
+      surrogates |= Character.isSurrogate(text.charAt(i));
+    }
+    return surrogates ? wellFormed(field, text) : text;
+  }
+
+  public static String clientSeed(String seed) {
+    require(!seed.isEmpty(), "clientSeed", "must have at least one character");
+    line("clientSeed", seed, 64);
+    require(
+        !isSpace(seed.charAt(0)) && !isSpace(seed.charAt(seed.length() - 1)),
+        "clientSeed",
+        "must have no white space at either end");
+    return seed;
+  }
+
+  /** White space, with the invisible characters that come along from web pages and editors. */
+  public static boolean isSpace(int c) {
+    return c == ' '
+        || (c >= '\t' && c <= '\r')
+        || c == 0xa0
+        || (c >= 0x2000 && c <= 0x200b)
+        || c == 0x202f
+        || c == 0x3000
+        || c == 0xfeff;
+  }
+
   public static List<String> bets(List<String> bets) {
     require(bets.size() <= 100, "bets", "must have at most 100 amounts");
     for (int i = 0; i < bets.size(); i++) {

@@ -1,7 +1,7 @@
 package dev.fairdraw.core;
 
 /** What the house publishes when it commits. It holds no secret. */
-public sealed interface Receipt permits ClassicReceipt, JointReceipt {
+public sealed interface Receipt permits ClassicReceipt, JointReceipt, SeriesReceipt {
   /** The version of the protocol. */
   int VERSION = 1;
 

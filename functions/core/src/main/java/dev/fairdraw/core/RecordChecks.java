@@ -1,5 +1,6 @@
 package dev.fairdraw.core;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,8 @@ final class RecordChecks {
   private RecordChecks() {}
 
   // A valid signature shows only that the house signed this, not that it signed nothing else.
-  static Check receipt(Round round, @Nullable Round saved, Predicate<Round> isFinished) {
+  static Check receipt(
+      Round round, Findings findings, @Nullable Round saved, Predicate<Round> isFinished) {
     if (saved == null) {
       return Check.skip("receipt", "No saved receipt was given to compare with.");
     }
@@ -16,6 +18,11 @@ final class RecordChecks {
         round instanceof SignedRound signed
             && saved instanceof SignedRound kept
             && Statement.same(signed, kept);
+    Optional<String> departure =
+        same ? Rules.of(round).departureFrom((SignedRound) saved, findings) : Optional.empty();
+    if (departure.isPresent()) {
+      return Check.fail("receipt", departure.get());
+    }
     if (same && isFinished.test(saved)) {
       return Check.skip(
           "receipt",

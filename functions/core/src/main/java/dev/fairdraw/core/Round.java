@@ -1,8 +1,11 @@
 package dev.fairdraw.core;
 
+import org.jspecify.annotations.Nullable;
+
 /** A game as somebody presents it: well formed, and otherwise only a set of claims. */
-public sealed interface Round permits SignedRound, BareRound {
+public sealed interface Round permits SignedRound, BareRound, BareBet {
   Scheme scheme();
 
-  VerifyingKey key();
+  /** Null only for a {@link BareBet}. */
+  @Nullable VerifyingKey key();
 }

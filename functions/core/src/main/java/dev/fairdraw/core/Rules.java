@@ -1,5 +1,6 @@
 package dev.fairdraw.core;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a scheme says about one round. The verifier asks these, and never which scheme it has. */
@@ -7,6 +8,12 @@ interface Rules {
   static Rules of(Round round) {
     if (round instanceof JointRound joint) {
       return new JointRules(joint);
+    }
+    if (round instanceof SeriesRound series) {
+      return new SeriesRules(series);
+    }
+    if (round instanceof BareBet bet) {
+      return new BareBetRules(bet);
     }
     return round instanceof ClassicRound classic
         ? new ClassicRules.Signed(classic)
@@ -30,5 +37,10 @@ interface Rules {
    */
   default @Nullable Object ending() {
     return null;
+  }
+
+  /** How the round departs from what else a saved receipt with its statement holds, if it does. */
+  default Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
+    return Optional.empty();
   }
 }

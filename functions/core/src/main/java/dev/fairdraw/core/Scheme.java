@@ -2,16 +2,18 @@ package dev.fairdraw.core;
 
 import java.util.Locale;
 
-/** The two kinds of game. Each prints as its name in the protocol. */
+/** The kinds of game. Each prints as its name in the protocol. */
 public enum Scheme {
   CLASSIC,
-  JOINT;
+  JOINT,
+  SERIES;
 
   public static Scheme named(String name) {
     return switch (name) {
       case "classic" -> CLASSIC;
       case "joint" -> JOINT;
-      default -> throw new InvalidFieldException("scheme", "must be classic or joint");
+      case "series" -> SERIES;
+      default -> throw new InvalidFieldException("scheme", "must be classic, joint or series");
     };
   }
 

@@ -3,7 +3,7 @@ package dev.fairdraw.core;
 import org.jspecify.annotations.Nullable;
 
 /** A receipt, with whatever has been revealed about it. */
-public sealed interface SignedRound extends Round permits ClassicRound, JointRound {
+public sealed interface SignedRound extends Round permits ClassicRound, JointRound, SeriesRound {
   Receipt receipt();
 
   /** The key id that the round claims, if it gives one. */

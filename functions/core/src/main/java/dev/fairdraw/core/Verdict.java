@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trusted whether the signature passed and its key is trusted
  * @param gameId absent for a bare round, where nothing signs it
+ * @param keyId absent only for a bare bet
  * @param bulletIndex recomputed; only for a classic round that is verified or consistent
- * @param results recomputed; only for a joint round that is verified or consistent
+ * @param results recomputed; only for a joint or series round that is verified or consistent
  * @param summary what this proves and what it does not, in a player's words
  */
 public record Verdict(
@@ -19,7 +20,7 @@ public record Verdict(
     boolean trusted,
     Scheme scheme,
     @Nullable String gameId,
-    String keyId,
+    @Nullable String keyId,
     @Nullable Long bulletIndex,
     @Nullable List<List<Long>> results,
     String summary,

@@ -60,12 +60,17 @@ public final class Verifier {
     Rules rules = Rules.of(round);
     Findings findings = rules.run(signatures, chain);
     List<Check> checks = new ArrayList<>();
-    checks.add(signature);
     checks.addAll(findings.checks());
-    checks.add(RecordChecks.receipt(round, savedReceipt, this::isFinished));
-    checks.add(RecordChecks.stored(rules, onRecord(rules.gameId(), round.key())));
+    checks.add(RecordChecks.receipt(round, findings, savedReceipt, this::isFinished));
+    VerifyingKey key = round.key();
+    // With no key there is no house to have signed it, or to have it on record.
+    if (key != null) {
+      checks.add(0, signature);
+      checks.add(RecordChecks.stored(rules, onRecord(rules.gameId(), key)));
+    }
 
-    boolean trusted = signature.result() == Check.Result.PASS && trusts.test(round.key().keyId());
+    boolean trusted =
+        key != null && signature.result() == Check.Result.PASS && trusts.test(key.keyId());
     Verdict.Kind kind = kind(checks, findings, trusted);
     boolean showsOutcome = kind != Verdict.Kind.FAILED;
     return new Verdict(
@@ -73,7 +78,7 @@ public final class Verifier {
         trusted,
         round.scheme(),
         round instanceof SignedRound signed ? signed.receipt().header().gameId() : null,
-        round.key().keyId(),
+        key == null ? null : key.keyId(),
         showsOutcome ? findings.bulletIndex() : null,
         showsOutcome ? findings.results() : null,
         rules.summary(kind, trusted),

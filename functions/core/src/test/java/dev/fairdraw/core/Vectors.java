@@ -22,9 +22,11 @@ public final class Vectors {
     return read(ROOT.resolve("vectors").resolve(name));
   }
 
-  /** The cases of every vector file. */
+  /** The cases of every vector file whose verdict needs no saved receipt. */
   public static Stream<JsonNode> ownCases() {
-    return ownFiles().flatMap(file -> file.get("cases").valueStream());
+    return ownFiles()
+        .flatMap(file -> file.get("cases").valueStream())
+        .filter(c -> !c.has("receipt"));
   }
 
   public static Stream<JsonNode> ownFiles() {

@@ -21,15 +21,27 @@ public final class FairdrawJson {
    * @throws UnreadableException with the cause, if it is no round
    */
   public static Round readRound(String text) {
-    if (text.length() > Json.MAX_ROUND || text.getBytes(UTF_8).length > Json.MAX_ROUND) {
-      throw Json.tooLarge(Json.MAX_ROUND);
-    }
-    return RoundReader.read(text);
+    return RoundReader.read(withinLimit(text));
   }
 
   /** As {@link #readRound(String)}, from a file's bytes in UTF-8 or UTF-16. */
   public static Round readRound(byte[] bytes) {
     return RoundReader.read(Text.decode(bytes, Json.MAX_ROUND));
+  }
+
+  /**
+   * Reads what a player saved, to compare a round with. Unlike {@link #readRound}, it refuses a
+   * series' receipt whose {@code shown} is damaged, since that would leave results uncompared.
+   */
+  public static Round readSavedReceipt(String text) {
+    return RoundReader.readSavedReceipt(withinLimit(text));
+  }
+
+  private static String withinLimit(String text) {
+    if (text.length() > Json.MAX_ROUND || text.getBytes(UTF_8).length > Json.MAX_ROUND) {
+      throw Json.tooLarge(Json.MAX_ROUND);
+    }
+    return text;
   }
 
   /** One line of ASCII, which reads back as the same round. It shows every secret in the round. */

@@ -18,6 +18,7 @@ import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -88,7 +89,7 @@ public final class VerifyHandler extends ApiFunction {
   // The routes run apart from the real ones, on a sample game and with its key, and log nothing.
   private static void prime(GameReader games, SignatureCheck signatures, Settings settings) {
     Priming.repeat(() -> games.find(Priming.NO_GAME));
-    for (Scheme scheme : Scheme.values()) {
+    for (Scheme scheme : List.of(Scheme.values()).subList(0, 2)) {
       Game sample = Priming.sampleGame(scheme);
       byte[] body = Priming.sampleRound(scheme).getBytes(UTF_8);
       Router router =

@@ -17,7 +17,7 @@ sealed interface Checked {
   record Read(long line, Round round, Verdict verdict) implements Checked {
     /** Whether the signature passed, under whatever key. */
     boolean isSigned() {
-      return verdict.checks().get(0).result() == Check.Result.PASS;
+      return round instanceof SignedRound && verdict.checks().get(0).result() == Check.Result.PASS;
     }
 
     boolean isOverdue() {

@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Piece(long line, String text, @Nullable UnreadableException defect) {
   Round read() {
+    return RoundReader.read(wholeText());
+  }
+
+  String wholeText() {
     if (defect != null) {
       throw defect;
     }
-    return RoundReader.read(text);
+    return text;
   }
 }

@@ -3,6 +3,7 @@ package dev.fairdraw.cli.audit;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.RoundReader;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;
 import java.io.Reader;
@@ -26,7 +27,7 @@ public final class SavedReceipts {
     var splitter = new Splitter(text);
     for (Piece piece = splitter.next(); piece != null; piece = splitter.next()) {
       try {
-        Round receipt = piece.read();
+        Round receipt = RoundReader.readSavedReceipt(piece.wholeText());
         all.add(receipt);
         byId.computeIfAbsent(gameId(receipt), id -> new ArrayList<>(1)).add(receipt);
       } catch (UnreadableException e) {

@@ -1,5 +1,6 @@
 package dev.fairdraw.cli.audit;
 
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.Text;
@@ -45,7 +46,7 @@ final class Splitter {
       } else if (c == ']' && inArray) {
         inArray = false;
         arrayMayStart = true;
-      } else if (!Text.isSpace(c) && c != ',') {
+      } else if (!Limits.isSpace(c) && c != ',') {
         arrayMayStart = false;
         return c == '{' ? object() : stray();
       }
@@ -107,7 +108,7 @@ final class Splitter {
       } else if (inString) {
         inString = escaped || next != '"';
         escaped = !escaped && next == '\\';
-      } else if (!Text.isSpace(next)) {
+      } else if (!Limits.isSpace(next)) {
         lineStart = false;
         previous = next;
         inString = next == '"';

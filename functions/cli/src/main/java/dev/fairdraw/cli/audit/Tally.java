@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ final class Tally {
   private final Seats seats = new Seats();
   private long rounds;
   private long reusedSeats;
+  private long plays;
   private long unreadable;
   private long overdue;
 
@@ -38,41 +40,53 @@ final class Tally {
       return List.of();
     }
     Verdict verdict = read.verdict();
+    Facts facts = Facts.of(read.round());
     verdicts.merge(verdict.kind(), 1L, Long::sum);
     overdue += read.isOverdue() ? 1 : 0;
     // Anyone can sign a second statement with a key of their own; only a trusted one accuses a
     // house.
     Statements.Sighting sighting =
         verdict.trusted() && read.round() instanceof SignedRound signed
-            ? statements.see(signed.receipt(), ending(verdict))
+            ? statements.see(signed.receipt(), ending(verdict, facts))
             : Statements.Sighting.NEW;
     sightings.merge(sighting, 1L, Long::sum);
     if (sighting == Statements.Sighting.NEW && verdict.bulletIndex() != null) {
-      int chambers = Facts.of(read.round()).chambers();
+      int chambers = facts.chambers();
       histograms
           .computeIfAbsent(
               new Group(verdict.kind(), chambers), group -> new Histogram(group.kind(), chambers))
           .add(verdict.bulletIndex().intValue());
     }
-    return Stream.concat(conflict(sighting, verdict).stream(), reusedSeat(read).stream())
+    if (sighting == Statements.Sighting.NEW
+        && facts.history() != null
+        && verdict.results() != null) {
+      plays += verdict.results().size();
+    }
+    return Stream.concat(
+            conflict(sighting, verdict, facts).stream(), reusedSeat(read, facts).stream())
         .map(warning -> "line " + read.line() + ": " + warning)
         .toList();
   }
 
-  private static @Nullable String ending(Verdict verdict) {
+  private static @Nullable String ending(Verdict verdict, Facts facts) {
+    Supplier<String> history = facts.history();
     return verdict.kind() == Verdict.Kind.VERIFIED || verdict.kind() == Verdict.Kind.VOID
-        ? verdict.kind().toString()
+        ? verdict.kind() + (history == null ? "" : history.get())
         : null;
   }
 
-  private static Optional<String> conflict(Statements.Sighting sighting, Verdict verdict) {
+  private static Optional<String> conflict(
+      Statements.Sighting sighting, Verdict verdict, Facts facts) {
     return switch (sighting) {
       case NEW, REPEAT -> Optional.empty();
       case OTHER_ENDING ->
           Optional.of(
               "game "
                   + verdict.gameId()
-                  + " appears both void and revealed. If the house gave both, it cheated.");
+                  + (facts.history() == null
+                      ? " appears both void and revealed"
+                      : " has two endings, with different plays")
+                  + ". If the house gave both, it cheated.");
       case OTHER_STATEMENT ->
           Optional.of(
               "two different receipts share the id "
@@ -82,10 +96,10 @@ final class Tally {
   }
 
   // Under any key: a seed revealed at one house is known to the next.
-  private Optional<String> reusedSeat(Checked.Read read) {
+  private Optional<String> reusedSeat(Checked.Read read, Facts facts) {
     Optional<String> warning =
         read.isSigned() && read.round() instanceof SignedRound signed
-            ? seats.see(signed.receipt(), Facts.of(signed).playerHashes())
+            ? seats.see(signed.receipt(), facts.playerHashes())
             : Optional.empty();
     reusedSeats += warning.isPresent() ? 1 : 0;
     return warning;
@@ -109,6 +123,7 @@ final class Tally {
             + ", "
             + unreadable
             + " unreadable");
+    addIfAny(lines, "Plays in verified or consistent rounds", plays);
     addIfAny(lines, "Pending rounds past revealBy", overdue);
     addIfAny(lines, "Trusted rounds that repeat an earlier one", count(Statements.Sighting.REPEAT));
     addIfAny(lines, "Games with two endings", count(Statements.Sighting.OTHER_ENDING));
@@ -136,7 +151,9 @@ final class Tally {
     if (unreadable > 0 || rounds == 0) {
       return 2;
     }
-    return count(Verdict.Kind.VERIFIED) < rounds ? 3 : 0;
+    return count(Verdict.Kind.VERIFIED) < rounds || count(Statements.Sighting.OTHER_ENDING) > 0
+        ? 3
+        : 0;
   }
 
   private long count(Verdict.Kind kind) {

@@ -44,17 +44,22 @@ final class Wording {
       lines.add(row("bets", header.bets().isEmpty() ? "none" : String.join(", ", header.bets())));
       Facts.of(signed).signed().get().forEach((name, value) -> lines.add(row(name, value)));
     }
-    lines.add(
-        row(
-            "key",
-            verdict.keyId()
-                + (verdict.trusted()
-                    ? " (trusted)"
-                    : isSigned ? " (not trusted; see --key)" : "")));
+    if (verdict.keyId() != null) {
+      lines.add(
+          row(
+              "key",
+              verdict.keyId()
+                  + (verdict.trusted()
+                      ? " (trusted)"
+                      : isSigned ? " (not trusted; see --key)" : "")));
+    }
     if (verdict.bulletIndex() != null) {
       lines.add(row("bulletIndex", verdict.bulletIndex()));
     }
     if (verdict.results() != null) {
+      if (Facts.of(read.round()).history() != null) {
+        lines.add(row("plays", verdict.results().size()));
+      }
       lines.add(row("results", verdict.results()));
     }
     lines.add("");

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
       "0:every round is verified",
       "1:a round failed, a receipt has no round, or two trusted statements share an id",
       "2:something was unreadable, or there was no round",
-      "3:a round is consistent, pending or void"
+      "3:a round is consistent, pending or void, or a game has two endings"
     })
 public final class VerifyCommand implements Callable<Integer> {
   @Option(

@@ -3,6 +3,7 @@ package dev.fairdraw.json.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class Fields {
       var folded = new StringBuilder(name.length()).append(name, 0, plain);
       for (int i = plain; i < name.length(); i++) {
         char c = name.charAt(i);
-        if (c != '_' && c != '-' && !Text.isSpace(c)) {
+        if (c != '_' && c != '-' && !Limits.isSpace(c)) {
           folded.append(c < 128 ? Character.toLowerCase(c) : c);
         }
       }

@@ -11,10 +11,25 @@ interface Form {
     return switch (scheme) {
       case CLASSIC -> new ClassicForm();
       case JOINT -> new JointForm();
+      case SERIES -> new SeriesForm();
     };
   }
 
+  /** Other sites' bets name no scheme, so one is known by its fields. */
+  static Form of(Fields round) {
+    return of(
+        BareBetForm.isOne(round)
+            ? Scheme.SERIES
+            : Scheme.named(round.optional("scheme", Fields.Names.AS_PASTED::word, "classic")));
+  }
+
   Round read(Fields round);
+
+  /**
+   * Refuses a field that only a saved receipt has, which {@link #read} passes over if it is
+   * damaged.
+   */
+  default void checkAsSavedReceipt(Fields receipt) {}
 
   /** The signed fields that follow the header. */
   Map<String, Object> committed(Receipt receipt);

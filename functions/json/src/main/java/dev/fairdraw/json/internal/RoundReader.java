@@ -3,7 +3,6 @@ package dev.fairdraw.json.internal;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.Round;
-import dev.fairdraw.core.Scheme;
 import dev.fairdraw.json.UnreadableException;
 
 /** Reads a round in any of the forms that people paste. */
@@ -16,12 +15,22 @@ public final class RoundReader {
     return Json.whenInvalid(() -> read(Fields.parse(text, Fields.Names.AS_PASTED)));
   }
 
+  /** As {@link #read}, for what a player saved. */
+  public static Round readSavedReceipt(String text) {
+    return Json.whenInvalid(
+        () -> {
+          Fields fields = Fields.parse(text, Fields.Names.AS_PASTED);
+          Round receipt = read(fields);
+          Form.of(receipt.scheme()).checkAsSavedReceipt(fields);
+          return receipt;
+        });
+  }
+
   private static Round read(Fields round) {
     if (round.optional("version", Shapes::whole, 1L) != Receipt.VERSION) {
       throw new InvalidFieldException(
           "version", "must be 1; a later version needs a newer verifier");
     }
-    Scheme scheme = Scheme.named(round.optional("scheme", Fields.Names.AS_PASTED::word, "classic"));
-    return Form.of(scheme).read(round);
+    return Form.of(round).read(round);
   }
 }

@@ -42,10 +42,7 @@ public final class Shapes {
 
   /** A whole number of any length, from a number or from text, without leading zeros. */
   public static String digits(String field, JsonValue value) {
-    String text =
-        value instanceof JsonValue.Num number
-            ? number.text()
-            : value instanceof JsonValue.Str string ? Text.trim(string.text()) : "";
+    String text = written(value);
     if (!isWhole(text)) {
       throw hasExponent(text)
           ? lostDigits(field)
@@ -57,6 +54,13 @@ public final class Shapes {
       first++;
     }
     return first == text.length() ? "0" : (negative ? "-" : "") + text.substring(first);
+  }
+
+  /** A number's text, in quotes or not; empty for any other value. */
+  static String written(JsonValue value) {
+    return value instanceof JsonValue.Num number
+        ? number.text()
+        : value instanceof JsonValue.Str string ? Text.trim(string.text()) : "";
   }
 
   private static boolean isWhole(String text) {

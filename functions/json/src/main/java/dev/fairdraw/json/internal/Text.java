@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fairdraw.core.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,24 +68,13 @@ public final class Text {
         .replaceWith(String.valueOf(UNDECODABLE));
   }
 
-  /** White space, with the invisible characters that come along from web pages and editors. */
-  public static boolean isSpace(int c) {
-    return c == ' '
-        || (c >= '\t' && c <= '\r')
-        || c == 0xa0
-        || (c >= 0x2000 && c <= 0x200b)
-        || c == 0x202f
-        || c == 0x3000
-        || c == 0xfeff;
-  }
-
   public static String trim(String text) {
     int start = 0;
     int end = text.length();
-    while (start < end && isSpace(text.charAt(start))) {
+    while (start < end && Limits.isSpace(text.charAt(start))) {
       start++;
     }
-    while (end > start && isSpace(text.charAt(end - 1))) {
+    while (end > start && Limits.isSpace(text.charAt(end - 1))) {
       end--;
     }
     return text.substring(start, end);
@@ -103,7 +93,7 @@ public final class Text {
 
   static String withoutSpaces(String text) {
     var kept = new StringBuilder(text.length());
-    text.chars().filter(c -> !isSpace(c)).forEach(c -> kept.append((char) c));
+    text.chars().filter(c -> !Limits.isSpace(c)).forEach(c -> kept.append((char) c));
     return kept.toString();
   }
 }

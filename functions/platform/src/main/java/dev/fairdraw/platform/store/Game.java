@@ -38,6 +38,7 @@ public sealed interface Game permits ClassicGame, JointGame {
   static Game of(Item item, Receipt receipt) {
     return switch (receipt.scheme()) {
       case CLASSIC -> ClassicGame.of(item, (ClassicReceipt) receipt);
+      case SERIES -> throw new IllegalArgumentException("No series is stored");
       case JOINT -> JointGame.of(item, (JointReceipt) receipt);
     };
   }

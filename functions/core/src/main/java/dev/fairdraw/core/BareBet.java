@@ -1,0 +1,58 @@
+package dev.fairdraw.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One bet from any site that uses the casino formulas. Nothing signs it.
+ *
+ * @param serverSeed any text; null until the site has revealed it
+ * @param result what the site showed, as the draw's own numbers
+ * @param slot what the site showed for plinko, if it gave only the sum of the rows
+ */
+public record BareBet(
+    @Nullable String serverSeed,
+    @Nullable String serverSeedHash,
+    String clientSeed,
+    long nonce,
+    CasinoDraw draw,
+    @Nullable List<Long> result,
+    @Nullable Long slot)
+    implements Round {
+  public BareBet {
+    Limits.require(serverSeed != null || serverSeedHash != null, "serverSeed", "is missing");
+    if (serverSeed != null) {
+      Limits.require(!serverSeed.isEmpty(), "serverSeed", "must have at least one character");
+      seed("serverSeed", serverSeed);
+    }
+    Limits.optionalHex("serverSeedHash", serverSeedHash, 64);
+    seed("clientSeed", clientSeed);
+    Limits.range("nonce", nonce, 0, Limits.MAX);
+    result = result == null ? null : List.copyOf(result);
+    Limits.require(
+        slot == null || (result == null && draw.kind() == CasinoDraw.Kind.PLINKO),
+        "result",
+        "may be a slot only for plinko");
+  }
+
+  private static void seed(String field, String seed) {
+    Limits.require(
+        seed.codePointCount(0, seed.length()) <= 256, field, "must have at most 256 characters");
+    Limits.wellFormed(field, seed);
+  }
+
+  @Override
+  public Scheme scheme() {
+    return Scheme.SERIES;
+  }
+
+  @Override
+  public @Nullable VerifyingKey key() {
+    return null;
+  }
+
+  @Override
+  public String toString() {
+    return "BareBet[hidden]";
+  }
+}

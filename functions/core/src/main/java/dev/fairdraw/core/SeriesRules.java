@@ -1,0 +1,162 @@
+package dev.fairdraw.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code series} scheme's statement, slip, checks and summary. */
+record SeriesRules(SeriesRound round) implements SignedRules {
+  // A SubjectPublicKeyInfo on secp256k1, up to its compressed point.
+  private static final String KEY_PREFIX = "3036301006072a8648ce3d020106052b8104000a032200";
+
+  static String statement(Header header, VerifyingKey key, String serverSeedHash, String slipKey) {
+    return Statement.head(Scheme.SERIES, header, key)
+        + Statement.line("serverSeedHash", serverSeedHash)
+        + Statement.line("slipKey", slipKey);
+  }
+
+  static String slipText(SeriesReceipt receipt, String clientSeed, long playCount, String head) {
+    return Statement.line("fairdraw/" + Receipt.VERSION, "slip")
+        + Statement.line("statement", Sha256.hex(receipt.alpha()))
+        + Statement.line("clientSeed", Sha256.hex(clientSeed))
+        + Statement.line("playCount", playCount)
+        + Statement.line("head", head);
+  }
+
+  static VerifyingKey slipKey(String point) {
+    try {
+      return VerifyingKey.fromDer(Hex.bytes(KEY_PREFIX + point));
+    } catch (InvalidFieldException e) {
+      throw new InvalidFieldException("slipKey", "must be a compressed point on secp256k1");
+    }
+  }
+
+  @Override
+  public Findings run(SignatureCheck signatures, Chain chain) {
+    SeriesReveal reveal = round.reveal();
+    String serverSeed = reveal.serverSeed();
+    List<Play> plays = reveal.plays();
+    Slip slip = round.slip();
+    List<List<Long>> results =
+        serverSeed == null || plays == null
+            ? null
+            : Series.results(serverSeed, slip == null ? "" : slip.clientSeed(), 0, plays);
+    String head = head();
+    List<Check> checks =
+        List.of(
+            Check.claim("alpha", round.alpha(), round.receipt().alpha()),
+            house(serverSeed, round.receipt().serverSeedHash()),
+            plays(head),
+            slip(signatures, head),
+            Check.outcome(reveal.results(), reveal.bulletIndex(), results));
+    return new Findings(checks, null, results, false);
+  }
+
+  // Otherwise the house could pick its seed after seeing the client's, and the wagers.
+  static Check house(@Nullable String serverSeed, @Nullable String hash) {
+    if (serverSeed == null) {
+      return Check.skip("house", "The house has not revealed its seed.");
+    }
+    if (hash == null) {
+      return Check.skip("house", "The bet gives no hash to compare the server seed with.");
+    }
+    return Check.of(
+        "house",
+        Sha256.hex(serverSeed).equals(hash),
+        "The house's seed is the one that it committed to.",
+        "The house's seed is not the one that it committed to.");
+  }
+
+  private Check plays(String head) {
+    Slip slip = round.slip();
+    if (slip == null || slip.head() == null || round.reveal().plays() == null) {
+      return Check.skip("plays", "The round does not give both a list of plays and their head.");
+    }
+    return Check.of(
+        "plays",
+        head.equals(slip.head()),
+        "The draws and wagers, in this order, lead to the stated head.",
+        "The draws and wagers, in this order, do not lead to the stated head.");
+  }
+
+  private Check slip(SignatureCheck signatures, String head) {
+    Slip slip = round.slip();
+    if (slip == null) {
+      return Check.skip("slip", "The series has no plays, and so no slip.");
+    }
+    String text = slipText(round.receipt(), slip.clientSeed(), slip.playCount(), head);
+    return Check.of(
+        "slip",
+        signatures.verify(
+            slipKey(round.receipt().slipKey()), text.getBytes(UTF_8), Hex.bytes(slip.signature())),
+        "The series' own key signed this client seed and these plays.",
+        "The slip does not match the client seed and the plays as this round states them.");
+  }
+
+  /** The head that the plays give, or the stated one if there is no list. */
+  private String head() {
+    return requireNonNull(headAfter(round.playCount()));
+  }
+
+  /** Null if the round cannot tell. {@code count} is at most its own. */
+  private @Nullable String headAfter(long count) {
+    List<Play> plays = round.reveal().plays();
+    Slip slip = round.slip();
+    if (plays != null || slip == null) {
+      return Series.head(
+          Series.FIRST_HEAD, plays == null ? List.of() : plays.subList(0, (int) count));
+    }
+    return count == slip.playCount() ? slip.head() : null;
+  }
+
+  // The house holds the slip key, so it could sign another history. Only the player's slip shows
+  // that.
+  @Override
+  public Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
+    var saved = (SeriesRound) savedReceipt;
+    Slip kept = saved.slip();
+    Slip slip = round.slip();
+    if (kept == null) {
+      return Optional.empty();
+    }
+    if (slip == null || slip.playCount() < kept.playCount()) {
+      return Optional.of("The round has fewer plays than your saved slip.");
+    }
+    if (!slip.clientSeed().equals(kept.clientSeed())) {
+      return Optional.of("The round's client seed is not the one on your saved slip.");
+    }
+    String head = headAfter(kept.playCount());
+    if (head != null
+        && !head.equals(kept.head() == null ? new SeriesRules(saved).head() : kept.head())) {
+      return Optional.of("The round's draws and wagers are not those on your saved slip.");
+    }
+    List<List<Long>> results = findings.results();
+    List<List<Long>> shown = saved.reveal().shown();
+    for (int nonce = 0; results != null && nonce < shown.size(); nonce++) {
+      List<Long> seen = shown.get(nonce);
+      List<Long> real = nonce < results.size() ? results.get(nonce) : List.of();
+      if (seen.size() > real.size() || !real.subList(0, seen.size()).equals(seen)) {
+        return Optional.of(
+            "At nonce " + nonce + " you were shown a result that is not the recomputed one.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  // Whoever holds an earlier slip could make the series seem to end there.
+  @Override
+  public @Nullable Object ending() {
+    return round.reveal().serverSeed() == null ? null : round.playCount() + " " + head();
+  }
+
+  @Override
+  public String proves() {
+    return "The house signed this series and each wager in it. It could not change or choose a"
+        + " result, skip a nonce or alter a wager, if you chose a fresh client seed after"
+        + " getting the receipt and kept the last slip. Only that slip shows that no play is"
+        + " missing, and the house may have known each result in advance.";
+  }
+}
