@@ -20,7 +20,7 @@ export function examineInput(
     return examine(
       round,
       new Set(ids.map(tidyHex)),
-      receipt === undefined || receipt === null ? undefined : readRound(receipt),
+      receipt === undefined || receipt === null ? undefined : readRound(receipt, { saved: true }),
     );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

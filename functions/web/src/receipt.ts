@@ -29,7 +29,7 @@ export function receiptProblems(input: RoundInput, options: ReceiptOptions, now:
     problems.push("This game has already ended.");
   if (!verdict.trusted) problems.push("The receipt is not signed by a trusted key.");
   if (round.kind !== "joint")
-    return [...problems, "This is not a joint game, so the house could have chosen its outcome."];
+    return [...problems, "This is not a joint game, so a seed would not protect you."];
 
   if (seed === undefined) {
     if (round.beaconRound === 0)

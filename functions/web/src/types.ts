@@ -12,13 +12,14 @@ export interface Verdict {
   verdict: "verified" | "consistent" | "pending" | "void" | "failed";
   /** Whether the signature passed and its key is trusted. */
   trusted: boolean;
-  scheme: "classic" | "joint";
+  scheme: "classic" | "joint" | "series";
   /** Absent for a bare round, where nothing signs it. */
   gameId?: string;
-  keyId: string;
+  /** Absent only for a bare bet. */
+  keyId?: string;
   /** Recomputed; only for a classic round that is verified or consistent. */
   bulletIndex?: number;
-  /** Recomputed; only for a joint round that is verified or consistent. */
+  /** Recomputed; only for a joint or series round that is verified or consistent. */
   results?: number[][];
   /** What this proves and what it does not, in a player's words. */
   summary: string;

@@ -37,9 +37,9 @@ test("imports point one way between folders", () => {
 test("besides a scheme's own files, only one in each layer knows which scheme it has", () => {
   const knows = FILES.filter(
     (file) =>
-      !/(classic|joint)\.ts$/.test(file) &&
+      !/(classic|joint|series|bet)\.ts$/.test(file) &&
       (/\w\.kind\b/.test(source(file)) ||
-        importsOf(file).some((next) => /(classic|joint)\.ts$/.test(next))),
+        importsOf(file).some((next) => /(classic|joint|series|bet)\.ts$/.test(next))),
   );
   // checkReceipt is for joint games alone.
   assert.deepEqual(knows.sort(), [

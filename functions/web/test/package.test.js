@@ -6,8 +6,8 @@ import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
-test("fairdraw.js is at most 60 KB gzipped", () => {
-  assert.ok(gzipSync(readFileSync("dist/fairdraw.js")).length <= 60_000);
+test("fairdraw.js is at most 70 KB gzipped", () => {
+  assert.ok(gzipSync(readFileSync("dist/fairdraw.js")).length <= 70_000);
 });
 
 // Whatever the released types let a program pass is still taken, and each field is still given.

@@ -6,9 +6,12 @@ import { FILES, outside, own, round, trustedKeyIds } from "./vectors.js";
 const NO_OUTSIDE = "no outside data beside the checkout";
 
 async function assertCases({ cases }) {
-  for (const { name, round, text, expect } of cases) {
+  for (const { name, round, text, receipt, expect } of cases) {
     for (const input of text ? [text] : [round, JSON.stringify(round)]) {
-      const { verdict, checks, bulletIndex, results } = await verify(input, { trustedKeyIds });
+      const { verdict, checks, bulletIndex, results } = await verify(input, {
+        trustedKeyIds,
+        receipt,
+      });
       const firstFailed = checks?.find(({ result }) => result === "fail")?.name;
       assert.deepEqual(
         JSON.parse(JSON.stringify({ verdict, firstFailed, bulletIndex, results })),
@@ -38,6 +41,25 @@ test(
     }
   },
 );
+
+test(
+  "other verifiers' casino bets",
+  { skip: !outside("casino-bets.json") && NO_OUTSIDE },
+  async () => {
+    const bets = outside("casino-bets.json").sets.flatMap(({ bets }) => bets);
+    assert.equal(bets.length, 459);
+    for (const bet of bets) {
+      const { verdict, checks } = await verify(bet);
+      assert.deepEqual([verdict, checks[1].result], ["consistent", "pass"], JSON.stringify(bet));
+    }
+  },
+);
+
+test("damaged shown results are refused only in a saved receipt", async () => {
+  const receipt = { ...round("series.json", "a saved receipt by itself"), shown: "all of them" };
+  assert.equal((await verify(receipt)).verdict, "pending");
+  assert.equal((await verify(round("series.json", "five dice"), { receipt })).field, "receipt");
+});
 
 test("an outcome under the other scheme's name, in any spelling", async () => {
   const joint = JSON.stringify({

@@ -14,18 +14,21 @@ const KINDS = new Map<string, Kind>([
   ...CASINO,
 ]);
 
-const draw: Shape<FullDraw> = (field, value) => {
-  must(value instanceof JsonObject, field, "must be an object");
-  try {
-    return readDraw(new Fields(value));
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(error.code, `${field}.${error.message}`, `${field}.${error.field ?? ""}`);
-  }
-};
+/** An object as `read` reads it. A refusal names its field as inside the object. */
+export function nested<T>(read: (fields: Fields) => T): Shape<T> {
+  return (field, value) => {
+    must(value instanceof JsonObject, field, "must be an object");
+    try {
+      return read(new Fields(value));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      throw new Refusal(error.code, `${field}.${error.message}`, `${field}.${error.field ?? ""}`);
+    }
+  };
+}
 
 export const draws: Shape<FullDraw[]> = (field, value) => {
-  const list = listOf(draw)(field, value);
+  const list = listOf(nested(readDraw))(field, value);
   must(list.length >= 1 && list.length <= 16, field, "must have 1 to 16 draws");
   must(
     sum(list.map(({ count }) => count)) <= MOST_RESULTS,
@@ -41,10 +44,10 @@ export const draws: Shape<FullDraw[]> = (field, value) => {
 };
 
 // Unknown fields are refused: ignoring one could change what was meant.
-function readDraw(fields: Fields): FullDraw {
+export function readDraw(fields: Fields, ...more: string[]): FullDraw {
   const type = fields.required("type", word);
   const kind = KINDS.get(type);
   must(kind !== undefined, "type", `must be one of ${[...KINDS.keys()].join(", ")}`);
-  fields.allowOnly(`a draw of type ${type}`, ["type", ...kind.parameters, "count"]);
+  fields.allowOnly("this type of draw", ["type", "count", ...more, ...kind.parameters]);
   return kind.read(fields);
 }

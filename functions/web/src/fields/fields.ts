@@ -6,7 +6,10 @@ import { withoutSpaces } from "./text.js";
 export type Shape<T> = (field: string, value: Json) => T;
 
 const MOST_COPIES = 8;
-const PYTHON_NAMES = new Map([
+// The Python package's names, and other sites'.
+const OTHER_NAMES = new Map([
+  ["hashedserverseed", "serverseedhash"],
+  ["serverseedhashed", "serverseedhash"],
   ["revolverchambers", "chambers"],
   ["publickeypem", "publickey"],
 ]);
@@ -15,7 +18,7 @@ function fold(name: string): string {
   const folded = withoutSpaces(name)
     .replace(/[_-]/g, "")
     .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-  return PYTHON_NAMES.get(folded) ?? folded;
+  return OTHER_NAMES.get(folded) ?? folded;
 }
 
 /**

@@ -1,7 +1,7 @@
 // The plain shapes of a field's value, each with the protocol's limit on it.
 
 import type { Shape } from "./fields.js";
-import { JsonNumber } from "./json.js";
+import { JsonNumber, type Json } from "./json.js";
 import { invalid, must, type Refusal } from "./refusal.js";
 import { trim } from "./text.js";
 
@@ -58,10 +58,14 @@ export function lostDigits(field: string): Refusal {
   );
 }
 
+/** A number's text, in quotes or not; empty for any other value. */
+export function asWritten(value: Json): string {
+  return value instanceof JsonNumber ? value.text : typeof value === "string" ? trim(value) : "";
+}
+
 /** A whole number of any length, from a number or from text, without leading zeros. */
 export const digits: Shape<string> = (field, value) => {
-  const written =
-    value instanceof JsonNumber ? value.text : typeof value === "string" ? trim(value) : "";
+  const written = asWritten(value);
   if (hasExponent(written)) throw lostDigits(field);
   must(/^-?[0-9]+$/.test(written), field, "must be a whole number, in plain digits");
   const size = written.replace(/^-?0*/, "");
@@ -98,11 +102,24 @@ export const gameId: Shape<string> = (field, value) => {
   return result;
 };
 
-export const terms: Shape<string> = (field, value) => {
-  const result = wellFormed(field, value);
-  must(Array.from(result).length <= 4000, field, "must have at most 4000 characters");
-  return result;
-};
+/** Well-formed text of at most so many code points. */
+export function upTo(most: number): Shape<string> {
+  return (field, value) => {
+    const result = wellFormed(field, value);
+    must(Array.from(result).length <= most, field, `must have at most ${most} characters`);
+    return result;
+  };
+}
+
+export function line(most: number): Shape<string> {
+  return (field, value) => {
+    const result = upTo(most)(field, value);
+    must(!/\p{Cc}/u.test(result), field, "must have no line break or other control character");
+    return result;
+  };
+}
+
+export const terms = upTo(4000);
 
 export const bets: Shape<string[]> = listOf((field, value) => {
   const result = digits(field, value);

@@ -44,19 +44,31 @@ export function judge({ round, loaded, linkedId }: Case, trustedKeyIds: string[]
 
   // Another house may use the same ids, so a stranger's round is not held to this one's receipts.
   const ours =
-    gameId !== undefined && (linkedId !== undefined || trustedKeyIds.includes(alone.verdict.keyId));
+    gameId !== undefined &&
+    (linkedId !== undefined || trustedKeyIds.includes(alone.verdict.keyId ?? ""));
   const compare = (receipt: string | undefined) =>
     receipt === undefined
       ? undefined
       : { receipt, examination: examineInput(round, { trustedKeyIds, receipt }) };
-  const recalled = compare(ours ? recall(gameId) : undefined);
+  // A player may paste an earlier copy of a series than the one remembered, and that accuses nobody.
+  const compareOwn = (receipt: string | undefined) => {
+    const kept =
+      receipt !== undefined && linkedId === undefined && pending
+        ? examineInput(receipt, {})
+        : undefined;
+    return kept?.round && kept.rules.signed?.statement === alone.rules.signed?.statement
+      ? undefined
+      : compare(receipt);
+  };
+  const recalled = compareOwn(ours ? recall(gameId) : undefined);
   const earlier = ours ? firstShown(gameId, alone.verdict.trusted ? round : undefined) : undefined;
-  const swap = [recalled, compare(earlier === round ? undefined : earlier)].find(differs);
+  const swap = [recalled, compareOwn(earlier === round ? undefined : earlier)].find(differs);
 
   let seen: Seen = "never";
   if (ours && !swap) {
     // A stored receipt was seen before this round, even if no note of that sighting was kept.
-    if (recalled) sight(examineInput(recalled.receipt, { trustedKeyIds }));
+    const stored = recall(gameId);
+    if (stored !== undefined) sight(examineInput(stored, { trustedKeyIds }));
     seen = sight(alone);
     // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
     if (alone.verdict.trusted && pending) remember(gameId, round);

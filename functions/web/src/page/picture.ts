@@ -19,7 +19,7 @@ export interface Picture {
   /** For each of the scheme's checks, the values that it tied together. */
   values(findings: Findings): Record<string, Rows>;
   /** For a visitor who saw it in time. */
-  earned: Earned;
+  earned?: Earned;
   /** What any other visitor would have needed. */
   needed: string;
   /** Whether the house may already know the outcome of a game that it dated earlier. */

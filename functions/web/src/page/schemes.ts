@@ -1,8 +1,20 @@
 import type { Round } from "../protocol/schemes.js";
+import { betPicture } from "./bet.js";
 import { classicPicture } from "./classic.js";
 import { jointPicture } from "./joint.js";
 import type { Picture } from "./picture.js";
+import { seriesPicture } from "./series.js";
 
 export function pictureOf(round: Round): Picture {
-  return round.kind === "joint" ? jointPicture(round) : classicPicture(round);
+  switch (round.kind) {
+    case "classic":
+    case "bare":
+      return classicPicture(round);
+    case "joint":
+      return jointPicture(round);
+    case "series":
+      return seriesPicture(round);
+    case "bet":
+      return betPicture(round);
+  }
 }

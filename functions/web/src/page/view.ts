@@ -85,8 +85,9 @@ export function show(
     ...(receipt === undefined ? [] : [downloadButton("your receipt", receipt)]),
     downloadButton("the house's answer", roundText),
   );
-  byId("receipt-tools", HTMLElement).hidden =
-    !examination.round && examination.verdict.field !== "receipt";
+  byId("receipt-tools", HTMLElement).hidden = examination.round
+    ? examination.rules.keyId === undefined
+    : examination.verdict.field !== "receipt";
   if (!examination.round) {
     showTrouble(HEADLINES.unreadable, examination.verdict.detail, seen);
     return;
@@ -118,7 +119,7 @@ function verdictBanner(
   if (verdict === "verified") {
     const { earned, needed } = pictureOf(round);
     const { level, headline, detail }: Earned =
-      seen === "in-time"
+      seen === "in-time" && earned
         ? earned
         : { level: "signed", headline: "The house signed it, and it adds up", detail: needed };
     const element = banner(verdict, `✓ ${headline}`, detail);

@@ -1,4 +1,5 @@
 import type { Check } from "../types.js";
+import { hashText } from "./statement.js";
 
 /** People read an outcome under either of its names, whatever the scheme. */
 export interface StatedOutcome {
@@ -49,4 +50,17 @@ export function outcome(
   return bulletIndex === undefined || asResults.result === "fail"
     ? asResults
     : claim("outcome", [[bulletIndex]], recomputed);
+}
+
+// Otherwise the house could pick its seed after seeing the other inputs.
+export function house(seed: string | undefined, hash: string | undefined): Check {
+  if (seed === undefined) return skip("house", "The house has not revealed its seed.");
+  if (hash === undefined)
+    return skip("house", "The bet gives no hash to compare the server seed with.");
+  return check(
+    "house",
+    hashText(seed) === hash,
+    "The house's seed is the one that it committed to.",
+    "The house's seed is not the one that it committed to.",
+  );
 }

@@ -3,7 +3,16 @@ import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Check } from "../types.js";
 import type { FullDraw } from "../draws/draw.js";
 import { dueAt, isBeacon } from "./beacon.js";
-import { check, claim, fail, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
+import {
+  check,
+  claim,
+  fail,
+  house,
+  outcome,
+  skip,
+  type Findings,
+  type StatedOutcome,
+} from "./check.js";
 import type { Rules } from "./rules.js";
 import { hashText, lines, statement, type Signed } from "./statement.js";
 import { summary } from "./summary.js";
@@ -59,7 +68,7 @@ function run(round: JointRound, alpha: string): Findings {
       : round.draws.map((draw, d) => draw.results((c) => sha256(utf8ToBytes(`${beta}:${d}:${c}`))));
   const checks = [
     claim("alpha", round.alpha, alpha),
-    house(round),
+    house(round.houseSeed, round.houseHash),
     players(round),
     beacon(round),
     claim("beta", round.beta, beta),
@@ -88,17 +97,6 @@ function jointBeta(
     beaconSignature === undefined ? "-" : bytesToHex(sha256(hexToBytes(beaconSignature)));
   return hashText(
     alpha + lines({ houseSeed, playerSeeds: playerSeeds.join(",") || "-", randomness }),
-  );
-}
-
-// Otherwise the house could pick its seed after seeing the others.
-function house({ houseSeed, houseHash }: JointRound): Check {
-  if (houseSeed === undefined) return skip("house", "The house has not revealed its seed.");
-  return check(
-    "house",
-    hashText(houseSeed) === houseHash,
-    "The house's seed is the one that it committed to.",
-    "The house's seed is not the one that it committed to.",
   );
 }
 

@@ -5,11 +5,14 @@ import type { Signed } from "./statement.js";
 /** What a scheme says about one round. The verifier asks these, and never which scheme it has. */
 export interface Rules {
   scheme: Verdict["scheme"];
-  keyId: string;
+  /** Absent for a bare bet. */
+  keyId?: string;
   /** Absent for a bare round. */
   signed?: Signed & { statement: string };
   /** The scheme's own checks, from `alpha` to `outcome`. */
   run(): Findings;
   /** What the round proves and what it does not, in a player's words. */
   summary(verdict: Verdict["verdict"], trusted: boolean): string;
+  /** How the round departs from what else a saved receipt with its statement holds, if it does. */
+  departure?(saved: Signed, findings: Findings): string | undefined;
 }

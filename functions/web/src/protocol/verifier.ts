@@ -21,13 +21,15 @@ export function examine(
   const rules = rulesOf(round);
   const signed = signature(rules);
   const findings = rules.run();
-  const checks = [
-    signed,
-    ...findings.checks,
-    receipt(rules, saved),
-    skip("stored", "The round was not compared with a game on record."),
-  ];
-  const trusted = signed.result === "pass" && trustedKeyIds.has(rules.keyId);
+  const { keyId } = rules;
+  const own = [...findings.checks, receipt(rules, findings, saved)];
+  // With no key there is no house to have signed it, or to have it on record.
+  const checks =
+    keyId === undefined
+      ? own
+      : [signed, ...own, skip("stored", "The round was not compared with a game on record.")];
+
+  const trusted = signed.result === "pass" && keyId !== undefined && trustedKeyIds.has(keyId);
   const kind = decide(checks, findings, trusted);
   const { bulletIndex, results } = findings;
   const verdict: Verdict = {
@@ -35,7 +37,7 @@ export function examine(
     trusted,
     scheme: rules.scheme,
     ...(rules.signed && { gameId: rules.signed.header.gameId }),
-    keyId: rules.keyId,
+    ...(keyId !== undefined && { keyId }),
     ...(kind !== "failed" && bulletIndex !== undefined && { bulletIndex }),
     ...(kind !== "failed" && results !== undefined && { results }),
     summary: rules.summary(kind, trusted),
@@ -59,9 +61,12 @@ function signature({ signed }: Rules): Check {
 }
 
 // A valid signature shows only that the house signed this, not that it signed nothing else.
-function receipt({ signed }: Rules, saved: Round | undefined): Check {
+function receipt(rules: Rules, findings: Findings, saved: Round | undefined): Check {
   if (saved === undefined) return skip("receipt", "No saved receipt was given to compare with.");
-  const same = signed !== undefined && signed.statement === rulesOf(saved).signed?.statement;
+  const kept = rulesOf(saved).signed;
+  const same = kept !== undefined && kept.statement === rules.signed?.statement;
+  const departure = same ? rules.departure?.(kept, findings) : undefined;
+  if (departure !== undefined) return fail("receipt", departure);
   if (same && isFinished(saved))
     return skip(
       "receipt",

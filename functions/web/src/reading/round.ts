@@ -2,23 +2,29 @@ import { Fields } from "../fields/fields.js";
 import { invalid, must } from "../fields/refusal.js";
 import { digits, word } from "../fields/shapes.js";
 import type { Round } from "../protocol/schemes.js";
+import { isBareBet, readBet } from "./bet.js";
 import { readClassic } from "./classic.js";
 import { readJoint } from "./joint.js";
+import { readSeries } from "./series.js";
 
 /** Reads a round in any of the forms that people paste, or throws a refusal that names the cause. */
-export function readRound(input: unknown): Round {
+export function readRound(input: unknown, { saved = false } = {}): Round {
   const fields = Fields.of(input);
   must(
     (fields.optional("version", digits) ?? "1") === "1",
     "version",
     "must be 1; a later version needs a newer verifier",
   );
+  // Other sites' bets name no scheme, so one is known by its fields.
+  if (isBareBet(fields)) return readBet(fields);
   switch (fields.optional("scheme", word) ?? "classic") {
     case "classic":
       return readClassic(fields);
     case "joint":
       return readJoint(fields);
+    case "series":
+      return readSeries(fields, saved);
     default:
-      throw invalid("scheme", "must be classic or joint");
+      throw invalid("scheme", "must be classic, joint or series");
   }
 }

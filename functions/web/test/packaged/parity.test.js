@@ -1,6 +1,9 @@
 // Java and JavaScript get the same altered rounds, and must agree on every word of each verdict.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { verify } from "../../dist/fairdraw.js";
 import { signJoint } from "../house.js";
@@ -48,6 +51,14 @@ const ODD = [
   "§9007199254740992",
   "§" + "9".repeat(31),
   "joint",
+  "series",
+  "limbo",
+  "plinko",
+  "wheel",
+  "mines",
+  "4.39x",
+  "§59.67",
+  "a\tb",
   "classic",
   "md5",
   "constructor",
@@ -66,6 +77,15 @@ const NAMES = [
   "beaconSignature",
   "bulletIndex",
   "count",
+  "clientSeed",
+  "head",
+  "of",
+  "playCount",
+  "plays",
+  "result",
+  "shown",
+  "type",
+  "wager",
   "keyId",
   "playerSeeds",
   "results",
@@ -163,4 +183,23 @@ test("Java and JavaScript agree on altered rounds", async () => {
     assert.deepEqual(comparable(ours), comparable(theirs), line);
   }
   assert.equal(seen.size, 6);
+});
+
+test("and on each round with its saved receipt", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "fairdraw-parity-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const cases = own("series.json").cases.filter(({ receipt }) => receipt);
+  assert.ok(cases.length > 5);
+  for (const { name, round, receipt } of cases) {
+    const saved = join(folder, "receipt.json");
+    writeFileSync(saved, JSON.stringify(receipt));
+    const { stdout } = spawnSync(
+      JAVA,
+      ["-XX:TieredStopAtLevel=1", "-jar", JAR, "verify", "--json", "--receipt", saved, "-"],
+      {
+        input: JSON.stringify(round),
+      },
+    );
+    assert.deepEqual(await verify(round, { receipt }), JSON.parse(stdout), name);
+  }
 });

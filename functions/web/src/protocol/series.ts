@@ -1,0 +1,135 @@
+import { hmac } from "@noble/hashes/hmac.js";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Blocks, FullDraw } from "../draws/draw.js";
+import type { Check } from "../types.js";
+import { check, claim, house, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
+import { signs, type Key } from "./keys.js";
+import type { Rules } from "./rules.js";
+import { hashText, lines, statement, textToHex, type Signed } from "./statement.js";
+import { summary } from "./summary.js";
+
+export interface Play extends FullDraw {
+  wager: string;
+}
+
+/** The house's signed word on the whole history so far. */
+export interface Slip {
+  clientSeed: string;
+  playCount: number;
+  /** A round that lists its plays may leave it out. */
+  head: string | undefined;
+  signature: string;
+}
+
+export interface SeriesRound extends Signed, StatedOutcome {
+  kind: "series";
+  serverSeedHash: string;
+  slipKey: Key & { hex: string };
+  alpha: string | undefined;
+  /** The last one; undefined if there has been no play. */
+  slip: Slip | undefined;
+  serverSeed: string | undefined;
+  plays: Play[] | undefined;
+  /** In a saved receipt: for each play, the results that the player has seen, which may be none. */
+  shown: number[][];
+}
+
+const PROVES =
+  "The house signed this series and each wager in it. It could not change or choose a result, skip a nonce or alter a wager, if you chose a fresh client seed after getting the receipt and kept the last slip. Only that slip shows that no play is missing, and the house may have known each result in advance.";
+
+export function seriesRules(round: SeriesRound): Rules {
+  const alpha = statement("series", round, {
+    serverSeedHash: round.serverSeedHash,
+    slipKey: round.slipKey.hex,
+  });
+  return {
+    scheme: "series",
+    keyId: round.key.id,
+    signed: { ...round, statement: alpha },
+    run: () => run(round, alpha),
+    summary: (verdict, trusted) => summary(verdict, trusted, PROVES),
+    departure: (saved, { results }) => departure(round, saved as SeriesRound, results),
+  };
+}
+
+export function playBlocks(serverSeed: string, clientSeed: string, nonce: number): Blocks {
+  return (c) => hmac(sha256, utf8ToBytes(serverSeed), utf8ToBytes(`${clientSeed}:${nonce}:${c}`));
+}
+
+/** The head after `count` plays, or all of them. Undefined if the round cannot tell. */
+function headAfter({ plays, slip }: SeriesRound, count = slip?.playCount): string | undefined {
+  if (slip && !plays) return count === slip.playCount ? slip.head : undefined;
+  return (plays ?? [])
+    .slice(0, count)
+    .reduce(
+      (head, { text, wager }) => hashText(`${head} ${text} ${hashText(wager)}`),
+      hashText(""),
+    );
+}
+
+function run(round: SeriesRound, alpha: string): Findings {
+  const { serverSeed, plays, slip } = round;
+  const results =
+    serverSeed === undefined
+      ? undefined
+      : plays?.map((play, nonce) =>
+          play.results(playBlocks(serverSeed, slip?.clientSeed ?? "", nonce)),
+        );
+  const head = headAfter(round) ?? "";
+  const checks = [
+    claim("alpha", round.alpha, alpha),
+    house(serverSeed, round.serverSeedHash),
+    plays && slip?.head !== undefined
+      ? check(
+          "plays",
+          head === slip.head,
+          "The draws and wagers, in this order, lead to the stated head.",
+          "The draws and wagers, in this order, do not lead to the stated head.",
+        )
+      : skip("plays", "The round does not give both a list of plays and their head."),
+    signedSlip(round, alpha, head),
+    outcome(round, results),
+  ];
+  return { checks, results };
+}
+
+function signedSlip({ slip, slipKey }: SeriesRound, alpha: string, head: string): Check {
+  if (!slip) return skip("slip", "The series has no plays, and so no slip.");
+  const text = lines({
+    "fairdraw/1": "slip",
+    statement: hashText(alpha),
+    clientSeed: hashText(slip.clientSeed),
+    playCount: slip.playCount,
+    head,
+  });
+  return check(
+    "slip",
+    signs(slipKey, textToHex(text), slip.signature),
+    "The series' own key signed this client seed and these plays.",
+    "The slip does not match the client seed and the plays as this round states them.",
+  );
+}
+
+// The house holds the slip key, so it could sign another history. Only the player's slip shows that.
+function departure(
+  round: SeriesRound,
+  saved: SeriesRound,
+  results: number[][] | undefined,
+): string | undefined {
+  const [slip, kept] = [round.slip, saved.slip];
+  if (!kept) return undefined;
+  if (!slip || slip.playCount < kept.playCount)
+    return "The round has fewer plays than your saved slip.";
+  if (slip.clientSeed !== kept.clientSeed)
+    return "The round's client seed is not the one on your saved slip.";
+  const head = headAfter(round, kept.playCount);
+  if (head !== undefined && head !== (kept.head ?? headAfter(saved)))
+    return "The round's draws and wagers are not those on your saved slip.";
+  const nonce = results
+    ? saved.shown.findIndex((seen, n) => seen.some((number, i) => number !== results[n]?.[i]))
+    : -1;
+  return nonce < 0
+    ? undefined
+    : `At nonce ${nonce} you were shown a result that is not the recomputed one.`;
+}

@@ -1,0 +1,81 @@
+import { utf8ToBytes } from "@noble/hashes/utils.js";
+import { MOST_RESULTS, sum } from "../draws/draw.js";
+import { nested, readDraw } from "../draws/read.js";
+import type { Fields, Shape } from "../fields/fields.js";
+import { must } from "../fields/refusal.js";
+import { anyWhole, HASH, hex, line, listOf, whole } from "../fields/shapes.js";
+import { trim } from "../fields/text.js";
+import { keyFromPoint, type Key } from "../protocol/keys.js";
+import type { Play, SeriesRound, Slip } from "../protocol/series.js";
+import { statementAlpha } from "./alpha.js";
+import { readKey, signedValues } from "./header.js";
+import { signatureBy } from "./keys.js";
+
+const MOST_PLAYS = 10_000;
+
+const play = nested((fields): Play => {
+  const draw = readDraw(fields, "wager");
+  must((draw.weights ?? 0) <= 10_000, "weights", "must have at most 10000 weights");
+  return { ...draw, wager: fields.optional("wager", line(200)) ?? "" };
+});
+
+const playList: Shape<Play[]> = (field, value) => {
+  const plays = listOf(play, MOST_PLAYS)(field, value);
+  must(
+    sum(plays.map(({ count }) => count)) <= MOST_RESULTS,
+    field,
+    `must have at most ${MOST_RESULTS} results`,
+  );
+  must(
+    sum(plays.map(({ text, wager }) => utf8ToBytes(text + wager).length)) <= 500_000,
+    field,
+    "must have at most 500000 bytes of draw texts and wagers",
+  );
+  return plays;
+};
+
+const shown = listOf((field, value) => (value === null ? [] : listOf(whole())(field, value)));
+
+/** A damaged `shown` is refused only in a `saved` receipt, where it would leave results uncompared. */
+export function readSeries(fields: Fields, saved: boolean): SeriesRound {
+  const key = readKey(fields);
+  const point = fields.required("slipKey", hex(66));
+  const slipKey = keyFromPoint(point);
+  must(slipKey !== undefined, "slipKey", "must be a compressed point on secp256k1");
+  const plays = fields.optional("plays", playList);
+  return {
+    kind: "series",
+    ...signedValues(fields, key),
+    serverSeedHash: fields.required("serverSeedHash", HASH),
+    slipKey: { ...slipKey, hex: point },
+    alpha: fields.optional("alpha", statementAlpha),
+    slip: slip(fields, slipKey, plays),
+    serverSeed: fields.optional("serverSeed", HASH),
+    plays,
+    results: fields.optional("results", listOf(listOf(whole()))),
+    bulletIndex: fields.ifShaped("bulletIndex", anyWhole),
+    shown: (saved ? fields.optional("shown", shown) : fields.ifShaped("shown", shown)) ?? [],
+  };
+}
+
+function slip(fields: Fields, slipKey: Key, plays: Play[] | undefined): Slip | undefined {
+  const playCount = fields.optional("playCount", whole(0, MOST_PLAYS)) ?? plays?.length ?? 0;
+  must(!plays || plays.length === playCount, "playCount", "must be the number of plays");
+  if (playCount === 0) {
+    for (const name of ["clientSeed", "head", "slip"])
+      must(!fields.has(name), name, "must be absent from a series with no plays");
+    return undefined;
+  }
+  const clientSeed = fields.required("clientSeed", line(64));
+  must(
+    clientSeed !== "" && clientSeed === trim(clientSeed),
+    "clientSeed",
+    "must not be empty or have white space at either end",
+  );
+  return {
+    clientSeed,
+    playCount,
+    head: plays ? fields.optional("head", HASH) : fields.required("head", HASH),
+    signature: fields.required("slip", signatureBy(slipKey)),
+  };
+}
