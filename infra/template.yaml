@@ -107,6 +107,7 @@ Resources:
         "GET /games/{id}/outcome": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/seeds": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/beacon": {ThrottlingRateLimit: 50, ThrottlingBurstLimit: 100}
+        "POST /games/{id}/plays": {ThrottlingRateLimit: 2000, ThrottlingBurstLimit: 2000}
         "POST /games/{id}/reveal": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "GET /games/{id}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /verify": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
@@ -164,6 +165,9 @@ Resources:
         Seeds:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/games/{id}/seeds"}
+        Plays:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/games/{id}/plays"}
         Beacon:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/games/{id}/beacon"}
@@ -235,7 +239,7 @@ Resources:
                 Action: [logs:CreateLogStream, logs:PutLogEvents]
                 Resource: !GetAtt CommitLogs.Arn
               - Effect: Allow
-                Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+                Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:UpdateItem]
                 Resource: !If
                   - MakesTable
                   - !GetAtt Table.Arn
@@ -278,7 +282,7 @@ Resources:
                 Action: [logs:CreateLogStream, logs:PutLogEvents]
                 Resource: !GetAtt VerifyLogs.Arn
               - Effect: Allow
-                Action: [dynamodb:GetItem]
+                Action: [dynamodb:GetItem, dynamodb:BatchGetItem]
                 Resource: !If
                   - MakesTable
                   - !GetAtt Table.Arn

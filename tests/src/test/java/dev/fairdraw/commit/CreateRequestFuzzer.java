@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Secret;
+import dev.fairdraw.core.Series;
+import dev.fairdraw.core.SeriesSecret;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Text;
@@ -13,8 +15,11 @@ import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.SeriesGame;
 
-/** Any bytes are refused, or are a request whose game can be committed, stored and read back. */
+/**
+ * Any bytes are refused, or are a request whose game or plays can be signed, stored and read back.
+ */
 public final class CreateRequestFuzzer {
   private static final Sealer ZEROS =
       new Sealer() {
@@ -28,14 +33,19 @@ public final class CreateRequestFuzzer {
           throw new AssertionError("Creating a game unseals nothing");
         }
       };
-  private static final Lives LIVES =
-      new Lives(
-          new Backend(null, new TestSigner("house"), ZEROS, Chain.QUICKNET, new TestClock()),
-          new Settings(name -> null));
+  private static final Backend BACKEND =
+      new Backend(null, new TestSigner("house"), ZEROS, Chain.QUICKNET, new TestClock());
+  private static final Lives LIVES = new Lives(BACKEND, new Settings(name -> null), null);
+
+  private static final SeriesGame SERIES =
+      (SeriesGame) CreateRequest.read("{\"scheme\": \"series\"}", LIVES).commit("g", 1);
+  private static final SeriesSecret SECRET =
+      new SeriesSecret(SERIES.receipt(), Secret.of(new byte[Series.SECRET_BYTES]));
 
   private CreateRequestFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
+    plays(input);
     Game game;
     try {
       // The core's own checks must find nothing left to refuse: by then it would be a 500.
@@ -44,6 +54,18 @@ public final class CreateRequestFuzzer {
     } catch (UnreadableException | RefusedException refused) {
       return;
     }
+    assertThat(game.toItem().toGame()).isEqualTo(game);
+  }
+
+  private static void plays(byte[] input) {
+    PlaysRequest request;
+    try {
+      request = PlaysRequest.read(Text.decode(input));
+    } catch (UnreadableException refused) {
+      return;
+    }
+    Game game =
+        SERIES.then(SECRET.extend(null, request.clientSeed(), request.plays()), request.plays());
     assertThat(game.toItem().toGame()).isEqualTo(game);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.Json;
@@ -28,6 +29,9 @@ public class Api {
   public static final Map<String, String> OPERATOR =
       Map.of("authorization", "Bearer " + OPERATOR_KEY);
   public static final String CLASSIC = "{'chambers': 6, 'bets': [30000, 30000, 60000]}";
+
+  public static final String SERIES = "{'scheme': 'series'}";
+  public static final String CLIENT_SEED = "lucky otter";
 
   public interface Transport {
     Response call(String method, String path, Map<String, String> headers, byte[] body);
@@ -88,6 +92,21 @@ public class Api {
     return request;
   }
 
+  /**
+   * A request for so many dice. Thirty fill a series' tail, so that the next play writes a part.
+   */
+  public static ObjectNode dice(long nonce, int count, String wager) {
+    ObjectNode request = JSON.createObjectNode().put("nonce", nonce).put("clientSeed", CLIENT_SEED);
+    ArrayNode plays = request.putArray("plays");
+    IntStream.range(0, count)
+        .forEach(i -> plays.addObject().put("type", "dice").put("wager", wager));
+    return request;
+  }
+
+  public static ObjectNode dice(long nonce, int count) {
+    return dice(nonce, count, "100 on under 49.50, pays 2 for 1, in chips");
+  }
+
   public final Reply call(String method, String path, Map<String, String> headers, byte[] body) {
     Response response = transport.get().call(method, path, headers, body);
     OpenApi.check(method, path, response);
@@ -127,6 +146,10 @@ public class Api {
     return post("/games/" + id + "/beacon", Map.of(), Json.write(Map.of("signature", signature)));
   }
 
+  public final Reply play(String id, JsonNode request) {
+    return post("/games/" + id + "/plays", OPERATOR, request);
+  }
+
   public final Reply reveal(String id) {
     return post("/games/" + id + "/reveal", OPERATOR, "");
   }
@@ -154,8 +177,14 @@ public class Api {
     return reply;
   }
 
-  /** A classic and a joint game from creation to verdict, through every route that they touch. */
-  public final void playBothSchemes() {
+  /** A game of each scheme from creation to verdict, through every route that they touch. */
+  public final void playEachScheme() {
+    String series =
+        retrying(() -> create(request(SERIES).put("gameId", UUID.randomUUID().toString()))).id();
+    play(series, dice(0, 30)).expect(200);
+    JsonNode last = play(series, dice(30, 1)).expect(200).json().at("/results/0");
+    assertThat(reveal(series).expect(200).json().at("/results/30")).isEqualTo(last);
+    assertThat(verdictOf(record(series).body())).isEqualTo("verified");
     for (int seats : new int[] {0, 2}) {
       ObjectNode request =
           (seats == 0 ? request(CLASSIC) : joint(seats))

@@ -1,5 +1,6 @@
 package dev.fairdraw.kit;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.commit.Backend;
@@ -29,7 +30,12 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Both real handlers in this process, on the embedded store or on the emulator through proxies. */
 public final class Service extends Api implements AutoCloseable {
@@ -142,6 +148,52 @@ public final class Service extends Api implements AutoCloseable {
               backend.store(), backend.signer()::key, chain, new Settings(settings::get), log::add);
     }
     gateway.set(new Gateway(commit, verify));
+  }
+
+  /** From a random call of the next request on, for that call alone or for good. */
+  public void injectFaults(Random random) {
+    var countdown = new AtomicInteger(random.nextInt(4));
+    boolean lasting = random.nextBoolean();
+    int kind = random.nextInt(3);
+    BooleanSupplier due =
+        () -> {
+          int left = countdown.getAndDecrement();
+          return left == 0 || (left < 0 && lasting);
+        };
+    inject(
+        call -> due.getAsBoolean(),
+        List.of(FlakyStore.Fault.values()).get(kind),
+        List.of(AwsProxy.Fault.THROTTLING, AwsProxy.Fault.SERVER_ERROR, AwsProxy.Fault.LOST_REPLY)
+            .get(kind));
+  }
+
+  /**
+   * Gives the commit function's calls, by the store's or AWS's name for each, that store's fault.
+   */
+  public void inject(Predicate<String> calls, FlakyStore.Fault embedded, AwsProxy.Fault onAws) {
+    flakyStore.faults = call -> calls.test(call) ? embedded : null;
+    if (commitProxy != null) {
+      commitProxy.inject(call -> calls.test(call) ? onAws : null);
+    }
+  }
+
+  public void heal() {
+    inject(call -> false, null, null);
+  }
+
+  /** Changes a series' stored progress, as whoever can write to the store could. */
+  public void alterProgress(String gameId, Consumer<ObjectNode> change) {
+    var progress = (ObjectNode) parse(backend.store().get(gameId).toItem().progress());
+    change.accept(progress);
+    alterItem(gameId, data == null ? "progress" : "seeds", progress.toString());
+  }
+
+  public void alterPart(String key, String text) {
+    if (data == null) {
+      alterItem(key, "part", text);
+    } else {
+      Stored.sql(folder, "REPLACE INTO parts VALUES (?, ?) RETURNING key", key, text);
+    }
   }
 
   /** A stored item as whoever can read the store sees it. */

@@ -89,11 +89,15 @@ public final class Template {
   // A resource covers a call if it is the very expression that gave the function that key or table.
   private static boolean covers(
       JsonNode resource, JsonNode variables, Map<String, String> settings, JsonNode request) {
-    if (request.has("TableName")) {
+    if (request.has("TableName") || request.has("RequestItems")) {
+      List<String> tables =
+          request.has("TableName")
+              ? List.of(request.get("TableName").asText())
+              : request.get("RequestItems").propertyStream().map(Map.Entry::getKey).toList();
       return resource
               .toString()
               .matches(".*MakesTable.*Table\\.Arn.*table/\\$\\{ExistingTableName}.*")
-          && request.get("TableName").asText().equals(settings.get(Settings.TABLE));
+          && tables.equals(List.of(settings.get(Settings.TABLE)));
     }
     // KMS takes a key's ARN or its bare id, and moto's GetPublicKey answers with the latter.
     String key = "/" + request.path("KeyId").asText();

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +52,8 @@ class EventsTest {
   void everyRouteHasAnEventAndItRuns() throws IOException {
     String[][] script = {
       {"create-game", "https://a1b2c3d4e5.execute-api.eu-west-1.amazonaws.com/verify/table-7-1042"},
+      {"create-series", "slipKey"},
+      {"add-plays", "\"playCount\":1"},
       {"add-seed", "\"awaiting\":[]"},
       {"add-beacon", "beaconSignature"},
       {"get-outcome", "results"},
@@ -66,7 +69,7 @@ class EventsTest {
     for (String[] step : script) {
       assertThat(run(event(step[0])).body()).as(step[0]).contains(step[1]);
     }
-    assertThat(routes).containsExactlyInAnyOrderElementsOf(OpenApi.routeKeys());
+    assertThat(Set.copyOf(routes)).containsExactlyInAnyOrderElementsOf(OpenApi.routeKeys());
     assertThat(Vectors.ROOT.resolve("events").toFile().list()).hasSameSizeAs(script);
   }
 

@@ -71,6 +71,9 @@ class FuzzTest {
   }
 
   private static String asRequest(JsonNode vector, int variant) {
+    if (vector.at("/round/plays").isArray() && variant % 2 == 0) {
+      return vector.withObject("round").retain("clientSeed", "plays").put("nonce", 0).toString();
+    }
     ObjectNode request =
         vector
             .withObject("round")

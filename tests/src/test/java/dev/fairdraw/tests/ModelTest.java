@@ -8,9 +8,7 @@ import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
-import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.Effort;
-import dev.fairdraw.kit.FlakyStore;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestRelay;
 import dev.fairdraw.platform.Settings;
@@ -23,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -157,9 +153,11 @@ class ModelTest {
 
   private void expect(String id, Step step, Supplier<Reply> request, boolean faulty) {
     GameModel before = games.containsKey(id) ? games.get(id).model : null;
-    setFaults(faulty);
+    if (faulty) {
+      api.injectFaults(random);
+    }
     Reply reply = request.get();
-    setFaults(false);
+    api.heal();
     String answer = reply.status() < 300 ? Integer.toString(reply.status()) : reply.text("code");
     answersSeen.add(answer);
     GameModel after = step.after();
@@ -210,30 +208,5 @@ class ModelTest {
     }
     game.receipt = game.receipt == null ? json.get("signature") : game.receipt;
     assertThat(json.get("signature")).isEqualTo(game.receipt);
-  }
-
-  /** From a random call of the request on, for that call alone or for good. */
-  private void setFaults(boolean on) {
-    var countdown = new AtomicInteger(on ? random.nextInt(4) : Integer.MAX_VALUE);
-    boolean lasting = on && random.nextBoolean();
-    int kind = on ? random.nextInt(3) : 0;
-    BooleanSupplier due =
-        () -> {
-          int left = countdown.getAndDecrement();
-          return left == 0 || (left < 0 && lasting);
-        };
-    api.flakyStore.faults =
-        call -> due.getAsBoolean() ? List.of(FlakyStore.Fault.values()).get(kind) : null;
-    if (api.commitProxy != null) {
-      api.commitProxy.inject(
-          call ->
-              due.getAsBoolean()
-                  ? List.of(
-                          AwsProxy.Fault.THROTTLING,
-                          AwsProxy.Fault.SERVER_ERROR,
-                          AwsProxy.Fault.LOST_REPLY)
-                      .get(kind)
-                  : null);
-    }
   }
 }

@@ -182,7 +182,7 @@ class OperationsTest {
 
   @Test
   void noSecretAndNoOperatorKeyReachesALog() {
-    api.playBothSchemes();
+    api.playEachScheme();
     String id = api.start(joint(1));
     api.post("/games", Api.OPERATOR, "{\"" + Api.OPERATOR_KEY + "\": 1}").expect(400);
     api.post("/games/" + id + "/seeds", Map.of(), "{\"seed\": " + Api.seed(0)).expect(400);

@@ -76,13 +76,13 @@ class PackagedFunctionsTest {
 
   @Test
   void primingOnlyReadsAndLogsNothing() {
-    assertThat(primingCalls).containsOnly("GetPublicKey", "GetItem");
+    assertThat(primingCalls).containsOnly("GetPublicKey", "GetItem", "BatchGetItem");
     assertThat(primingOutput).doesNotContain("route", "SLF4J");
   }
 
   @Test
-  void bothSchemesPlayThroughAndNoSecretIsPrinted() throws IOException {
-    api.playBothSchemes();
+  void allSchemesPlayThroughAndNoSecretIsPrinted() throws IOException {
+    api.playEachScheme();
     Stream.of("/", "/fairdraw.js", "/openapi.json", "/keys")
         .forEach(path -> api.get(path).expect(200));
     assertThat(Files.readString(Path.of("/proc/" + verify.pid() + "/maps"))).contains("secp256k1");

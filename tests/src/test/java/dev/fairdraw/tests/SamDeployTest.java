@@ -89,7 +89,7 @@ class SamDeployTest {
       try (LambdaProcess commit = deployed("Commit", url);
           LambdaProcess verify = deployed("Verify", url)) {
         assertThat(commit.startupError() + verify.startupError()).isEmpty();
-        LambdaProcess.api(commit, verify).playBothSchemes();
+        LambdaProcess.api(commit, verify).playEachScheme();
       }
     } finally {
       emulator.destroyForcibly().onExit().join();

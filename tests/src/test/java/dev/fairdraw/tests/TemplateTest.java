@@ -80,9 +80,10 @@ class TemplateTest {
   @Test
   void eachRoleAllowsNothingThatItsFunctionDoesNotCall() throws IOException {
     try (Service api = Service.On.AWS.start()) {
-      api.playBothSchemes();
+      api.playEachScheme();
       assertThat(actions("Verify"))
-          .containsExactlyInAnyOrder("dynamodb:GetItem", "kms:GetPublicKey");
+          .containsExactlyInAnyOrder(
+              "dynamodb:GetItem", "dynamodb:BatchGetItem", "kms:GetPublicKey");
       assertThat(actions("Commit").stream().map(action -> action.replaceAll(".*:", "")))
           .containsExactlyInAnyOrderElementsOf(Set.copyOf(api.commitProxy.calls));
     }

@@ -13,6 +13,7 @@ import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
+import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ final class CommitRoutes {
   private final OperatorKeys operators;
   private final Creation creation;
   private final GameStore store;
+  private final Parts parts;
   private final Lives lives;
   private final Ending ending;
 
@@ -30,8 +32,10 @@ final class CommitRoutes {
     operators = new OperatorKeys(settings);
     creation = new Creation(backend);
     store = backend.store();
-    lives = new Lives(backend, settings);
-    ending = new Ending(backend, new TrustedKeys(backend.signer()::key, settings), lives);
+    parts = new Parts(store);
+    var custody = new Custody(backend, new TrustedKeys(backend.signer()::key, settings));
+    lives = new Lives(backend, settings, custody);
+    ending = new Ending(backend, custody, parts, lives);
   }
 
   static Router router(Backend backend, Settings settings, Consumer<String> log) {
@@ -42,6 +46,7 @@ final class CommitRoutes {
             "GET /games/{id}/outcome", routes::outcome,
             "POST /games/{id}/seeds", routes::seed,
             "POST /games/{id}/beacon", routes::beacon,
+            "POST /games/{id}/plays", routes::plays,
             "POST /games/{id}/reveal", routes::reveal),
         settings,
         log);
@@ -92,6 +97,13 @@ final class CommitRoutes {
     return record(200, lives.of(game).addBeacon(game, signature), request);
   }
 
+  private Response plays(Request request) {
+    operators.require(request);
+    PlaysRequest plays = PlaysRequest.read(request.body());
+    Game game = store.get(request.id());
+    return Response.json(200, lives.of(game).play(game, plays).json());
+  }
+
   private Response reveal(Request request) {
     // The body means nothing here, but the limit on its size holds for every POST.
     request.body();
@@ -116,7 +128,7 @@ final class CommitRoutes {
                 name, Fields.parse(body, Fields.Names.EXACT).required(name, Shapes::hex), digits));
   }
 
-  private static Response record(int status, Game game, Request request) {
-    return Response.json(status, RecordJson.record(game, Optional.of(request.baseUrl())));
+  private Response record(int status, Game game, Request request) {
+    return Response.json(status, RecordJson.record(game, parts, Optional.of(request.baseUrl())));
   }
 }

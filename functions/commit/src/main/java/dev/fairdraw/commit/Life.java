@@ -1,6 +1,7 @@
 package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Secret;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.store.Game;
@@ -39,6 +40,11 @@ interface Life {
     throw noBeacon();
   }
 
+  default PlaysReply play(Game game, PlaysRequest request) {
+    throw new RefusedException(
+        RefusedException.Code.WRONG_SCHEME, "This game is not a series, so it takes no plays.");
+  }
+
   /** The game with every input of its outcome on record. Refuses if one is still to come. */
   default Game withEveryInput(Game game) {
     return game;
@@ -51,6 +57,9 @@ interface Life {
   default Game readyToEnd(Game game) {
     return game;
   }
+
+  /** Runs on a published sample whatever else a first request would wait for. It stores nothing. */
+  default void rehearse(Game sample, Secret secret) {}
 
   static RefusedException unknownSeed() {
     return new RefusedException(

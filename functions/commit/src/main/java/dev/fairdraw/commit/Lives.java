@@ -1,6 +1,5 @@
 package dev.fairdraw.commit;
 
-import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.store.Game;
@@ -9,8 +8,10 @@ import dev.fairdraw.platform.store.Game;
 final class Lives {
   private final Life classic;
   private final Life joint;
+  private final Life series;
 
-  Lives(Backend backend, Settings settings) {
+  Lives(Backend backend, Settings settings, Custody custody) {
+    series = new SeriesLife(backend, custody);
     classic = new ClassicLife(backend);
     joint = new JointLife(backend, new Relays(settings, backend.chain()));
   }
@@ -18,8 +19,8 @@ final class Lives {
   Life of(Scheme scheme) {
     return switch (scheme) {
       case CLASSIC -> classic;
-      case SERIES -> throw new InvalidFieldException("scheme", "must be classic or joint");
       case JOINT -> joint;
+      case SERIES -> series;
     };
   }
 

@@ -12,6 +12,7 @@ import dev.fairdraw.core.VerifyingKey;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.RoundWriter;
 import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.Events;
@@ -40,7 +41,7 @@ final class Rehearsal {
     var settings =
         new Settings(Map.of(Settings.OPERATOR_KEY_HASHES, Sha256.hex(OPERATOR_KEY))::get);
     Router router = CommitRoutes.router(backend, settings, line -> {});
-    for (Scheme scheme : List.of(Scheme.values()).subList(0, 2)) {
+    for (Scheme scheme : Scheme.values()) {
       Game sample = Priming.sampleGame(scheme);
       byte[] request = Json.write(requestFor(sample.receipt())).getBytes(UTF_8);
       Priming.repeat(
@@ -78,6 +79,7 @@ final class Rehearsal {
     Priming.despiteOutage(() -> backend.signer().sign(new byte[1]));
     Priming.despiteOutage(() -> backend.store().insert(sample));
     Priming.despiteOutage(() -> backend.store().end(sample));
+    Priming.despiteOutage(() -> backend.store().parts(List.of(Priming.NO_GAME)));
   }
 
   private static void replay(Backend real, Settings settings, Game sample, byte[] request) {
@@ -91,8 +93,10 @@ final class Rehearsal {
                 .filter(Objects::nonNull)
                 .iterator(),
             Priming.sampleSecret(receipt.scheme()));
+    var backend = new Backend(real.store(), keys, keys, real.chain(), real.clock());
     var lives =
-        new Lives(new Backend(real.store(), keys, keys, real.chain(), real.clock()), settings);
+        new Lives(backend, settings, new Custody(backend, new TrustedKeys(keys::key, settings)));
+    lives.of(sample).rehearse(sample, keys.secret());
     CreateRequest.read(new String(request, UTF_8), lives)
         .commit(sample.id(), receipt.header().timestamp());
     Priming.readBack(sample);

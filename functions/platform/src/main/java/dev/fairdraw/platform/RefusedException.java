@@ -1,6 +1,7 @@
 package dev.fairdraw.platform;
 
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request that cannot succeed as it stands. Nothing was changed. */
@@ -15,7 +16,10 @@ public final class RefusedException extends RuntimeException {
     GAME_EXISTS,
     INPUTS_MISSING,
     GAME_ENDED,
-    GAME_CLOSED;
+    GAME_CLOSED,
+    WRONG_SCHEME,
+    WRONG_NONCE,
+    SERIES_FULL;
 
     @Override
     public String toString() {
@@ -26,13 +30,21 @@ public final class RefusedException extends RuntimeException {
   private final Code code;
   private final @Nullable String field;
   private final String detail;
+  private final Map<String, Object> members;
 
   public RefusedException(Code code, String detail) {
     this(code, null, detail);
   }
 
   public RefusedException(Code code, @Nullable String field, String detail) {
+    this(code, field, detail, Map.of());
+  }
+
+  /** {@code members} are further fields of the problem, for programs to read. */
+  public RefusedException(
+      Code code, @Nullable String field, String detail, Map<String, Object> members) {
     super(detail);
+    this.members = members;
     this.code = code;
     this.field = field;
     this.detail = detail;
@@ -48,5 +60,9 @@ public final class RefusedException extends RuntimeException {
 
   public String detail() {
     return detail;
+  }
+
+  public Map<String, Object> members() {
+    return members;
   }
 }

@@ -89,7 +89,8 @@ public final class VerifyHandler extends ApiFunction {
   // The routes run apart from the real ones, on a sample game and with its key, and log nothing.
   private static void prime(GameReader games, SignatureCheck signatures, Settings settings) {
     Priming.repeat(() -> games.find(Priming.NO_GAME));
-    for (Scheme scheme : List.of(Scheme.values()).subList(0, 2)) {
+    Priming.despiteOutage(() -> games.parts(List.of(Priming.NO_GAME)));
+    for (Scheme scheme : Scheme.values()) {
       Game sample = Priming.sampleGame(scheme);
       byte[] body = Priming.sampleRound(scheme).getBytes(UTF_8);
       Router router =

@@ -19,20 +19,23 @@ import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
+import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The verify function's routes. Anyone may call them, and each reads the store at most once. */
+/** The verify function's routes. Anyone may call them, and each reads at most one game. */
 final class VerifyRoutes {
   private final GameReader games;
+  private final Parts parts;
   private final TrustedKeys keys;
   private final Verifier verifier;
 
   private VerifyRoutes(GameReader games, TrustedKeys keys, Verifier verifier) {
     this.games = games;
+    this.parts = new Parts(games);
     this.keys = keys;
     this.verifier = verifier;
   }
@@ -65,7 +68,7 @@ final class VerifyRoutes {
 
   private Response record(Request request) {
     return Response.json(
-        200, RecordJson.record(games.get(request.id()), Optional.of(request.baseUrl())));
+        200, RecordJson.record(games.get(request.id()), parts, Optional.of(request.baseUrl())));
   }
 
   private Response verifyPosted(Request request) {
@@ -90,7 +93,7 @@ final class VerifyRoutes {
     if (request.header("accept").toLowerCase(Locale.ROOT).contains("text/html")) {
       return Site.verifierPage(keys.json()).with("vary", "accept");
     }
-    SignedRound round = games.get(request.id()).publicRound();
+    SignedRound round = games.get(request.id()).wholeRound(parts);
     return answer(request, verifier.withStore(gameId -> Optional.of(round)).verify(round))
         .with("vary", "accept");
   }

@@ -10,6 +10,7 @@ import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.platform.store.GameStore;
+import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,11 +41,12 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private void export(GameStore games, Optional<String> baseUrl) throws IOException {
+    var parts = new Parts(games);
     try (Writer out = Terminal.out()) {
       games.forEach(
           item -> {
             try {
-              out.write(Json.write(RecordJson.record(item.toGame(), baseUrl)) + "\n");
+              out.write(Json.write(RecordJson.record(item.toGame(), parts, baseUrl)) + "\n");
             } catch (SetupException | UnavailableException unreadable) {
               // One bad item must not hide the rest, nor pass unnoticed.
               Terminal.warn(String.valueOf(unreadable.getMessage()));

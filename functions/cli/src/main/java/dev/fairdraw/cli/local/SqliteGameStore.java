@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
@@ -54,6 +55,7 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
             receipt TEXT NOT NULL, requestHash TEXT NOT NULL, sealed TEXT, secret TEXT,
             seeds TEXT NOT NULL, beaconSignature TEXT)
           """);
+      run("CREATE TABLE IF NOT EXISTS parts (key TEXT PRIMARY KEY, part TEXT NOT NULL)");
     }
   }
 
@@ -64,6 +66,37 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
   @Override
   public Optional<Game> find(String gameId) {
     return first(run("SELECT * FROM games WHERE gameId = ?", gameId));
+  }
+
+  @Override
+  public Map<String, String> parts(List<String> keys) {
+    return query(
+            row -> Map.entry(row.getString("key"), row.getString("part")),
+            "SELECT * FROM parts WHERE key IN (SELECT value FROM json_each(?))",
+            Json.write(keys))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  @Override
+  public boolean insertPart(String key, String text) {
+    return !query(
+            row -> true,
+            "INSERT INTO parts VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING key",
+            key,
+            text)
+        .isEmpty();
+  }
+
+  @Override
+  public boolean advance(Game before, Game after) {
+    return !query(
+            row -> true,
+            "UPDATE games SET seeds = ?" + COMMITTED + " AND seeds = ? RETURNING gameId",
+            after.toItem().progress(),
+            before.id(),
+            before.toItem().progress())
+        .isEmpty();
   }
 
   @Override
@@ -79,7 +112,8 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
             item.requestHash(),
             item.sealed(),
             item.secret(),
-            Json.write(item.seeds()),
+            // A tenth column would stop an older release from storing any game in this folder.
+            item.progress() == null ? Json.write(item.seeds()) : item.progress(),
             item.beaconSignature())
         .isEmpty();
   }
@@ -110,12 +144,15 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
             "UPDATE games SET status = ?, secret = ?, sealed = NULL, beaconSignature = coalesce(?,"
                 + " beaconSignature)"
                 + COMMITTED
-                + " AND (SELECT count(*) FROM json_each(seeds)) = ? RETURNING *",
+                + (item.progress() == null
+                    ? " AND (SELECT count(*) FROM json_each(seeds)) = ?"
+                    : " AND seeds = ?")
+                + " RETURNING *",
             item.status(),
             item.secret(),
             item.beaconSignature(),
             item.gameId(),
-            item.seeds().size()));
+            item.progress() == null ? item.seeds().size() : item.progress()));
   }
 
   @Override
@@ -135,17 +172,25 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
     return items.stream().findFirst().map(Item::toGame);
   }
 
+  private List<Item> run(String sql, @Nullable Object... values) {
+    return query(SqliteGameStore::item, sql, values);
+  }
+
+  private interface Row<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
   // Every row is read, because a statement commits, or reports that it could not, only at its end.
-  private synchronized List<Item> run(String sql, @Nullable Object... values) {
+  private synchronized <T> List<T> query(Row<T> reader, String sql, @Nullable Object... values) {
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       for (int i = 0; i < values.length; i++) {
         statement.setObject(i + 1, values[i]);
       }
-      List<Item> items = new ArrayList<>();
+      List<T> items = new ArrayList<>();
       if (statement.execute()) {
         ResultSet rows = statement.getResultSet();
         while (rows.next()) {
-          items.add(item(rows));
+          items.add(reader.read(rows));
         }
       }
       return items;
@@ -163,8 +208,9 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
       return Item.ofOtherFormat(gameId, format);
     }
     Map<Integer, String> seeds = new HashMap<>();
+    String progress = format == Item.WITH_PROGRESS ? row.getString("seeds") : null;
     try {
-      ((JsonValue.Obj) Json.parse(row.getString("seeds")))
+      ((JsonValue.Obj) Json.parse(progress == null ? row.getString("seeds") : "{}"))
           .members()
           .forEach(
               seed ->
@@ -181,7 +227,8 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
         row.getString("sealed"),
         row.getString("secret"),
         seeds,
-        row.getString("beaconSignature"));
+        row.getString("beaconSignature"),
+        progress);
   }
 
   @Override

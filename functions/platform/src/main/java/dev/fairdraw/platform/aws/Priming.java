@@ -13,6 +13,7 @@ import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.Item;
+import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -72,7 +73,8 @@ public final class Priming implements Resource {
   }
 
   /**
-   * A finished round under a key that nobody trusts, with its {@code secret} and {@code format}.
+   * A finished round under a key that nobody trusts, with its {@code secret}, its {@code format}
+   * and any {@code progress}.
    */
   public static String sampleRound(Scheme scheme) {
     return Resources.text(Priming.class, "sample-" + scheme + ".json");
@@ -95,7 +97,8 @@ public final class Priming implements Resource {
             "AA==",
             null,
             seeds,
-            null)
+            null,
+            sample.optional("progress", Shapes::text))
         .toGame()
         .endedWith(sampleSecret(scheme));
   }
@@ -111,9 +114,10 @@ public final class Priming implements Resource {
   /** Does to a game what a request does to one that it has read from the store. */
   public static void readBack(Game sample) {
     Game game = sample.toItem().toGame();
-    SignedRound round = game.publicRound();
+    var parts = new Parts(id -> Optional.empty());
+    SignedRound round = game.wholeRound(parts);
     Verifier.trusting(Set.of()).withStore(id -> Optional.of(round)).verify(round);
-    Json.write(RecordJson.record(game, Optional.empty()));
+    Json.write(RecordJson.record(game, parts, Optional.empty()));
   }
 
   /** Runs a whole pairing, on a point that is valid but no beacon: the generator of G1. */

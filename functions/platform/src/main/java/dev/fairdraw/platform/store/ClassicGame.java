@@ -38,6 +38,6 @@ public record ClassicGame(ClassicReceipt receipt, String requestHash, State stat
 
   @Override
   public Item toItem() {
-    return Item.of(this, null, Map.of(), null);
+    return Item.of(this, null, Map.of(), null, null);
   }
 }

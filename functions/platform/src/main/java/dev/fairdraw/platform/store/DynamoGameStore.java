@@ -1,6 +1,7 @@
 package dev.fairdraw.platform.store;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.fromN;
 import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.fromS;
 
@@ -8,22 +9,33 @@ import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.aws.Aws;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
+import software.amazon.awssdk.services.dynamodb.model.BatchGetItemResponse;
 import software.amazon.awssdk.services.dynamodb.model.ConditionalCheckFailedException;
 import software.amazon.awssdk.services.dynamodb.model.GetItemResponse;
+import software.amazon.awssdk.services.dynamodb.model.KeysAndAttributes;
 import software.amazon.awssdk.services.dynamodb.model.ResourceNotFoundException;
 import software.amazon.awssdk.services.dynamodb.model.ReturnValue;
 import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
 
 /** The game store on DynamoDB. */
 public final class DynamoGameStore implements GameStore {
+  private static final int BATCH_KEYS = 100;
+  private static final int BATCH_PAUSES = 4;
+
   private final Supplier<DynamoDbClient> client;
   private final String table;
 
@@ -42,8 +54,52 @@ public final class DynamoGameStore implements GameStore {
   }
 
   @Override
+  public Map<String, String> parts(List<String> keys) {
+    Map<String, String> found = new HashMap<>();
+    Deque<Map<String, AttributeValue>> wanted =
+        new ArrayDeque<>(keys.stream().map(DynamoGameStore::key).toList());
+    for (int pauses = 0; !wanted.isEmpty(); ) {
+      var batch =
+          KeysAndAttributes.builder()
+              .keys(
+                  Stream.generate(wanted::remove)
+                      .limit(Math.min(BATCH_KEYS, wanted.size()))
+                      .toList())
+              .consistentRead(true)
+              .build();
+      BatchGetItemResponse reply =
+          call(db -> db.batchGetItem(get -> get.requestItems(Map.of(table, batch))));
+      for (Map<String, AttributeValue> item : reply.responses().getOrDefault(table, List.of())) {
+        found.put(
+            DynamoItems.text(item, "gameId"),
+            requireNonNullElse(DynamoItems.text(item, "part"), ""));
+      }
+      // A throttled batch succeeds in part, so the SDK does not retry it.
+      KeysAndAttributes left = reply.unprocessedKeys().get(table);
+      if (left != null && !left.keys().isEmpty()) {
+        if (pauses == BATCH_PAUSES) {
+          throw new UnavailableException(
+              UnavailableException.Source.DYNAMODB,
+              "DynamoDB is throttling the reads of this game. Try again shortly.");
+        }
+        wanted.addAll(left.keys());
+        LockSupport.parkNanos(Duration.ofMillis(50L << pauses++).toNanos());
+      }
+    }
+    return found;
+  }
+
+  @Override
   public boolean insert(Game game) {
-    Map<String, AttributeValue> item = DynamoItems.write(game.toItem());
+    return putNew(DynamoItems.write(game.toItem()));
+  }
+
+  @Override
+  public boolean insertPart(String key, String text) {
+    return putNew(DynamoItems.part(key, text));
+  }
+
+  private boolean putNew(Map<String, AttributeValue> item) {
     return conditionally(
             db ->
                 db.putItem(
@@ -58,17 +114,38 @@ public final class DynamoGameStore implements GameStore {
   @Override
   public Optional<Game> addSeed(String gameId, int seat, String seed) {
     return update(
-        gameId,
-        "SET seeds.#seat = :seed",
-        "",
-        Map.of("#seat", Integer.toString(seat)),
-        Map.of(":seed", fromS(seed)));
+            gameId,
+            "SET seeds.#seat = :seed",
+            "",
+            Map.of("#seat", Integer.toString(seat)),
+            Map.of(":seed", fromS(seed)))
+        .map(Item::toGame);
   }
 
   @Override
   public Optional<Game> addBeacon(String gameId, String signature) {
     return update(
-        gameId, "SET beaconSignature = :beacon", "", Map.of(), Map.of(":beacon", fromS(signature)));
+            gameId,
+            "SET beaconSignature = :beacon",
+            "",
+            Map.of(),
+            Map.of(":beacon", fromS(signature)))
+        .map(Item::toGame);
+  }
+
+  @Override
+  public boolean advance(Game before, Game after) {
+    return update(
+            before.id(),
+            "SET progress = :after",
+            " AND progress = :before",
+            Map.of(),
+            Map.of(
+                ":before",
+                fromS(before.toItem().progress()),
+                ":after",
+                fromS(after.toItem().progress())))
+        .isPresent();
   }
 
   // Seeds are only ever added, so the same number of them means the same seats.
@@ -89,11 +166,16 @@ public final class DynamoGameStore implements GameStore {
       set += ", beaconSignature = :beacon";
       values.put(":beacon", fromS(item.beaconSignature()));
     }
-    return update(
-        item.gameId(), set + " REMOVE sealed", " AND size(seeds) = :seeds", Map.of(), values);
+    String unchanged = " AND size(seeds) = :seeds";
+    if (item.progress() != null) {
+      unchanged += " AND progress = :progress";
+      values.put(":progress", fromS(item.progress()));
+    }
+    return update(item.gameId(), set + " REMOVE sealed", unchanged, Map.of(), values)
+        .map(Item::toGame);
   }
 
-  private Optional<Game> update(
+  private Optional<Item> update(
       String gameId,
       String change,
       String andCondition,
@@ -121,7 +203,7 @@ public final class DynamoGameStore implements GameStore {
                             .expressionAttributeNames(names)
                             .expressionAttributeValues(values)
                             .returnValues(ReturnValue.ALL_NEW)))
-        .map(updated -> DynamoItems.read(updated.attributes()).toGame());
+        .map(updated -> DynamoItems.read(updated.attributes()));
   }
 
   @Override
@@ -134,7 +216,10 @@ public final class DynamoGameStore implements GameStore {
               db ->
                   db.scan(
                       scan -> scan.tableName(table).consistentRead(true).exclusiveStartKey(start)));
-      page.items().forEach(item -> visitor.accept(DynamoItems.read(item)));
+      page.items().stream()
+          .map(DynamoItems::read)
+          .filter(item -> !Parts.isKey(item.gameId()))
+          .forEach(visitor);
       next = page.lastEvaluatedKey();
     } while (!next.isEmpty());
   }

@@ -34,7 +34,9 @@ final class DynamoItems {
             "secret",
             item.secret(),
             "beaconSignature",
-            item.beaconSignature())
+            item.beaconSignature(),
+            "progress",
+            item.progress())
         .forEach((name, text) -> attributes.put(name, fromS((String) text)));
     return attributes;
   }
@@ -60,13 +62,25 @@ final class DynamoItems {
           text(attributes, "sealed"),
           text(attributes, "secret"),
           seeds,
-          text(attributes, "beaconSignature"));
+          text(attributes, "beaconSignature"),
+          text(attributes, "progress"));
     } catch (RuntimeException damaged) {
       return Item.ofOtherFormat(gameId, 0);
     }
   }
 
-  private static @Nullable String text(Map<String, AttributeValue> attributes, String name) {
+  // With a format, so that an older release's export names it as newer and not as damaged.
+  static Map<String, AttributeValue> part(String key, String text) {
+    return Map.of(
+        "gameId",
+        fromS(key),
+        "format",
+        fromN(Long.toString(Item.WITH_PROGRESS)),
+        "part",
+        fromS(text));
+  }
+
+  static @Nullable String text(Map<String, AttributeValue> attributes, String name) {
     AttributeValue value = attributes.get(name);
     return value == null ? null : value.s();
   }

@@ -4,12 +4,13 @@ import dev.fairdraw.core.ClassicReceipt;
 import dev.fairdraw.core.JointReceipt;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.Secret;
+import dev.fairdraw.core.SeriesReceipt;
 import dev.fairdraw.core.SignedRound;
 import java.util.Locale;
 import java.util.Map;
 
 /** A game on record. */
-public sealed interface Game permits ClassicGame, JointGame {
+public sealed interface Game permits ClassicGame, JointGame, SeriesGame {
   /** Where the house's secret is. A game that must keep it has no field for it in the clear. */
   sealed interface State {}
 
@@ -38,7 +39,7 @@ public sealed interface Game permits ClassicGame, JointGame {
   static Game of(Item item, Receipt receipt) {
     return switch (receipt.scheme()) {
       case CLASSIC -> ClassicGame.of(item, (ClassicReceipt) receipt);
-      case SERIES -> throw new IllegalArgumentException("No series is stored");
+      case SERIES -> SeriesGame.of(item, (SeriesReceipt) receipt);
       case JOINT -> JointGame.of(item, (JointReceipt) receipt);
     };
   }
@@ -52,8 +53,13 @@ public sealed interface Game permits ClassicGame, JointGame {
 
   Game endedWith(Secret secret);
 
-  /** What anyone may see of the game now. */
+  /** What anyone may see of the game now, as far as its item holds it. */
   SignedRound publicRound();
+
+  /** The same, with what its parts hold. */
+  default SignedRound wholeRound(Parts parts) {
+    return publicRound();
+  }
 
   /** The record's fields that are no part of a round. */
   Map<String, Object> unsignedFields();

@@ -2,12 +2,19 @@ package dev.fairdraw.platform.store;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.platform.RefusedException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The part of the store that the verify function gets. */
 public interface GameReader {
   /** A consistent read: it sees every write that has been acknowledged. */
   Optional<Game> find(String gameId);
+
+  /** The texts of those of these parts that exist, by key, in consistent reads. */
+  default Map<String, String> parts(List<String> keys) {
+    return Map.of();
+  }
 
   /** The game with an id that came from a caller. */
   default Game get(String gameId) {

@@ -18,12 +18,18 @@ public interface GameStore extends GameReader {
   /** The game with this beacon added; empty unless it is still committed. */
   Optional<Game> addBeacon(String gameId, String signature);
 
+  /** Stores a part; false if its key is taken. One that no game points to is harmless. */
+  boolean insertPart(String key, String text);
+
+  /** Replaces a series' progress; false unless it is still committed, with the progress it had. */
+  boolean advance(Game before, Game after);
+
   /**
    * Swaps the sealed secret for the revealed one. Empty unless the stored game is still committed
-   * and has no seed that {@code ended} lacks.
+   * and has no seed or play that {@code ended} lacks.
    */
   Optional<Game> end(Game ended);
 
-  /** Visits every item, in no particular order. */
+  /** Visits every game's item, in no particular order. */
   void forEach(Consumer<Item> visitor);
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     closesAt}
  * @param sealed the secret's ciphertext in base64, until the game ends
  * @param secret the secret in hex, once it is public
+ * @param progress a series' last slip and latest plays, as JSON
  */
 public record Item(
     String gameId,
@@ -34,15 +35,20 @@ public record Item(
     @Nullable String sealed,
     @Nullable String secret,
     Map<Integer, String> seeds,
-    @Nullable String beaconSignature) {
+    @Nullable String beaconSignature,
+    @Nullable String progress) {
   /** The newest format that this release can read. */
-  public static final long LATEST = 2;
+  public static final long LATEST = 3;
+
+  /** The format whose items have {@code progress}, and no seeds. */
+  public static final long WITH_PROGRESS = 3;
 
   static Item of(
       Game game,
       @Nullable Long closesAt,
       Map<Integer, String> seeds,
-      @Nullable String beaconSignature) {
+      @Nullable String beaconSignature,
+      @Nullable String progress) {
     Game.State state = game.state();
     Secret secret =
         state instanceof Game.Open open
@@ -59,12 +65,13 @@ public record Item(
         state instanceof Game.Sealed sealed ? sealed.ciphertext() : null,
         secret == null ? null : HexFormat.of().formatHex(secret.expose()),
         seeds,
-        beaconSignature);
+        beaconSignature,
+        progress);
   }
 
   /** Stands for an item of which only the id and the format can be read. */
   public static Item ofOtherFormat(String gameId, long format) {
-    return new Item(gameId, format, "", "", "", null, null, Map.of(), null);
+    return new Item(gameId, format, "", "", "", null, null, Map.of(), null, null);
   }
 
   public Game toGame() {
@@ -85,9 +92,9 @@ public record Item(
         return game;
       }
     } catch (RuntimeException unreadable) {
-      throw damaged();
+      throw damaged(gameId);
     }
-    throw damaged();
+    throw damaged(gameId);
   }
 
   @Nullable Long closesAt() {
@@ -109,7 +116,7 @@ public record Item(
         : new Game.Ended(known);
   }
 
-  private SetupException damaged() {
+  public static SetupException damaged(String gameId) {
     return new SetupException(
         "The stored item of game " + gameId + " is damaged. Restore it from a backup.");
   }

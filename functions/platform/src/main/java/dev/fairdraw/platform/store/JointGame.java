@@ -99,7 +99,7 @@ public record JointGame(
 
   @Override
   public Item toItem() {
-    return Item.of(this, closesAt, seeds, beaconSignature);
+    return Item.of(this, closesAt, seeds, beaconSignature, null);
   }
 
   @Override

@@ -9,8 +9,8 @@ import java.util.Optional;
 public final class RecordJson {
   private RecordJson() {}
 
-  /** The record. It is built from {@link Game#publicRound}, so it cannot hold a secret early. */
-  public static Map<String, Object> record(Game game, Optional<String> baseUrl) {
+  /** The record. It is built from {@link Game#wholeRound}, so it cannot hold a secret early. */
+  public static Map<String, Object> record(Game game, Parts parts, Optional<String> baseUrl) {
     Map<String, Object> json = RoundWriter.receipt(game.receipt());
     json.putAll(
         Json.object(
@@ -21,7 +21,7 @@ public final class RecordJson {
             "keyId",
             game.receipt().key().keyId()));
     json.putAll(game.unsignedFields());
-    json.putAll(RoundWriter.stated(game.publicRound()));
+    json.putAll(RoundWriter.stated(game.wholeRound(parts)));
     baseUrl.ifPresent(base -> json.put("verifyUrl", base + "/verify/" + game.id()));
     return json;
   }
