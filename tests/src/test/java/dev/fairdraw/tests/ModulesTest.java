@@ -95,7 +95,7 @@ class ModulesTest {
                                 .anyMatch(ofAScheme)
                             || type.getAccessesFromSelf().stream().anyMatch(picksAScheme))
                 .map(type -> type.getName().replaceAll(".*\\.|\\$.*", "")))
-        .containsOnly("Scheme", "Rules", "Form", "Game", "Lives", "Facts");
+        .containsOnly("Scheme", "Rules", "Form", "Game", "Lives", "Facts", "Demo");
   }
 
   @Test

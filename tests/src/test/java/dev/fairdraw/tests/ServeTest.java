@@ -23,14 +23,18 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +63,12 @@ class ServeTest {
     String out = cli.run("demo").succeeded().out();
     assertThat(out)
         .contains(
-            "verdict    verified", "verdict    failed", "200 of 200", "200 looks found no outcome");
+            "verdict    verified",
+            "verdict    failed",
+            "200 of 200",
+            "200 looks found no outcome",
+            "failed: The draws and wagers",
+            "failed: The round's draws and wagers are not those on your saved slip");
     Matcher joint = Pattern.compile("re-roll: (\\d+) of 200").matcher(out);
     assertThat(joint.find()).isTrue();
     // Chance leaves this range about once in a hundred million runs.
@@ -124,6 +133,53 @@ class ServeTest {
                 api.sendSeed(id, 0);
                 assertThat(api.verdictOf(api.reveal(id).body())).isEqualTo("verified");
               });
+    }
+  }
+
+  @Test
+  void killedInTheMiddleOfASeriesItKeepsEveryAcknowledgedPlay() throws IOException {
+    Map<String, List<JsonNode>> acknowledged = new ConcurrentHashMap<>();
+    var requests = new AtomicInteger();
+    for (int life = 1; life <= Effort.of(1, 3); life++) {
+      int enough = 40 * life;
+      try (Cli.Server api = cli.serve()) {
+        IntFunction<Callable<Boolean>> player =
+            number ->
+                () -> {
+                  List<JsonNode> results =
+                      acknowledged.computeIfAbsent("s" + number, id -> new ArrayList<>());
+                  // After a restart the first request repeats the one that got no answer.
+                  while (true) {
+                    try {
+                      api.play("s" + number, Api.dice(results.size(), 10))
+                          .expect(200)
+                          .json()
+                          .get("results")
+                          .forEach(results::add);
+                    } catch (UncheckedIOException killed) {
+                      return true;
+                    }
+                    if (requests.incrementAndGet() >= enough) {
+                      api.close();
+                    }
+                  }
+                };
+        IntStream.range(0, 4)
+            .forEach(number -> api.create(request(Api.SERIES).put("gameId", "s" + number)));
+        Processes.together(IntStream.range(0, 4).mapToObj(player).toList());
+      }
+    }
+
+    try (Cli.Server api = cli.serve()) {
+      assertThat(requests).hasValueGreaterThanOrEqualTo(40);
+      acknowledged.forEach(
+          (id, results) -> {
+            Api.Reply round = api.reveal(id).expect(200);
+            List<JsonNode> kept = round.json().get("results").valueStream().toList();
+            assertThat(kept.size() - results.size()).isIn(0, 10);
+            assertThat(kept.subList(0, results.size())).isEqualTo(results);
+            assertThat(api.verdictOf(round.body())).isEqualTo("verified");
+          });
     }
   }
 
@@ -213,7 +269,7 @@ class ServeTest {
     try (var relay = new TestRelay();
         Cli.Server api =
             cli.with(Emulator.newDeployment()).serve("--aws", "--relay", relay.url())) {
-      api.playBothSchemes();
+      api.playEachScheme();
       api.get("/table").expect(404);
       assertThat(data).doesNotExist();
     }
@@ -226,7 +282,18 @@ class ServeTest {
       String joint = api.start(Api.joint(2));
       api.sendSeed(joint, 0);
       List<String> ids =
-          List.of(joint, api.start(request(CLASSIC)), api.reveal(api.start(request(CLASSIC))).id());
+          List.of(
+              joint,
+              api.start(request(CLASSIC)),
+              api.reveal(api.start(request(CLASSIC))).id(),
+              "unfinished",
+              "ended");
+      for (String series : List.of("unfinished", "ended")) {
+        api.start(request(Api.SERIES).put("gameId", series));
+        api.play(series, Api.dice(0, 30));
+        api.play(series, Api.dice(30, 1));
+      }
+      api.reveal("ended").expect(200);
       Object[] export =
           on == Service.On.AWS
               ? new Object[] {"export", "--aws"}
@@ -239,12 +306,14 @@ class ServeTest {
                   .toList());
       assertThat(out)
           .doesNotContain(api.secrets.get(0), api.secrets.get(1).substring(32), Api.seed(0))
+          .doesNotContain(
+              api.secrets.get(3).substring(0, 32), api.secrets.get(4).substring(64, 120))
           .contains(api.secrets.get(2).substring(32));
 
       api.alterItem(joint, "format", Item.LATEST + 1);
       Processes.Result partial = cli.run(export);
       assertThat(partial.status()).isEqualTo(2);
-      assertThat(partial.out()).hasLineCount(2);
+      assertThat(partial.out()).hasLineCount(4);
       assertThat(partial.err()).contains(joint, "newer release");
     }
   }

@@ -4,6 +4,7 @@ import dev.fairdraw.cli.demo.Demo;
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.cli.server.Operator;
+import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.platform.Settings;
@@ -26,9 +27,9 @@ public final class DemoCommand implements Callable<Integer> {
     String key = KeygenCommand.newKey();
     var settings = new Settings(Map.of(Settings.OPERATOR_KEY_HASHES, Sha256.hex(key))::get);
     try (DataFolder folder = DataFolder.open(scratch)) {
-      Gateway gateway =
-          Gateway.on(folder.backend(Chain.QUICKNET, Clock.systemUTC()), settings, line -> {});
-      new Demo(new Operator(gateway, key, "localhost")).run();
+      Backend backend = folder.backend(Chain.QUICKNET, Clock.systemUTC());
+      new Demo(new Operator(Gateway.on(backend, settings, line -> {}), key, "localhost"), backend)
+          .run();
       return 0;
     } finally {
       try (Stream<Path> files = Files.list(scratch)) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.cli.server.Operator;
+import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
@@ -20,26 +21,28 @@ import java.util.stream.Stream;
 public final class Demo {
   private static final int GAMES = 200;
   private static final long WANTED = 0;
-  private static final Fields.Shape<List<List<Long>>> RESULTS =
-      Shapes.listOf(Shapes.listOf(Shapes::whole));
+  static final Fields.Shape<List<List<Long>>> RESULTS = Shapes.listOf(Shapes.listOf(Shapes::whole));
 
   private final Operator house;
+  private final Backend backend;
   private final SecureRandom random = new SecureRandom();
 
-  public Demo(Operator house) {
+  public Demo(Operator house, Backend backend) {
+    this.backend = backend;
     this.house = house;
   }
 
   public void run() {
     classic();
     joint();
+    new SeriesDemo(house, backend).run(newSeed());
     say(
         "",
-        "3. A cheating house wants chamber "
+        "4. A cheating house wants chamber "
             + WANTED
             + " of 6, in "
             + GAMES
-            + " games of each scheme");
+            + " classic and joint games");
     cheatAtClassic();
     cheatAtJoint();
     say(
@@ -192,14 +195,14 @@ public final class Demo {
     return HexFormat.of().formatHex(seed);
   }
 
-  private static Response expect(int status, Response response) {
+  static Response expect(int status, Response response) {
     if (response.status() != status) {
       throw new IllegalStateException("The API answered " + response.body());
     }
     return response;
   }
 
-  private static void say(String... lines) {
+  static void say(String... lines) {
     Stream.of(lines).forEach(System.out::println);
   }
 }
