@@ -131,7 +131,7 @@ final class StartBenchmark {
     try (var commit = LambdaProcess.of("Commit", settings, true);
         var verify = LambdaProcess.of("Verify", settings, true)) {
       Api api = LambdaProcess.api(commit, verify);
-      IntStream.range(0, 200).forEach(i -> api.playBothSchemes());
+      IntStream.range(0, 200).forEach(i -> api.playEachScheme());
       for (var function : List.of(Map.entry("commit", commit), Map.entry("verify", verify))) {
         String peak =
             Files.readString(Path.of("/proc/" + function.getValue().pid() + "/status"))

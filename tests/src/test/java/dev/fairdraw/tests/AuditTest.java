@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -246,6 +247,38 @@ class AuditTest {
         .containsPattern("line 3: game \\w+ appears both void and revealed")
         .contains("past revealBy: 1");
     assertThat(result.status()).isEqualTo(3);
+  }
+
+  @Test
+  void playsAreCountedAndASeriesWithTwoEndingsIsNamed() throws IOException {
+    String key = "--key=" + Vectors.own("series.json").get("trustedKeyId").asText();
+    Function<String, String> series = name -> Vectors.round("series.json", name) + "\n";
+    String whole = series.apply("five dice");
+
+    assertThat(
+            verify(
+                    whole
+                        + series.apply("derived values left out")
+                        + series.apply("slip with high S"),
+                    key)
+                .succeeded()
+                .out())
+        .contains("3 verified", "Plays in verified or consistent rounds: 5")
+        .doesNotContain("endings");
+    for (String other :
+        List.of(
+            "the house dropped plays and signed again",
+            "the house changed a wager and signed again")) {
+      Processes.Result result = verify(whole + series.apply(other), key);
+      assertThat(result.out())
+          .containsPattern("line 2: game \\w+ has two endings")
+          .contains("Games with two endings: 1");
+      assertThat(result.status()).isEqualTo(3);
+    }
+    assertThat(verify(Vectors.round("bare-bets.json", "limbo")).out())
+        .startsWith("CONSISTENT")
+        .contains("[[77708]]")
+        .doesNotContain("key");
   }
 
   @Test

@@ -47,14 +47,25 @@ class FaultsTest {
       Duration.ofSeconds(Template.ROOT.at("/Globals/Function/Timeout").asLong() / 2);
 
   /**
-   * A request about game {@code id}, which is first created by {@code game} unless that is null.
+   * A request about game {@code id}, which is first created by {@code game} unless that is null,
+   * and then played up to by {@code before}.
    */
   private record Route(
       String name,
       ObjectNode game,
       String calls,
       BiFunction<Service, String, Reply> request,
-      String shows) {
+      String shows,
+      List<BiFunction<Service, String, Reply>> before) {
+    Route(
+        String name,
+        ObjectNode game,
+        String calls,
+        BiFunction<Service, String, Reply> request,
+        String shows) {
+      this(name, game, calls, request, shows, List.of());
+    }
+
     @Override
     public String toString() {
       return name;
@@ -64,13 +75,39 @@ class FaultsTest {
   static List<Route> routes() {
     return allRoutes().stream()
         .filter(
-            route -> Effort.THOROUGH || List.of("create joint", "reveal").contains(route.name()))
+            route ->
+                Effort.THOROUGH || List.of("create joint", "first play").contains(route.name()))
         .toList();
   }
 
   private static List<Route> allRoutes() {
     ObjectNode beaconGame = joint(0).put("drawAt", DRAW_AT);
+    BiFunction<Service, String, Reply> fill = (api, id) -> api.play(id, Api.dice(0, 30));
+    BiFunction<Service, String, Reply> spill = (api, id) -> api.play(id, Api.dice(30, 1));
+    ObjectNode series = request(Api.SERIES);
     return List.of(
+        new Route("first play", series, "GetItem Decrypt UpdateItem", fill, "\"playCount\":30"),
+        new Route(
+            "play with a part",
+            series,
+            "GetItem PutItem UpdateItem",
+            spill,
+            "\"playCount\":31",
+            List.of(fill)),
+        new Route(
+            "reveal series",
+            series,
+            "GetItem Decrypt BatchGetItem UpdateItem",
+            Service::reveal,
+            "revealed",
+            List.of(fill, spill)),
+        new Route(
+            "series record",
+            series,
+            "GetItem BatchGetItem",
+            Service::record,
+            "results",
+            List.of(fill, spill, Service::reveal)),
         new Route(
             "create classic",
             null,
@@ -141,6 +178,7 @@ class FaultsTest {
     if (route.game() != null) {
       Api.retrying(() -> api.create(route.game().deepCopy().put("gameId", id)));
     }
+    route.before().forEach(step -> Api.retrying(() -> step.apply(api, id)).expect(200));
     api.clock.set(DRAW_AT + 3);
 
     var skip = new AtomicInteger(Collections.frequency(calls.subList(0, at), calls.get(at)));

@@ -75,8 +75,8 @@ class GameLifeTest {
   }
 
   @Test
-  void bothSchemesPlayThrough() {
-    api.playBothSchemes();
+  void allSchemesPlayThrough() {
+    api.playEachScheme();
   }
 
   @Test
@@ -226,6 +226,27 @@ class GameLifeTest {
     assertThat(round.json().get("results")).hasSize(16).allMatch(winners -> winners.size() == 625);
     assertThat(api.verdictOf(round.body())).isEqualTo("verified");
     assertThat(api.rawItem(id).length()).isBetween(200_000, 250_000);
+  }
+
+  @Test
+  void aJointGameThatTheFirstReleaseCouldNotReadTakesFormat2() {
+    Map.of(
+            "'sample', 'of': 99999, 'count': 10000",
+            1,
+            "'sample', 'of': 99999, 'count': 10001",
+            2,
+            "'keno'",
+            2)
+        .forEach(
+            (draw, format) -> {
+              ObjectNode request = joint(1).without("chambers");
+              request.withArray("draws").add(request("{'type': " + draw + "}"));
+              String id = api.start(request);
+              api.sendSeed(id, 0).expect(200);
+
+              assertThat(api.verdictOf(api.reveal(id).body())).isEqualTo("verified");
+              assertThat(api.backend.store().get(id).toItem().format()).isEqualTo((long) format);
+            });
   }
 
   @Test

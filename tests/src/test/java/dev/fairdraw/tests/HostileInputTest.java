@@ -42,7 +42,7 @@ class HostileInputTest {
   void start(@TempDir Path folder) throws IOException {
     cli = new Cli(folder);
     api = cli.serve();
-    api.playBothSchemes();
+    api.playEachScheme();
   }
 
   @AfterAll
@@ -63,7 +63,8 @@ class HostileInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/games", "/verify", "/games/g/seeds", "/games/g/beacon"})
+  @ValueSource(
+      strings = {"/games", "/verify", "/games/g/seeds", "/games/g/beacon", "/games/g/plays"})
   void sizeDepthAndHugeNumbers(String path) {
     int limit = path.startsWith("/games/") ? 1 << 20 : 4 << 20;
     assertRefusedQuickly(path, " ".repeat(limit - 1) + "{}", 413, "too-large");
@@ -128,6 +129,37 @@ class HostileInputTest {
     ObjectNode request = round.deepCopy().retain("scheme", "draws", "playerHashes");
     assertRefusedQuickly("/games", with(request, name, value), 400, field);
     assertRefusedQuickly("/verify", with(round, name, value), 400, field);
+  }
+
+  @Test
+  void aSeriesLimitPlusOne() {
+    ObjectNode round = Vectors.round("series.json", "five dice");
+    String weighted = "{'type': 'weighted', 'weights': %s}";
+    for (String[] bad :
+        new String[][] {
+          {"clientSeed", "clientSeed", "'" + "🎲".repeat(65) + "'"},
+          {"clientSeed", "clientSeed", "'otter '"},
+          {"plays[0].wager", "plays", "[{'type': 'dice', 'wager': '" + "x".repeat(201) + "'}]"},
+          {"plays[0].wager", "plays", "[{'type': 'dice', 'wager': 'a\\u001b[2J'}]"},
+          {"plays[0].wagr", "plays", "[{'type': 'dice', 'wagr': ''}]"},
+          {"plays[0].count", "plays", "[{'type': 'dice', 'count': 1001}]"},
+          {"plays[0].weights", "plays", list(1, weighted.formatted(list(10_001, 1)))},
+          {"plays", "plays", list(10_001, "{'type': 'dice'}")}
+        }) {
+      assertRefusedQuickly("/games/g/plays", with(Api.dice(0, 1), bad[1], bad[2]), 400, bad[0]);
+      assertRefusedQuickly("/verify", with(round, bad[1], bad[2]), 400, bad[0]);
+    }
+    for (String plays :
+        List.of(
+            "[]", list(101, "{'type': 'dice'}"), list(5, weighted.formatted(list(10_000, 1))))) {
+      assertRefusedQuickly("/games/g/plays", with(Api.dice(0, 1), "plays", plays), 400, "plays");
+    }
+    assertRefusedQuickly("/games/g/plays", Api.dice(-1, 1), 400, "nonce");
+    assertRefusedQuickly(
+        "/verify",
+        Vectors.round("bare-bets.json", "limbo").put("serverSeed", "s".repeat(257)),
+        400,
+        "serverSeed");
   }
 
   @Test

@@ -6,6 +6,10 @@ import static dev.fairdraw.kit.Api.request;
 import static dev.fairdraw.kit.Api.retrying;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Processes;
@@ -14,7 +18,6 @@ import dev.fairdraw.kit.TestClock;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
@@ -107,25 +110,87 @@ class RacesTest {
     assertThat(api.record(id).text("status")).isEqualTo("void");
   }
 
+  @Test
+  void sixteenRivalsForOneNonceHaveOneWinnerAndNoLoserLearnsAResult() {
+    String id = api.start(request(Api.SERIES));
+    ArrayNode wagers = Api.JSON.createArrayNode();
+    ArrayNode results = Api.JSON.createArrayNode();
+    for (int turn = 0; turn < Effort.of(2, 8); turn++) {
+      // Every winner fills the tail, so that the next rivals race for a part too.
+      int nonce = 30 * turn;
+      IntFunction<ObjectNode> bet =
+          rival -> Api.dice(nonce, 30, ("rival " + rival + " ").repeat(5));
+      List<Reply> replies = race(16, rival -> api.play(id, bet.apply(rival)));
+
+      assertThat(replies).filteredOn(reply -> reply.status() == 200).hasSize(1);
+      for (int rival = 0; rival < 16; rival++) {
+        Reply reply = replies.get(rival);
+        if (reply.status() == 200) {
+          bet.apply(rival).findValues("wager").forEach(wagers::add);
+          results.addAll(reply.json().withArray("results"));
+        } else {
+          assertThat(reply.expect(409, "wrong-nonce").json().get("playCount").asInt())
+              .isEqualTo(nonce + 30);
+          assertThat(reply.body()).doesNotContain("results", "slip", "head");
+        }
+      }
+    }
+
+    Reply round = api.reveal(id).expect(200);
+    assertThat(round.json().findValues("wager")).containsExactlyElementsOf(wagers);
+    assertThat(round.json().get("results")).isEqualTo(results);
+  }
+
+  @Test
+  void aPlayThatRacesTheRevealIsInTheRoundOrRefused() {
+    for (int game = 0; game < Effort.of(4, 24); game++) {
+      String id = api.start(request(Api.SERIES));
+      int head = game % 8;
+      List<Reply> replies =
+          race(
+              2,
+              i -> {
+                IntStream.range(0, i == 0 ? head % 4 : head / 4).forEach(wait -> api.record(id));
+                return i == 0 ? api.play(id, Api.dice(0, 1)) : api.reveal(id);
+              });
+
+      JsonNode results = replies.get(1).expect(200).json().get("results");
+      if (results.isEmpty()) {
+        replies.get(0).expect(409, "game-ended");
+      } else {
+        assertThat(replies.get(0).expect(200).json().get("results")).isEqualTo(results);
+      }
+    }
+  }
+
+  @Test
+  void aPlayBetweenARevealsReadAndItsWriteIsInTheRound() {
+    String id = api.start(request(Api.SERIES));
+    beforeTheNextWrite(() -> api.play(id, Api.dice(0, 1)).expect(200));
+
+    assertThat(api.reveal(id).json().get("results")).hasSize(1);
+  }
+
+  @Test
+  void aRevealBetweenAPlaysReadAndItsWriteWins() {
+    String id = api.start(request(Api.SERIES));
+    beforeTheNextWrite(() -> api.reveal(id).expect(200));
+
+    api.play(id, Api.dice(0, 1)).expect(409, "game-ended");
+    assertThat(api.record(id).json().get("results")).isEmpty();
+  }
+
   private void beforeTheNextWrite(Runnable rival) {
     var done = new AtomicBoolean();
-    Consumer<String> onCall =
+    api.inject(
         call -> {
-          if (List.of("UpdateItem", "end", "addSeed").contains(call) && !done.getAndSet(true)) {
+          if (List.of("UpdateItem", "end", "addSeed", "advance").contains(call)
+              && !done.getAndSet(true)) {
             rival.run();
           }
-        };
-    api.flakyStore.faults =
-        call -> {
-          onCall.accept(call);
-          return null;
-        };
-    if (api.commitProxy != null) {
-      api.commitProxy.inject(
-          call -> {
-            onCall.accept(call);
-            return null;
-          });
-    }
+          return false;
+        },
+        null,
+        null);
   }
 }

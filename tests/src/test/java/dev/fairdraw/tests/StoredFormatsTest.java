@@ -32,7 +32,7 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
  * fixtures: a new format gets a folder of its own.
  */
 @ParameterizedClass
-@CsvSource({"1, 9", "2, 4"})
+@CsvSource({"1, 9", "2, 4", "3, 4"})
 class StoredFormatsTest {
   private final Path fixtures;
   private final int count;
@@ -71,6 +71,13 @@ class StoredFormatsTest {
             TestChain.CHAIN,
             Map.of(Settings.RETIRED_KEYS, games.at("/0/record/publicKey").asText()))) {
       for (JsonNode game : games) {
+        game.path("parts")
+            .forEach(
+                part ->
+                    Emulator.DYNAMODB.putItem(
+                        put ->
+                            put.tableName(api.settings.get(Settings.TABLE))
+                                .item(attributes(part))));
         Map<String, AttributeValue> item = new HashMap<>(attributes(game.get("item")));
         item.computeIfPresent(
             "sealed",
@@ -127,14 +134,20 @@ class StoredFormatsTest {
           .as(id)
           .containsAll(record.properties());
       api.create(game.get("request")).expect(200);
+      if (game.has("latest")) {
+        assertThat(api.play(id, game.get("latest")).json()).isEqualTo(game.get("reply"));
+      }
       if (record.get("status").asText().equals("committed")) {
+        if (record.has("playCount")) {
+          api.play(id, Api.dice(record.get("playCount").asLong(), 1)).expect(200);
+        }
         record.path("awaiting").forEach(seat -> api.sendSeed(id, seat.asInt()).expect(200));
         if (record.has("beaconRound")) {
           api.sendBeacon(id, TestChain.signature(record.get("beaconRound").asLong())).expect(200);
         }
       }
       assertThat(api.reveal(id).expect(200).body())
-          .contains(game.get("secret").asText().substring(32));
+          .contains(game.get("secret").asText().substring(32, 64));
       assertThat(api.verdictOf(record)).as(id).isEqualTo(game.get("verdict").asText());
       assertThat(api.get("/verify/" + id).text("verdict"))
           .as(id)
