@@ -6,10 +6,14 @@ import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
 
 export type Examination = Examined | { verdict: Unreadable; round?: undefined };
 
-/** The verdict, and with it the round and the recomputed values that the page shows. */
+/**
+ * The verdict, and with it the round and the recomputed values that the page shows. A receipt that
+ * is not `saved` by the player is only a record seen earlier, so no notes in it are theirs.
+ */
 export function examineInput(
   input: RoundInput,
   { trustedKeyIds = [], receipt }: VerifyOptions,
+  saved = true,
 ): Examination {
   // A string is iterable too, and a lone id is an easy slip.
   const ids = typeof trustedKeyIds === "string" ? [trustedKeyIds] : [...trustedKeyIds];
@@ -20,7 +24,7 @@ export function examineInput(
     return examine(
       round,
       new Set(ids.map(tidyHex)),
-      receipt === undefined || receipt === null ? undefined : readRound(receipt, { saved: true }),
+      receipt === undefined || receipt === null ? undefined : readRound(receipt, { saved }),
     );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -55,6 +55,19 @@ test(
   },
 );
 
+test("a bare bet's result under another scheme's name is a claim too", async () => {
+  const bet = round("bare-bets.json", "dice: no result");
+  assert.equal((await verify({ ...bet, bulletIndex: 3250 })).checks[1].result, "pass");
+  assert.equal((await verify({ ...bet, results: [[1]] })).verdict, "failed");
+});
+
+test("a saved receipt that lists other wagers beside the true head fails", async () => {
+  const ended = round("series.json", "five dice");
+  const plays = ended.plays.toReversed();
+  const receipt = { ...round("series.json", "a saved receipt by itself"), plays };
+  assert.equal((await verify(ended, { receipt })).verdict, "failed");
+});
+
 test("damaged shown results are refused only in a saved receipt", async () => {
   const receipt = { ...round("series.json", "a saved receipt by itself"), shown: "all of them" };
   assert.equal((await verify(receipt)).verdict, "pending");

@@ -2,11 +2,11 @@
 import { eachWord, multiplier } from "../draws/casino.js";
 import { sum, type Blocks, type FullDraw } from "../draws/draw.js";
 import type { Verdict } from "../types.js";
-import { check, house, skip, type Findings } from "./check.js";
+import { check, house, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
 import type { Rules } from "./rules.js";
 import { playBlocks } from "./series.js";
 
-export interface BareBet {
+export interface BareBet extends StatedOutcome {
   kind: "bet";
   serverSeed: string | undefined;
   serverSeedHash: string | undefined;
@@ -33,16 +33,15 @@ function run(bet: BareBet): Findings {
   const all = candidates(bet, playBlocks(serverSeed, clientSeed, nonce));
   const match = all.find(([, results]) => isStated(bet, results));
   const [formula, results] = match ?? all[0];
-  const outcome =
-    bet.result === undefined
-      ? skip("outcome", "The bet states no result.")
-      : check(
-          "outcome",
-          match !== undefined,
-          `The stated result is the recomputed one${formula && `, by the formula ${formula}`}.`,
-          "The stated result is not the recomputed one. The site may use another formula, so this alone does not show that it cheated.",
-        );
-  return { checks: [seed, outcome], results: [results] };
+  const stated = !statesAResult(bet)
+    ? skip("outcome", "The bet states no result.")
+    : check(
+        "outcome",
+        match !== undefined,
+        `The stated result is the recomputed one${formula && `, by the formula ${formula}`}.`,
+        "The stated result is not the recomputed one. The site may use another formula, so this alone does not show that it cheated.",
+      );
+  return { checks: [seed, stated], results: [results] };
 }
 
 type Candidate = [formula: string, results: number[]];
@@ -59,24 +58,30 @@ function candidates({ game, draw }: BareBet, blocks: Blocks): [Candidate, ...Can
   ];
 }
 
-function isStated({ game, result }: BareBet, results: number[]): boolean {
-  if (!Array.isArray(result)) return result === sum(results);
+function statesAResult({ result, results, bulletIndex }: BareBet): boolean {
+  return (result ?? results ?? bulletIndex) !== undefined;
+}
+
+function isStated(bet: BareBet, results: number[]): boolean {
+  const { game, result } = bet;
+  if (outcome(bet, [results]).result === "fail") return false;
+  if (!Array.isArray(result)) return result === undefined || result === sum(results);
   const inOrder = (numbers: number[]) =>
     String(game === "mines" || game === "keno" ? [...numbers].sort() : numbers);
   return inOrder(result) === inOrder(results);
 }
 
-function summary({ serverSeedHash, result }: BareBet, verdict: Verdict["verdict"]): string {
+function summary(bet: BareBet, verdict: Verdict["verdict"]): string {
   if (verdict === "failed")
     return "A check failed, so these values do not belong together. Compare each with what the site shows.";
   if (verdict === "pending")
     return "The site has not revealed this bet's server seed, so nothing was checked. Rotate the seed there, then check again.";
-  if (serverSeedHash === undefined)
-    return result === undefined
+  if (bet.serverSeedHash === undefined)
+    return !statesAResult(bet)
       ? "The result was computed from these seeds, and nothing was checked: the bet gives no hash and no result."
       : "The result follows from these seeds. With no hash, nothing shows that the site fixed its seed before you bet.";
   return `The server seed matches its hash${
-    result === undefined
+    !statesAResult(bet)
       ? ". Compare the computed result with the one that you were shown"
       : ", and the result follows from the seeds"
   }. That counts only if you saw the hash first and then chose a fresh client seed. Nothing signs this bet, so it proves nothing to anyone else.`;

@@ -9,6 +9,8 @@ export interface Rules {
   keyId?: string;
   /** Absent for a bare round. */
   signed?: Signed & { statement: string };
+  /** For a scheme whose record grows while it is unfinished: how far it has got. */
+  progress?: number;
   /** The scheme's own checks, from `alpha` to `outcome`. */
   run(): Findings;
   /** What the round proves and what it does not, in a player's words. */

@@ -47,6 +47,7 @@ export function seriesRules(round: SeriesRound): Rules {
     scheme: "series",
     keyId: round.key.id,
     signed: { ...round, statement: alpha },
+    progress: round.slip?.playCount,
     run: () => run(round, alpha),
     summary: (verdict, trusted) => summary(verdict, trusted, PROVES),
     departure: (saved, { results }) => departure(round, saved as SeriesRound, results),
@@ -124,7 +125,8 @@ function departure(
   if (slip.clientSeed !== kept.clientSeed)
     return "The round's client seed is not the one on your saved slip.";
   const head = headAfter(round, kept.playCount);
-  if (head !== undefined && head !== (kept.head ?? headAfter(saved)))
+  // A receipt that lists its plays beside a head is held to both, since the player read the list.
+  if (head !== undefined && (head !== headAfter(saved) || head !== (kept.head ?? head)))
     return "The round's draws and wagers are not those on your saved slip.";
   const nonce = results
     ? saved.shown.findIndex((seen, n) => seen.some((number, i) => number !== results[n]?.[i]))

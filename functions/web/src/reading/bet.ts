@@ -3,7 +3,7 @@ import { CASINO } from "../draws/casino.js";
 import type { Fields, Shape } from "../fields/fields.js";
 import { JsonNumber } from "../fields/json.js";
 import { must } from "../fields/refusal.js";
-import { asWritten, HASH, listOf, text, upTo, whole, word } from "../fields/shapes.js";
+import { anyWhole, asWritten, HASH, listOf, text, upTo, whole, word } from "../fields/shapes.js";
 import { trim } from "../fields/text.js";
 import type { BareBet } from "../protocol/bet.js";
 
@@ -61,5 +61,7 @@ export function readBet(fields: Fields): BareBet {
     game,
     draw: kind.read(fields, Array.isArray(result) ? result.length : undefined),
     result,
+    results: fields.ifShaped("results", listOf(listOf(anyWhole))),
+    bulletIndex: fields.ifShaped("bulletIndex", anyWhole),
   };
 }

@@ -36,7 +36,7 @@ const playList: Shape<Play[]> = (field, value) => {
 
 const shown = listOf((field, value) => (value === null ? [] : listOf(whole())(field, value)));
 
-/** A damaged `shown` is refused only in a `saved` receipt, where it would leave results uncompared. */
+/** Only a receipt that the player `saved` has its `shown` read. */
 export function readSeries(fields: Fields, saved: boolean): SeriesRound {
   const key = readKey(fields);
   const point = fields.required("slipKey", hex(66));
@@ -54,7 +54,7 @@ export function readSeries(fields: Fields, saved: boolean): SeriesRound {
     plays,
     results: fields.optional("results", listOf(listOf(whole()))),
     bulletIndex: fields.ifShaped("bulletIndex", anyWhole),
-    shown: (saved ? fields.optional("shown", shown) : fields.ifShaped("shown", shown)) ?? [],
+    shown: saved ? (fields.optional("shown", shown) ?? []) : [],
   };
 }
 

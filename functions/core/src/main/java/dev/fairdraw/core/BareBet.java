@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param serverSeed any text; null until the site has revealed it
  * @param result what the site showed, as the draw's own numbers
  * @param slot what the site showed for plinko, if it gave only the sum of the rows
+ * @param results the outcome, if the bet also claims it under a series' name
+ * @param bulletIndex the outcome, if the bet also claims it under the classic scheme's name
  */
 public record BareBet(
     @Nullable String serverSeed,
@@ -17,7 +19,9 @@ public record BareBet(
     long nonce,
     CasinoDraw draw,
     @Nullable List<Long> result,
-    @Nullable Long slot)
+    @Nullable Long slot,
+    @Nullable List<List<Long>> results,
+    @Nullable Long bulletIndex)
     implements Round {
   public BareBet {
     Limits.require(serverSeed != null || serverSeedHash != null, "serverSeed", "is missing");
@@ -29,6 +33,7 @@ public record BareBet(
     seed("clientSeed", clientSeed);
     Limits.range("nonce", nonce, 0, Limits.MAX);
     result = result == null ? null : List.copyOf(result);
+    results = results == null ? null : results.stream().map(List::copyOf).toList();
     Limits.require(
         slot == null || (result == null && draw.kind() == CasinoDraw.Kind.PLINKO),
         "result",

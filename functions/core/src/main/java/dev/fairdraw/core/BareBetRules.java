@@ -62,16 +62,23 @@ record BareBetRules(BareBet bet) implements Rules {
   }
 
   private boolean statesAResult() {
-    return bet.result() != null || bet.slot() != null;
+    return bet.result() != null
+        || bet.slot() != null
+        || bet.results() != null
+        || bet.bulletIndex() != null;
   }
 
   private boolean isStated(List<Long> results) {
+    if (Check.outcome(bet.results(), bet.bulletIndex(), List.of(results)).result()
+        == Check.Result.FAIL) {
+      return false;
+    }
     List<Long> stated = bet.result();
     if (stated == null) {
-      return Long.valueOf(results.stream().mapToLong(Long::longValue).sum()).equals(bet.slot());
+      return bet.slot() == null || bet.slot() == results.stream().mapToLong(Long::longValue).sum();
     }
     CasinoDraw.Kind kind = bet.draw().kind();
-    return kind == CasinoDraw.Kind.MINES || kind == CasinoDraw.Kind.KENO
+    return (kind == CasinoDraw.Kind.MINES || kind == CasinoDraw.Kind.KENO)
         ? stated.stream().sorted().toList().equals(results.stream().sorted().toList())
         : stated.equals(results);
   }

@@ -2,6 +2,7 @@ package dev.fairdraw.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
@@ -129,8 +130,10 @@ record SeriesRules(SeriesRound round) implements SignedRules {
       return Optional.of("The round's client seed is not the one on your saved slip.");
     }
     String head = headAfter(kept.playCount());
+    // A receipt that lists its plays beside a head is held to both, since the player read the list.
     if (head != null
-        && !head.equals(kept.head() == null ? new SeriesRules(saved).head() : kept.head())) {
+        && !(head.equals(new SeriesRules(saved).head())
+            && head.equals(requireNonNullElse(kept.head(), head)))) {
       return Optional.of("The round's draws and wagers are not those on your saved slip.");
     }
     List<List<Long>> results = findings.results();
@@ -146,10 +149,14 @@ record SeriesRules(SeriesRound round) implements SignedRules {
     return Optional.empty();
   }
 
-  // Whoever holds an earlier slip could make the series seem to end there.
+  // Whoever holds an earlier slip could make the series seem to end there. The head does not cover
+  // the client seed, and under another one every result differs.
   @Override
   public @Nullable Object ending() {
-    return round.reveal().serverSeed() == null ? null : round.playCount() + " " + head();
+    Slip slip = round.slip();
+    return round.reveal().serverSeed() == null
+        ? null
+        : List.of(round.playCount(), head(), slip == null ? "" : slip.clientSeed());
   }
 
   @Override

@@ -113,6 +113,11 @@ class SeriesTest {
       assertThat(verifier.verify(ended(other)).firstFailed().orElseThrow().name())
           .isEqualTo("stored");
     }
+    Slip otherSeed = new SeriesSecret(RECEIPT, SECRET).extend(null, "other", PLAYS);
+    assertThat(
+            check(verifier.verify(Series.reveal(RECEIPT, SECRET, otherSeed, PLAYS)), "stored")
+                .result())
+        .isEqualTo(Check.Result.FAIL);
   }
 
   @Test
@@ -120,6 +125,10 @@ class SeriesTest {
     SeriesRound kept = saved(PLAYS.subList(0, 2), List.of());
     List<Play> other = Collections.nCopies(3, dice(""));
 
+    var misleading =
+        new SeriesRound(RECEIPT, kept.slip(), new SeriesReveal(null, other.subList(0, 2), null));
+    assertThat(check(VERIFIER.verify(ended(PLAYS), misleading), "receipt").detail())
+        .contains("wagers");
     assertThat(VERIFIER.verify(saved(other, List.of()), kept).kind())
         .isEqualTo(Verdict.Kind.PENDING);
     assertThat(

@@ -42,6 +42,19 @@ class BareBetTest {
   }
 
   @Test
+  void aResultUnderAnotherSchemesNameIsAClaimToo() {
+    ObjectNode bet = bet("dice: no result");
+
+    assertThat(verify(bet.deepCopy().put("bulletIndex", 3250)).checks().get(1).result())
+        .isEqualTo(Check.Result.PASS);
+    assertThat(verify(bet.deepCopy().put("bulletIndex", 1)).kind()).isEqualTo(Verdict.Kind.FAILED);
+    assertThat(verify(bet.deepCopy().put("results", "won")).kind())
+        .isEqualTo(Verdict.Kind.CONSISTENT);
+    bet.putArray("results").addArray().add(1);
+    assertThat(verify(bet).kind()).isEqualTo(Verdict.Kind.FAILED);
+  }
+
+  @Test
   void otherSitesNamesAreRead() {
     ObjectNode bet = bet("dice: result as text");
     bet.set("hashed_server_seed", bet.remove("serverSeedHash"));

@@ -39,7 +39,9 @@ final class BareBetForm {
         nonce,
         DrawJson.casino(kind, bet, numbers == null ? kind.defaultCount() : numbers.size()),
         numbers,
-        stated.slot());
+        stated.slot(),
+        bet.ifShaped("results", Shapes.listOf(Shapes.listOf(Shapes::whole))),
+        bet.ifShaped("bulletIndex", Shapes::whole));
   }
 
   // A seed of digits alone is often pasted without its quotes.
@@ -100,7 +102,14 @@ final class BareBetForm {
             bet.nonce());
     DrawJson.write(bet.draw())
         .forEach((name, value) -> json.put(name.equals("type") ? "game" : name, value));
-    json.putAll(Json.object("result", bet.result() == null ? bet.slot() : bet.result()));
+    json.putAll(
+        Json.object(
+            "result",
+            bet.result() == null ? bet.slot() : bet.result(),
+            "results",
+            bet.results(),
+            "bulletIndex",
+            bet.bulletIndex()));
     return json;
   }
 }

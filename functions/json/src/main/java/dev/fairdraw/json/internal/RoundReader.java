@@ -3,6 +3,7 @@ package dev.fairdraw.json.internal;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.Round;
+import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.UnreadableException;
 
 /** Reads a round in any of the forms that people paste. */
@@ -21,7 +22,9 @@ public final class RoundReader {
         () -> {
           Fields fields = Fields.parse(text, Fields.Names.AS_PASTED);
           Round receipt = read(fields);
-          Form.of(receipt.scheme()).checkAsSavedReceipt(fields);
+          if (receipt instanceof SignedRound) {
+            Form.of(receipt.scheme()).checkAsSavedReceipt(fields);
+          }
           return receipt;
         });
   }

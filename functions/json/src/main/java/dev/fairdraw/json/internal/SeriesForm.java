@@ -1,7 +1,5 @@
 package dev.fairdraw.json.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.fairdraw.core.BareBet;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Play;
@@ -46,7 +44,7 @@ final class SeriesForm implements Form {
             plays,
             round.optional("results", Shapes.listOf(Shapes.listOf(Shapes.RESULT))),
             round.ifShaped("bulletIndex", Shapes::whole),
-            requireNonNullElse(round.ifShaped("shown", SHOWN), List.of()));
+            shown(round));
     long playCount = round.optional("playCount", Shapes::whole, plays == null ? 0L : plays.size());
     return new SeriesRound(
         receipt,
@@ -54,6 +52,14 @@ final class SeriesForm implements Form {
         round.optional("alpha", AlphaReader::statement),
         slip(round, playCount, key),
         reveal);
+  }
+
+  private static List<List<Long>> shown(Fields round) {
+    try {
+      return round.optional("shown", SHOWN, List.of());
+    } catch (InvalidFieldException mattersOnlyInASavedReceipt) {
+      return List.of();
+    }
   }
 
   // The house's key stands in for the slip key here: only their curve matters to a signature's
