@@ -1,6 +1,7 @@
 // Decides what the page says about a round, given the receipts that the player holds.
 import { examineInput, type Examination } from "../examine.js";
-import { firstShown, keep, recall, remember } from "./receipts.js";
+import type { Examined } from "../protocol/verifier.js";
+import { firstShown, keep, recall, recallLatest, remember, rememberLatest } from "./receipts.js";
 import { sight, type Seen } from "./seen.js";
 
 export interface Case {
@@ -46,48 +47,67 @@ export function judge({ round, loaded, linkedId }: Case, trustedKeyIds: string[]
   const ours =
     gameId !== undefined &&
     (linkedId !== undefined || trustedKeyIds.includes(alone.verdict.keyId ?? ""));
-  const compare = (receipt: string | undefined) =>
-    receipt === undefined
-      ? undefined
-      : { receipt, examination: examineInput(round, { trustedKeyIds, receipt }) };
-  // A player may paste an earlier copy of a series than the one remembered, and that accuses nobody.
-  const compareOwn = (receipt: string | undefined) => {
-    const kept =
-      receipt !== undefined && linkedId === undefined && pending
-        ? examineInput(receipt, {})
-        : undefined;
-    return kept?.round && kept.rules.signed?.statement === alone.rules.signed?.statement
-      ? undefined
-      : compare(receipt);
-  };
-  const recalled = compareOwn(ours ? recall(gameId) : undefined);
-  const earlier = ours ? firstShown(gameId, alone.verdict.trusted ? round : undefined) : undefined;
-  const swap = [recalled, compareOwn(earlier === round ? undefined : earlier)].find(differs);
+  const sound = alone.verdict.trusted && alone.verdict.verdict !== "failed";
+  const remembered = ours
+    ? [recallLatest(gameId), recall(gameId), firstShown(gameId, sound ? round : undefined)].filter(
+        (each) => each !== undefined,
+      )
+    : [];
+  const ahead = (receipt: string) => isAhead(examineInput(receipt, {}), alone);
+  const compared = [...new Set(remembered)]
+    // A player may paste an earlier copy of a series than the one remembered, and that accuses nobody.
+    .filter((receipt) => linkedId !== undefined || !pending || !ahead(receipt))
+    .map((receipt) => ({
+      receipt,
+      examination: examineInput(round, { trustedKeyIds, receipt }, false),
+    }));
+  const swap = compared.find(differs);
 
-  let seen: Seen = "never";
-  if (ours && !swap) {
-    // A stored receipt was seen before this round, even if no note of that sighting was kept.
-    const stored = recall(gameId);
-    if (stored !== undefined) sight(examineInput(stored, { trustedKeyIds }));
-    seen = sight(alone);
-    // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
-    if (alone.verdict.trusted && pending) remember(gameId, round);
-  }
+  const seen = ours && !swap ? note(gameId, round, alone, trustedKeyIds) : "never";
   const common = { pending, seen, kept: ours && keep(gameId) };
 
-  const fromFile = compare(loaded);
+  const fromFile =
+    loaded === undefined
+      ? undefined
+      : { receipt: loaded, examination: examineInput(round, { trustedKeyIds, receipt: loaded }) };
   const differing = swap ?? [fromFile].find(differs);
   if (!differing) {
-    const receipt = ours ? recall(gameId) : undefined;
-    return { examination: alone, receipt, ...(recalled ?? fromFile), ...common };
+    // The player's own receipt comes first, since it may hold a slip and results that this page never saw.
+    const receipt = ours ? (recallLatest(gameId) ?? recall(gameId)) : undefined;
+    return {
+      examination: alone,
+      receipt,
+      ...(fromFile ?? compared.find((each) => each.receipt === receipt)),
+      ...common,
+    };
   }
   // A pasted round whose own signature fails accuses nobody.
   const accuses = differing.examination.round && (linkedId !== undefined || alone.verdict.trusted);
   return {
     ...differing,
     ...common,
-    alarm: accuses ? mismatch(differing.receipt, gameId, trustedKeyIds) : undefined,
+    alarm: accuses ? mismatch(differing.receipt, alone) : undefined,
   };
+}
+
+/** Remembers what is worth it of a round that contradicts nothing remembered. */
+function note(gameId: string, round: string, alone: Examined, trustedKeyIds: string[]): Seen {
+  // A stored receipt was seen before this round, even if no note of that sighting was kept.
+  const stored = recallLatest(gameId) ?? recall(gameId);
+  const before = stored === undefined ? undefined : examineInput(stored, { trustedKeyIds });
+  if (before) sight(before);
+  // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
+  if (alone.verdict.trusted && alone.verdict.verdict === "pending") {
+    remember(gameId, round);
+    if (before && isAhead(alone, before)) rememberLatest(gameId, round);
+  }
+  return sight(alone);
+}
+
+/** Whether both are one game, and `a` has got further. */
+function isAhead(a: Examination, b: Examination): boolean {
+  if (!a.round || !b.round || a.rules.signed?.statement !== b.rules.signed?.statement) return false;
+  return (a.rules.progress ?? 0) > (b.rules.progress ?? 0);
 }
 
 function differs(compared: { examination: Examination } | undefined): boolean {
@@ -98,9 +118,11 @@ function differs(compared: { examination: Examination } | undefined): boolean {
   );
 }
 
-function mismatch(receipt: string, gameId: string | undefined, trustedKeyIds: string[]): string {
-  const kept = examineInput(receipt, { trustedKeyIds });
-  return kept.round && gameId !== undefined && kept.verdict.gameId === gameId
-    ? "The receipt has changed. This is not the game that you were shown under this id. Download both, and keep them."
-    : "The receipt that you loaded is for a different game.";
+function mismatch(receipt: string, { rules, verdict }: Examined): string {
+  const kept = examineInput(receipt, {});
+  if (!kept.round || verdict.gameId === undefined || kept.verdict.gameId !== verdict.gameId)
+    return "The receipt that you loaded is for a different game.";
+  return kept.rules.signed?.statement === rules.signed?.statement
+    ? "This series departs from your saved slip. Download both, and keep them."
+    : "The receipt has changed. This is not the game that you were shown under this id. Download both, and keep them.";
 }

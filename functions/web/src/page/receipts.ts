@@ -1,6 +1,7 @@
 // What this browser remembers of games. Storage may be off, full or cleared at any time, so the
 // open page holds its own copy.
 const RECEIPT = "fairdraw.receipt.";
+const LATEST = "fairdraw.latest.";
 const SEEN = "fairdraw.seen.";
 
 const memory = new Map<string, string>();
@@ -42,6 +43,20 @@ export function recall(gameId: string): string | undefined {
 
 export function remember(gameId: string, receipt: string): void {
   writeOnce(RECEIPT + gameId, receipt);
+}
+
+/** The record with the last slip that this browser saw, if that is later than its receipt. */
+export function recallLatest(gameId: string): string | undefined {
+  return read(LATEST + gameId);
+}
+
+export function rememberLatest(gameId: string, record: string): void {
+  memory.set(LATEST + gameId, record);
+  try {
+    localStorage.setItem(LATEST + gameId, record);
+  } catch {
+    // Memory still has it.
+  }
 }
 
 /** Stores again whatever has been cleared. Returns whether this receipt will outlast the page. */
