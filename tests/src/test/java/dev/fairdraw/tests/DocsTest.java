@@ -2,9 +2,13 @@ package dev.fairdraw.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.Vectors;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.OpenApi;
@@ -16,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,7 +77,7 @@ class DocsTest {
   @Test
   void everyRecipeIsAGameThatVerifies() throws IOException {
     List<String> recipes = blocks("docs/games.md", "json");
-    assertThat(recipes).hasSize(5);
+    assertThat(recipes).hasSize(6);
     try (Service api = Service.On.EMBEDDED.start()) {
       for (String recipe : recipes) {
         String request =
@@ -89,6 +94,31 @@ class DocsTest {
         }
         assertThat(api.verdictOf(api.reveal(receipt.id()).body())).isEqualTo("verified");
       }
+    }
+  }
+
+  @Test
+  void theSeriesWalkThroughAndItsBareBet() throws IOException {
+    try (Cli.Server api = serve()) {
+      assertThat(shell("docs/series.md", "slip.json", api))
+          .contains("\"playCount\":1", "VERIFIED")
+          .containsPattern("receipt +pass");
+    }
+    String bet = blocks("docs/series.md", "sh").get(1).split("'", -1)[1];
+    assertThat(Verifier.trusting(Set.of()).verify(FairdrawJson.readRound(bet)).kind())
+        .isEqualTo(Verdict.Kind.CONSISTENT);
+  }
+
+  @Test
+  void everySeriesRecipeIsAPlayThatVerifies() throws IOException {
+    List<String> recipes = blocks("docs/series.md", "json");
+    assertThat(recipes).hasSize(8);
+    JsonNode request = Api.dice(0, 0).set("plays", Api.parse(recipes.toString()));
+    OpenApi.checkRequest("POST /games/{id}/plays", request.toString());
+    try (Service api = Service.On.EMBEDDED.start()) {
+      String id = api.start(Api.request(Api.SERIES));
+      api.play(id, request).expect(200);
+      assertThat(api.verdictOf(api.reveal(id).body())).isEqualTo("verified");
     }
   }
 
