@@ -31,6 +31,12 @@ public final class Benchmarks {
     if (wanted.test("load")) {
       LoadBenchmark.run();
     }
+    if (wanted.test("plays")) {
+      PlaysBenchmark.run();
+    }
+    if (wanted.test("series-audit")) {
+      SeriesAuditBenchmark.run();
+    }
     System.exit(0);
   }
 
