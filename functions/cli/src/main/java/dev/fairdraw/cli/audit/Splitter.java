@@ -95,8 +95,27 @@ final class Splitter {
       if (doubt != null && text.isTooLarge()) {
         break;
       }
-      if (inString && !escaped && skimString(text)) {
-        continue;
+      if (!lineStart && !escaped && depth > 0) {
+        // Most of a round is one line of plain ASCII, which is taken a run at a time.
+        int end = position;
+        for (int stop = Math.min(limit, position + text.room()); end < stop; end++) {
+          char plain = buffer[end];
+          if (plain < ' '
+              || plain >= 0x80
+              || plain == '\\'
+              || (plain == '}' && depth == 1 && !inString)) {
+            break;
+          }
+          if (plain == '"') {
+            inString = !inString;
+          } else if (!inString && plain >= '{') {
+            depth += plain == '{' ? 1 : plain == '}' ? -1 : 0;
+          }
+          previous = inString || plain == '"' ? '"' : plain == ' ' ? previous : plain;
+        }
+        if (takeAscii(text, end)) {
+          continue;
+        }
       }
       char next = advance();
       text.add(next);
@@ -127,17 +146,8 @@ final class Splitter {
     return text.piece();
   }
 
-  /** Takes a run of plain ASCII inside a string at once; nearly all of a round is such runs. */
-  private boolean skimString(Collected text) {
-    int end = position;
-    int stop = Math.min(limit, position + text.room());
-    while (end < stop
-        && buffer[end] >= ' '
-        && buffer[end] < 0x80
-        && buffer[end] != '"'
-        && buffer[end] != '\\') {
-      end++;
-    }
+  /** Takes the buffer up to {@code end}, and says whether that was anything. */
+  private boolean takeAscii(Collected text, int end) {
     int length = end - position;
     text.addAscii(buffer, position, length);
     column += length;
@@ -192,7 +202,7 @@ final class Splitter {
     }
 
     void addAscii(char[] chars, int from, int length) {
-      text.append(chars, from, length);
+      text.append(new String(chars, from, length));
       bytes += length;
     }
 
