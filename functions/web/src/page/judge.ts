@@ -55,6 +55,7 @@ export function judge({ round, loaded, linkedId }: Case, trustedKeyIds: string[]
     : [];
   const ahead = (receipt: string) => isAhead(examineInput(receipt, {}), alone);
   const compared = [...new Set(remembered)]
+    .filter((receipt) => receipt !== round)
     // A player may paste an earlier copy of a series than the one remembered, and that accuses nobody.
     .filter((receipt) => linkedId !== undefined || !pending || !ahead(receipt))
     .map((receipt) => ({
