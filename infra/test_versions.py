@@ -80,6 +80,6 @@ class VersionsTest(unittest.TestCase):
             for path in paths.values()
             for op in path.values()
         ]
-        self.assertEqual(len(targets), 12)
+        self.assertEqual(len(targets), 13)
         for target in targets:
             self.assertIn("Aliaslive", target)
