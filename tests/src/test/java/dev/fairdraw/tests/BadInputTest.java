@@ -47,7 +47,7 @@ class BadInputTest {
           {'bets': ['1,000']}                 | bets[0]      | plain digits
           {'gameId': 7}                       | gameId       | in quotes
           {'gameId': 'a b'}                   | gameId       | letters, digits
-          {'scheme': 'fair'}                  | scheme       | classic or joint
+          {'scheme': 'fair'}                  | scheme       | classic, joint or series
           {'revealWithin': 0}                 | revealWithin | from 1 to 31622400
           {'Chambers': 6}                     | Chambers     | not a field of a classic game
           {'playerHashes': []}                | playerHashes | not a field of a classic game

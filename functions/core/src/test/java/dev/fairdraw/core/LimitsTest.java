@@ -91,7 +91,8 @@ class LimitsTest {
     }
     assertEdge("salt", round.reveal(), "salt", "a".repeat(64), null);
     assertThatThrownBy(() -> SeedHashAlgorithm.named("shake_128")).hasMessageContaining("sha3_512");
-    assertThatThrownBy(() -> Scheme.named("other")).hasMessageContaining("classic or joint");
+    assertThatThrownBy(() -> Scheme.named("other"))
+        .hasMessageContaining("classic, joint or series");
   }
 
   @Test
