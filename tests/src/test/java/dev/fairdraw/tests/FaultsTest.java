@@ -16,6 +16,7 @@ import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.AwsProxy.Fault;
 import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Emulator;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.Template;
@@ -233,6 +234,7 @@ class FaultsTest {
   }
 
   @Test
+  @LongRun
   void aFailedKeyLookUpStopsNothingAndIsNotCached() {
     assertThat(
             Processes.together(

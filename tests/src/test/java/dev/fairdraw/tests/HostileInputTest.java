@@ -11,6 +11,7 @@ import dev.fairdraw.core.Vectors;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.LongRun;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -219,6 +220,7 @@ class HostileInputTest {
   }
 
   @Test
+  @LongRun
   void anAuditPassesOverARoundLargerThanItsHeap() throws IOException {
     String good = Vectors.round("classic.json", "bare round with high S") + "\n";
     Path file = cli.folder.resolve("large.jsonl");

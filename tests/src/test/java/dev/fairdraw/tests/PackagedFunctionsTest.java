@@ -11,6 +11,7 @@ import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.LambdaProcess;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
@@ -93,6 +94,7 @@ class PackagedFunctionsTest {
   }
 
   @Test
+  @LongRun
   void everyVectorKeepsItsVerdictWithAndWithoutTheNativeLibrary() throws IOException {
     Map<String, String> settings = inProcess.verifyProxy.settings();
     settings.put(Settings.RETIRED_KEYS, String.join(",", Vectors.trusted("trustedKey")));
@@ -145,6 +147,7 @@ class PackagedFunctionsTest {
   }
 
   @Test
+  @LongRun
   void theSdksErrorPathsSurvivedShrinking() {
     for (AwsProxy.Fault fault : AwsProxy.Fault.values()) {
       Stream.of(inProcess.commitProxy, inProcess.verifyProxy)

@@ -12,6 +12,7 @@ import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Emulator;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestRelay;
@@ -89,12 +90,11 @@ class ServeTest {
   }
 
   @Test
+  @LongRun
   void killedUnderLoadItRestartsWithEveryAcknowledgedGame() throws IOException {
     Map<String, Api.Reply> acknowledged = new ConcurrentHashMap<>();
-    int lives = Effort.of(1, 3);
-    int gamesInALife = Effort.of(30, 100);
-    for (int life = 1; life <= lives; life++) {
-      int enough = gamesInALife * life;
+    for (int life = 1; life <= 3; life++) {
+      int enough = 100 * life;
       try (Cli.Server api = cli.serve()) {
         Processes.together(
             Collections.nCopies(
@@ -122,7 +122,7 @@ class ServeTest {
     }
     try (Cli.Server api = cli.serve()) {
       assertThat(acknowledged)
-          .hasSizeGreaterThanOrEqualTo(lives * gamesInALife)
+          .hasSizeGreaterThanOrEqualTo(300)
           .allSatisfy(
               (id, last) -> {
                 Api.Reply now = api.record(id).expect(200);
