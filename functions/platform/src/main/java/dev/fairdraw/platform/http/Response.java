@@ -69,7 +69,7 @@ public record Response(int status, Map<String, String> headers, String body) {
     return new Response(
         Math.toIntExact(fields.required("statusCode", Shapes::whole)),
         headers,
-        fields.required("isBase64Encoded", Shapes::bool)
+        fields.optional("isBase64Encoded", Shapes::bool, false)
             ? new String(Base64.getDecoder().decode(body), UTF_8)
             : body);
   }
