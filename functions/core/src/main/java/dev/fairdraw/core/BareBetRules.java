@@ -12,7 +12,7 @@ record BareBetRules(BareBet bet) implements Rules {
   @Override
   public Findings run(SignatureCheck signatures, Chain chain) {
     String serverSeed = bet.serverSeed();
-    Check house = SeriesRules.house(serverSeed, bet.serverSeedHash());
+    Check house = Check.house(serverSeed, bet.serverSeedHash());
     if (serverSeed == null) {
       // This is how a bet looks until its player rotates the seed, so a result is no false claim.
       Check outcome =

@@ -34,6 +34,21 @@ public record Check(String name, Result result, String detail) {
     return new Check(name, Result.SKIPPED, why);
   }
 
+  /** Without it, the house could pick its seed after seeing the other inputs. */
+  static Check house(@Nullable String seed, @Nullable String hash) {
+    if (seed == null) {
+      return skip("house", "The house has not revealed its seed.");
+    }
+    if (hash == null) {
+      return skip("house", "The bet gives no hash to compare the server seed with.");
+    }
+    return of(
+        "house",
+        Sha256.hex(seed).equals(hash),
+        "The house's seed is the one that it committed to.",
+        "The house's seed is not the one that it committed to.");
+  }
+
   /** People read an outcome under either of its names, so a claim under either must be right. */
   static Check outcome(
       @Nullable List<List<Long>> results,

@@ -27,24 +27,12 @@ record JointRules(JointRound round) implements SignedRules {
     List<Check> checks =
         List.of(
             Check.claim("alpha", round.alpha(), receipt.alpha()),
-            house(receipt, reveal.houseSeed()),
+            Check.house(reveal.houseSeed(), receipt.houseHash()),
             players(receipt.setup(), reveal.playerSeeds()),
             beacon(receipt, reveal.beaconSignature(), chain),
             Check.claim("beta", reveal.beta(), beta),
             Check.outcome(reveal.results(), reveal.bulletIndex(), results));
     return new Findings(checks, null, results, reveal.houseSeed() != null && !round.hasEverySeed());
-  }
-
-  // Otherwise the house could pick its seed after seeing the others.
-  private static Check house(JointReceipt receipt, @Nullable String houseSeed) {
-    if (houseSeed == null) {
-      return Check.skip("house", "The house has not revealed its seed.");
-    }
-    return Check.of(
-        "house",
-        Sha256.hex(houseSeed).equals(receipt.houseHash()),
-        "The house's seed is the one that it committed to.",
-        "The house's seed is not the one that it committed to.");
   }
 
   // Seat by seat, since merely reordering the seeds would give the house other outcomes.

@@ -49,26 +49,11 @@ record SeriesRules(SeriesRound round) implements SignedRules {
     List<Check> checks =
         List.of(
             Check.claim("alpha", round.alpha(), round.receipt().alpha()),
-            house(serverSeed, round.receipt().serverSeedHash()),
+            Check.house(serverSeed, round.receipt().serverSeedHash()),
             plays(head),
             slip(signatures, head),
             Check.outcome(reveal.results(), reveal.bulletIndex(), results));
     return new Findings(checks, null, results, false);
-  }
-
-  // Otherwise the house could pick its seed after seeing the client's, and the wagers.
-  static Check house(@Nullable String serverSeed, @Nullable String hash) {
-    if (serverSeed == null) {
-      return Check.skip("house", "The house has not revealed its seed.");
-    }
-    if (hash == null) {
-      return Check.skip("house", "The bet gives no hash to compare the server seed with.");
-    }
-    return Check.of(
-        "house",
-        Sha256.hex(serverSeed).equals(hash),
-        "The house's seed is the one that it committed to.",
-        "The house's seed is not the one that it committed to.");
   }
 
   private Check plays(String head) {
