@@ -1,33 +1,27 @@
+// Checks on a receipt, before the player stakes anything on it.
 import { examineInput } from "./examine.js";
-import { beaconIsDue, type JointRound } from "./protocol/joint.js";
-import { hashText } from "./protocol/statement.js";
+import { beaconIsDue } from "./protocol/joint.js";
+import { hashText, type Header } from "./protocol/statement.js";
 import { draws } from "./draws/read.js";
 import { Fields, type Shape } from "./fields/fields.js";
 import { must, Refusal } from "./fields/refusal.js";
 import { JsonNumber } from "./fields/json.js";
 import { bets, hex, listOf, text, tidyHex, whole } from "./fields/shapes.js";
-import type { ReceiptOptions, RoundInput } from "./types.js";
+import type { ReceiptOptions, RoundInput, Verdict } from "./types.js";
 
 // `receipt` is not read, but lets one object serve `verify` too.
 const OPTIONS = ["trustedKeyIds", "seed", "expect", "receipt"];
 
 /** Every reason for a player not to release their seed for this receipt. */
 export function receiptProblems(input: RoundInput, options: ReceiptOptions, now: number): string[] {
-  // A misspelt option would leave its checks out without a word.
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown !== undefined)
-    return [`${unknown} is not an option; the options are ${OPTIONS.join(", ")}.`];
-
+  const unknown = misspelt(options, OPTIONS);
+  if (unknown !== undefined) return [unknown];
   const { trustedKeyIds, seed, expect } = options;
   const examined = examineInput(input, { trustedKeyIds });
   if (!examined.round) return [examined.verdict.detail];
+
   const { round, verdict } = examined;
-  const problems = verdict.checks
-    .filter((check) => check.result === "fail")
-    .map((check) => check.detail);
-  if (verdict.verdict !== "pending" && verdict.verdict !== "failed")
-    problems.push("This game has already ended.");
-  if (!verdict.trusted) problems.push("The receipt is not signed by a trusted key.");
+  const problems = unsound(verdict);
   if (round.kind !== "joint")
     return [...problems, "This is not a joint game, so a seed would not protect you."];
 
@@ -39,20 +33,44 @@ export function receiptProblems(input: RoundInput, options: ReceiptOptions, now:
   }
   if (beaconIsDue(round, now))
     problems.push("The beacon is already due, so the house may know it.");
-  if (round.header.revealBy <= now)
-    problems.push("The game is overdue, so anyone can end it, and the house may have already.");
   return [
     ...problems,
-    ...unlessUnreadable("The receipt", () => closed(input, now)),
-    ...unlessUnreadable("The expectation", () => unexpected(round, expect ?? {})),
+    ...tooLate(round.header, input, now),
+    ...unexpected(round.header, expect ?? {}, {
+      draws: [draws, round.draws],
+      playerHashes: [listOf(hex(64)), round.playerHashes],
+    }),
   ];
 }
 
-// Nothing signs closesAt, so it is no part of a round and is read only here.
-function closed(input: RoundInput, now: number): string[] {
-  return (Fields.of(input).optional("closesAt", whole(0)) ?? Infinity) <= now
-    ? ["The game has closed, so the house would see your seed and refuse it."]
-    : [];
+/** A misspelt option would leave its checks out without a word. */
+export function misspelt(options: object, known: string[]): string | undefined {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  return unknown === undefined
+    ? undefined
+    : `${unknown} is not an option; the options are ${known.join(", ")}.`;
+}
+
+/** Why this is not an unfinished game that a trusted key has signed. */
+export function unsound({ verdict, trusted, checks }: Verdict): string[] {
+  const problems = checks.filter(({ result }) => result === "fail").map(({ detail }) => detail);
+  if (verdict !== "pending" && verdict !== "failed") problems.push("This game has already ended.");
+  if (!trusted) problems.push("The receipt is not signed by a trusted key.");
+  return problems;
+}
+
+export function tooLate({ revealBy }: Header, input: RoundInput, now: number): string[] {
+  return [
+    ...(revealBy <= now
+      ? ["The game is overdue, so anyone can end it, and the house may have already."]
+      : []),
+    // Nothing signs closesAt, so it is no part of a round.
+    ...unlessUnreadable("The receipt", () =>
+      (Fields.of(input).optional("closesAt", whole(0)) ?? Infinity) <= now
+        ? ["The game has closed, so the house would see your seed and refuse it."]
+        : [],
+    ),
+  ];
 }
 
 /** Unix seconds. `Date.now()` by mistake would be a limit that every receipt meets. */
@@ -63,26 +81,32 @@ const time: Shape<number> = (field, value) => {
   return seconds;
 };
 
-function unexpected(round: JointRound, expect: object): string[] {
-  const signed: Record<string, [Shape<unknown>, unknown]> = {
-    gameId: [text, round.header.gameId],
-    bets: [bets, round.header.bets],
-    draws: [draws, round.draws],
-    terms: [text, round.header.terms],
-    playerHashes: [listOf(hex(64)), round.playerHashes],
+/** Signed values by name, each with the shape in which it may be expected. */
+type Expectable = Record<string, [Shape<unknown>, unknown]>;
+
+/** Where the header, or the scheme's `own` values, differ from what the player expects. */
+export function unexpected(header: Header, expect: object, own: Expectable): string[] {
+  const signed: Expectable = {
+    gameId: [text, header.gameId],
+    bets: [bets, header.bets],
+    terms: [text, header.terms],
+    ...own,
   };
-  const fields = Fields.of(expect);
-  // A misspelt expectation must not pass as one that was met.
-  fields.allowOnly("expect", [...Object.keys(signed), "revealByAtMost"]);
-  const problems = Object.entries(signed)
-    .filter(
-      ([name, [shape, value]]) =>
-        fields.has(name) && JSON.stringify(fields.required(name, shape)) !== JSON.stringify(value),
-    )
-    .map(([name]) => `The receipt differs from what you expected in its ${name}.`);
-  if (round.header.revealBy > (fields.optional("revealByAtMost", time) ?? Infinity))
-    problems.push("The receipt's revealBy is later than you expected.");
-  return problems;
+  return unlessUnreadable("The expectation", () => {
+    const fields = Fields.of(expect);
+    // A misspelt expectation must not pass as one that was met.
+    fields.allowOnly("expect", [...Object.keys(signed), "revealByAtMost"]);
+    const problems = Object.entries(signed)
+      .filter(
+        ([name, [shape, value]]) =>
+          fields.has(name) &&
+          JSON.stringify(fields.required(name, shape)) !== JSON.stringify(value),
+      )
+      .map(([name]) => `The receipt differs from what you expected in its ${name}.`);
+    if (header.revealBy > (fields.optional("revealByAtMost", time) ?? Infinity))
+      problems.push("The receipt's revealBy is later than you expected.");
+    return problems;
+  });
 }
 
 function unlessUnreadable(what: string, problems: () => string[]): string[] {

@@ -102,6 +102,14 @@ function fromValue(value: unknown, depth: number): Json {
   );
 }
 
+/** As `JSON.parse` would give it. */
+export function toValue(json: Json): unknown {
+  if (json instanceof JsonNumber) return Number(json.text);
+  if (json instanceof JsonObject)
+    return Object.fromEntries(json.members.map(([name, value]) => [name, toValue(value)]));
+  return Array.isArray(json) ? json.map(toValue) : json;
+}
+
 function requireShallow(depth: number): void {
   if (depth > MAX_DEPTH) throw malformed(`The JSON is nested deeper than ${MAX_DEPTH} levels.`);
 }

@@ -38,11 +38,15 @@ export interface SeriesRound extends Signed, StatedOutcome {
 const PROVES =
   "The house signed this series and each wager in it. It could not change or choose a result, skip a nonce or alter a wager, if you chose a fresh client seed after getting the receipt and kept the last slip. Only that slip shows that no play is missing, and the house may have known each result in advance.";
 
-export function seriesRules(round: SeriesRound): Rules {
-  const alpha = statement("series", round, {
+export function seriesStatement(round: SeriesRound): string {
+  return statement("series", round, {
     serverSeedHash: round.serverSeedHash,
     slipKey: round.slipKey.hex,
   });
+}
+
+export function seriesRules(round: SeriesRound): Rules {
+  const alpha = seriesStatement(round);
   return {
     scheme: "series",
     keyId: round.key.id,
@@ -58,15 +62,31 @@ export function playBlocks(serverSeed: string, clientSeed: string, nonce: number
   return (c) => hmac(sha256, utf8ToBytes(serverSeed), utf8ToBytes(`${clientSeed}:${nonce}:${c}`));
 }
 
+/** One list for each play, the first of which has `nonce`. */
+export function playResults(
+  serverSeed: string,
+  clientSeed: string,
+  nonce: number,
+  plays: Play[],
+): number[][] {
+  return plays.map((play, i) => play.results(playBlocks(serverSeed, clientSeed, nonce + i)));
+}
+
+/** Where the chain gets to after these plays, from its start or from `head`. */
+export function extend(plays: Play[], head = hashText("")): string {
+  return plays.reduce(
+    (last, { text, wager }) => hashText(`${last} ${text} ${hashText(wager)}`),
+    head,
+  );
+}
+
 /** The head after `count` plays, or all of them. Undefined if the round cannot tell. */
-function headAfter({ plays, slip }: SeriesRound, count = slip?.playCount): string | undefined {
+export function headAfter(
+  { plays, slip }: SeriesRound,
+  count = slip?.playCount,
+): string | undefined {
   if (slip && !plays) return count === slip.playCount ? slip.head : undefined;
-  return (plays ?? [])
-    .slice(0, count)
-    .reduce(
-      (head, { text, wager }) => hashText(`${head} ${text} ${hashText(wager)}`),
-      hashText(""),
-    );
+  return extend((plays ?? []).slice(0, count));
 }
 
 function run(round: SeriesRound, alpha: string): Findings {
@@ -74,9 +94,7 @@ function run(round: SeriesRound, alpha: string): Findings {
   const results =
     serverSeed === undefined
       ? undefined
-      : plays?.map((play, nonce) =>
-          play.results(playBlocks(serverSeed, slip?.clientSeed ?? "", nonce)),
-        );
+      : plays && playResults(serverSeed, slip?.clientSeed ?? "", 0, plays);
   const head = headAfter(round) ?? "";
   const checks = [
     claim("alpha", round.alpha, alpha),
@@ -95,7 +113,7 @@ function run(round: SeriesRound, alpha: string): Findings {
   return { checks, results };
 }
 
-function signedSlip({ slip, slipKey }: SeriesRound, alpha: string, head: string): Check {
+export function signedSlip({ slip, slipKey }: SeriesRound, alpha: string, head: string): Check {
   if (!slip) return skip("slip", "The series has no plays, and so no slip.");
   const text = lines({
     "fairdraw/1": "slip",

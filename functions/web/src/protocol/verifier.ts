@@ -46,6 +46,22 @@ export function examine(
   return { verdict, round, rules, findings };
 }
 
+/** The verdict with one more reason for the check `name` to fail. */
+export function failing({ verdict, rules }: Examined, name: string, detail: string): Verdict {
+  const { trusted, scheme, gameId, keyId } = verdict;
+  return {
+    verdict: "failed",
+    trusted,
+    scheme,
+    gameId,
+    keyId,
+    summary: rules.summary("failed", trusted),
+    checks: verdict.checks.map((each) =>
+      each.name === name && each.result !== "fail" ? fail(name, detail) : each,
+    ),
+  };
+}
+
 function signature({ signed }: Rules): Check {
   // One published proof lets anybody invent a bare round, so it is never trusted.
   if (!signed)

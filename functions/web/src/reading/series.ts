@@ -19,22 +19,43 @@ const play = nested((fields): Play => {
   return { ...draw, wager: fields.optional("wager", line(200)) ?? "" };
 });
 
-const playList: Shape<Play[]> = (field, value) => {
-  const plays = listOf(play, MOST_PLAYS)(field, value);
-  must(
-    sum(plays.map(({ count }) => count)) <= MOST_RESULTS,
-    field,
-    `must have at most ${MOST_RESULTS} results`,
-  );
-  must(
-    sum(plays.map(({ text, wager }) => utf8ToBytes(text + wager).length)) <= 500_000,
-    field,
-    "must have at most 500000 bytes of draw texts and wagers",
-  );
+function playList(mostPlays: number, mostBytes: number): Shape<Play[]> {
+  return (field, value) => {
+    const plays = listOf(play, mostPlays)(field, value);
+    must(
+      sum(plays.map(({ count }) => count)) <= MOST_RESULTS,
+      field,
+      `must have at most ${MOST_RESULTS} results`,
+    );
+    must(
+      sum(plays.map(({ text, wager }) => utf8ToBytes(text + wager).length)) <= mostBytes,
+      field,
+      `must have at most ${mostBytes} bytes of draw texts and wagers`,
+    );
+    return plays;
+  };
+}
+
+export const requestedPlays: Shape<Play[]> = (field, value) => {
+  const plays = playList(100, 100_000)(field, value);
+  must(plays.length > 0, field, "must have at least one play");
   return plays;
 };
 
-const shown = listOf((field, value) => (value === null ? [] : listOf(whole())(field, value)));
+export const clientSeed: Shape<string> = (field, value) => {
+  const seed = line(64)(field, value);
+  must(
+    seed !== "" && seed === trim(seed),
+    field,
+    "must not be empty or have white space at either end",
+  );
+  return seed;
+};
+
+/** For each play, the numbers that the player has seen. */
+export const shown = listOf((field, value) =>
+  value === null ? [] : listOf(whole())(field, value),
+);
 
 /** Only a receipt that the player `saved` has its `shown` read. */
 export function readSeries(fields: Fields, saved: boolean): SeriesRound {
@@ -42,7 +63,7 @@ export function readSeries(fields: Fields, saved: boolean): SeriesRound {
   const point = fields.required("slipKey", hex(66));
   const slipKey = keyFromPoint(point);
   must(slipKey !== undefined, "slipKey", "must be a compressed point on secp256k1");
-  const plays = fields.optional("plays", playList);
+  const plays = fields.optional("plays", playList(MOST_PLAYS, 500_000));
   return {
     kind: "series",
     ...signedValues(fields, key),
@@ -66,14 +87,8 @@ function slip(fields: Fields, slipKey: Key, plays: Play[] | undefined): Slip | u
       must(!fields.has(name), name, "must be absent from a series with no plays");
     return undefined;
   }
-  const clientSeed = fields.required("clientSeed", line(64));
-  must(
-    clientSeed !== "" && clientSeed === trim(clientSeed),
-    "clientSeed",
-    "must not be empty or have white space at either end",
-  );
   return {
-    clientSeed,
+    clientSeed: fields.required("clientSeed", clientSeed),
     playCount,
     head: plays ? fields.optional("head", HASH) : fields.required("head", HASH),
     signature: fields.required("slip", signatureBy(slipKey)),
