@@ -12,6 +12,10 @@ import type {
 } from "./types.js";
 
 export type * from "./types.js";
+export type * from "./client/api.js";
+export { FairdrawError } from "./client/error.js";
+export { House } from "./client/house.js";
+export { Series } from "./client/series.js";
 
 /** Checks a round on this machine. Bad input resolves to the `unreadable` verdict. */
 export function verify(

@@ -1,12 +1,42 @@
 // A house of the tests' own, on Node's crypto, for receipts that no honest server would sign.
-import { createHash, createPublicKey, generateKeyPairSync, sign } from "node:crypto";
+import {
+  createHash,
+  createHmac,
+  createPublicKey,
+  ECDH,
+  generateKeyPairSync,
+  randomBytes,
+  sign,
+} from "node:crypto";
 
 export const hash = (data) => createHash("sha256").update(data).digest("hex");
 
-const { privateKey: ownKey } = generateKeyPairSync("ec", { namedCurve: "secp256k1" });
+export const newKey = () => generateKeyPairSync("ec", { namedCurve: "secp256k1" }).privateKey;
+const ownKey = newKey();
 const keyId = (key) => hash(createPublicKey(key).export({ type: "spki", format: "der" }));
 
 export const trustedKeyIds = [keyId(ownKey)];
+
+const signLines = (lines, key) =>
+  sign("sha256", Buffer.from(lines.map((line) => `${line}\n`).join("")), {
+    key,
+    dsaEncoding: "ieee-p1363",
+  }).toString("hex");
+
+const header = (scheme, game, key) => [
+  `fairdraw/1 ${scheme}`,
+  `gameId ${game.gameId}`,
+  `keyId ${keyId(key)}`,
+  `timestamp ${game.timestamp}`,
+  `revealBy ${game.revealBy}`,
+  `terms ${hash(game.terms ?? "")}`,
+  `bets ${hash("")}`,
+];
+
+const signed = (statement, key) => ({
+  publicKey: createPublicKey(key).export({ type: "spki", format: "pem" }),
+  signature: signLines(statement, key),
+});
 
 /** A joint revolver game's receipt. */
 export function signJoint(fields, key = ownKey) {
@@ -20,25 +50,71 @@ export function signJoint(fields, key = ownKey) {
     ...fields,
   };
   const statement = [
-    "fairdraw/1 joint",
-    `gameId ${game.gameId}`,
-    `keyId ${keyId(key)}`,
-    `timestamp ${game.timestamp}`,
-    `revealBy ${game.revealBy}`,
-    `terms ${hash("")}`,
-    `bets ${hash("")}`,
+    ...header("joint", game, key),
     `draws ${hash("integer 0 5 1")}`,
     `houseHash ${game.houseHash}`,
     `playerHashes ${hash(game.playerHashes.join(","))}`,
-    `beaconRound ${game.beaconRound}\n`,
-  ].join("\n");
+    `beaconRound ${game.beaconRound}`,
+  ];
   return {
     ...game,
     scheme: "joint",
     draws: [{ type: "integer", min: 0, max: 5 }],
-    publicKey: createPublicKey(key).export({ type: "spki", format: "pem" }),
-    signature: sign("sha256", Buffer.from(statement), { key, dsaEncoding: "ieee-p1363" }).toString(
-      "hex",
-    ),
+    ...signed(statement, key),
   };
+}
+
+/** A series of dice, up to eight a play, whose house will sign any history. */
+export function signSeries(fields, key = ownKey) {
+  const slipKey = newKey();
+  const point = createPublicKey(slipKey).export({ type: "spki", format: "der" }).subarray(-65);
+  const serverSeed = randomBytes(32).toString("hex");
+  const game = {
+    scheme: "series",
+    gameId: "s",
+    timestamp: 1,
+    revealBy: 4e9,
+    serverSeedHash: hash(serverSeed),
+    slipKey: ECDH.convertKey(point, "secp256k1", undefined, "hex", "compressed"),
+    ...fields,
+  };
+  const statement = [
+    ...header("series", game, key),
+    `serverSeedHash ${game.serverSeedHash}`,
+    `slipKey ${game.slipKey}`,
+  ];
+  const receipt = { ...game, ...signed(statement, key) };
+
+  const results = (clientSeed, plays) =>
+    plays.map(({ count = 1 }, nonce) => {
+      const block = createHmac("sha256", serverSeed).update(`${clientSeed}:${nonce}:0`).digest();
+      return Array.from({ length: count }, (_, i) =>
+        Math.floor((block.readUInt32BE(4 * i) * 10001) / 2 ** 32),
+      );
+    });
+  const slip = (clientSeed, plays) => {
+    const head = plays.reduce(
+      (last, { count = 1, wager = "" }) => hash(`${last} dice ${count} ${hash(wager)}`),
+      hash(""),
+    );
+    const lines = [
+      "fairdraw/1 slip",
+      `statement ${hash(`${statement.join("\n")}\n`)}`,
+      `clientSeed ${hash(clientSeed)}`,
+      `playCount ${plays.length}`,
+      `head ${head}`,
+    ];
+    return { playCount: plays.length, head, slip: signLines(lines, slipKey) };
+  };
+  const record = (clientSeed, plays) => ({
+    ...receipt,
+    ...(plays.length > 0 && { clientSeed, ...slip(clientSeed, plays) }),
+  });
+  const round = (clientSeed, plays) => ({
+    ...record(clientSeed, plays),
+    serverSeed,
+    plays,
+    results: results(clientSeed, plays),
+  });
+  return { receipt, serverSeed, results, slip, record, round };
 }

@@ -26,8 +26,8 @@ test("no files import each other, however indirectly", () => {
 });
 
 test("imports point one way between folders", () => {
-  const order = ["types.ts", "fields", "draws", "protocol", "reading", ".", "page", "table"];
-  const rank = (file) => order.indexOf(file === "types.ts" ? file : dirname(file));
+  const order = "types.ts fields draws protocol reading . client fairdraw.ts page table".split(" ");
+  const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file));
   for (const file of FILES) {
     assert.notEqual(rank(file), -1, file);
     for (const next of importsOf(file)) assert.ok(rank(next) <= rank(file), `${file} → ${next}`);
@@ -41,8 +41,9 @@ test("besides a scheme's own files, only one in each layer knows which scheme it
       (/\w\.kind\b/.test(source(file)) ||
         importsOf(file).some((next) => /(classic|joint|series|bet)\.ts$/.test(next))),
   );
-  // checkReceipt is for joint games alone.
+  // checkReceipt is for joint games alone, and the library exports Series.
   assert.deepEqual(knows.sort(), [
+    "fairdraw.ts",
     "page/schemes.ts",
     "protocol/schemes.ts",
     "reading/round.ts",
