@@ -7,7 +7,5 @@ if ! command -v npm >/dev/null 2>&1 ||
   echo "Building the verifier's page needs Node.js 20.19 or later, with npm." >&2
   exit 1
 fi
-if [ ! -f node_modules/.package-lock.json ] || [ -n "$(find package-lock.json -newer node_modules/.package-lock.json)" ]; then
-  npm ci --include=dev --ignore-scripts --no-dry-run >&2
-fi
+node install.js
 node bundle.js

@@ -1,9 +1,20 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
 test("fairdraw.js is at most 70 KB gzipped", () => {
@@ -28,22 +39,81 @@ export type Kept = [
   Takes<Released.ReceiptCheck, Pick<Now.ReceiptCheck, keyof Released.ReceiptCheck>>,
 ];`;
 
-test("npm pack gives a package that installs, runs and keeps its released exports and types", (t) => {
+const USE = `
+import { checkReceipt, FairdrawError, House, newPlayerSeed, Series, verify, type Verdict } from "fairdraw";
+const result = await verify("{}");
+// @ts-expect-error An unreadable round has no checks, so the types are not just any.
+const checks: Verdict["checks"] = result.checks;
+const house = new House({ url: "http://127.0.0.1:1" });
+// @ts-expect-error A series has no chambers.
+export const wrong = () => house.create({ scheme: "series", chambers: 6 });
+export const play = async (series: Series) => series.accept(await house.plays("g", series.next([{ type: "dice" }])));
+const refused: unknown = await Series.start("{}", { trustedKeyIds: [] }).catch((error: unknown) => error);
+console.log(result.verdict, (await checkReceipt({}, { seed: newPlayerSeed().seed })).ok, checks, refused instanceof FairdrawError);`;
+
+function scratch(t) {
   const folder = mkdtempSync(join(tmpdir(), "fairdraw-package-"));
   t.after(() => rmSync(folder, { recursive: true }));
-  const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8" });
-  execFileSync("npm", ["pack", "--silent", "--pack-destination", folder]);
+  return folder;
+}
+
+/** Installs the package in a new project, on a path that has Node.js and no Java. */
+function installAndUse(folder, source) {
+  const bin = join(folder, "bin");
+  mkdirSync(bin);
+  // git itself needs the last three.
+  for (const name of ["node", "npm", "git", "sh", "basename", "sed", "uname"]) {
+    const found = process.env.PATH.split(delimiter)
+      .map((each) => join(each, name))
+      .find(existsSync);
+    assert.ok(found, `This test needs ${name}.`);
+    symlinkSync(found, join(bin, name));
+  }
+  const env = { ...process.env, PATH: bin };
+  const run = (command, ...args) =>
+    execFileSync(command, args, { cwd: folder, env, encoding: "utf8" });
   writeFileSync(join(folder, "package.json"), '{"type": "module"}');
-  run("npm", "install", "--offline", "--no-audit", "--silent", "./fairdraw-1.0.0.tgz");
-  writeFileSync(
-    join(folder, "use.ts"),
-    `import { checkReceipt, newPlayerSeed, verify, type Verdict } from "fairdraw";
-     const result = await verify("{}");
-     // @ts-expect-error An unreadable round has no checks, so the types are not just any.
-     const checks: Verdict["checks"] = result.checks;
-     console.log(result.verdict, (await checkReceipt({}, { seed: newPlayerSeed().seed })).ok, checks);${RELEASED_USE}`,
-  );
+  run("npm", "install", "--prefer-offline", "--no-audit", "--loglevel=error", source);
+  writeFileSync(join(folder, "use.ts"), USE + RELEASED_USE);
   copyFileSync("../../tests/fixtures/released/types.d.ts", join(folder, "released.d.ts"));
   run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "use.ts");
-  assert.equal(run(process.execPath, "use.js"), "unreadable false undefined\n");
+  assert.equal(run("node", "use.js"), "unreadable false undefined true\n");
+}
+
+test("npm pack gives a package that installs, runs and keeps its released exports and types", (t) => {
+  const folder = scratch(t);
+  execFileSync("npm", ["pack", "--silent", "--pack-destination", folder]);
+  installAndUse(folder, "./fairdraw-1.0.0.tgz");
+});
+
+test("the repository's root describes the same package", () => {
+  const manifest = (path) => ({
+    ...JSON.parse(readFileSync(path, "utf8").replaceAll("functions/web/dist", "dist")),
+    scripts: undefined,
+    devDependencies: undefined,
+  });
+  assert.deepEqual(manifest("../../package.json"), manifest("package.json"));
+});
+
+const skip = process.env.FAIRDRAW_THOROUGH === undefined && "runs under .ci/run";
+test("the repository installs from git, with nothing built", { skip }, (t) => {
+  // A repository of the files as they are now, committed or not.
+  const repository = scratch(t);
+  const filter = (path) => !["node_modules", "target", "dist"].includes(basename(path));
+  for (const path of ["package.json", ".gitignore", "functions/web"])
+    cpSync(join("../..", path), join(repository, path), { recursive: true, filter });
+  const git = (...args) => execFileSync("git", args, { cwd: repository, stdio: "pipe" });
+  git("init");
+  git("add", ".");
+  git(
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@localhost",
+    "commit",
+    "--no-gpg-sign",
+    "-m",
+    "all",
+  );
+  installAndUse(scratch(t), `git+${pathToFileURL(repository)}`);
 });
