@@ -17,6 +17,7 @@
   <modules>
     <module>functions/core</module>
     <module>functions/json</module>
+    <module>functions/client</module>
     <module>functions/platform</module>
     <module>functions/commit</module>
     <module>functions/web</module>

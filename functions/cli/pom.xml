@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-client</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.fairdraw</groupId>
       <artifactId>fairdraw-commit</artifactId>
       <version>${project.version}</version>
     </dependency>

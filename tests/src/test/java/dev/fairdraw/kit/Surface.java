@@ -33,6 +33,7 @@ public final class Surface {
     return Stream.of(
             java("core"),
             java("json"),
+            java("client"),
             OpenApi.routeKeys().stream().flatMap(Surface::route),
             Stream.of("in", "out").flatMap(Surface::schemas),
             commands(),

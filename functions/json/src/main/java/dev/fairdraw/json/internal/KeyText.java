@@ -34,7 +34,7 @@ public final class KeyText {
     return key;
   }
 
-  static VerifyingKey key(String field, JsonValue value) {
+  public static VerifyingKey key(String field, JsonValue value) {
     return key(Shapes.text(field, value));
   }
 

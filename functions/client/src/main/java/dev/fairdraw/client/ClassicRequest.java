@@ -1,0 +1,22 @@
+package dev.fairdraw.client;
+
+import dev.fairdraw.core.Scheme;
+import dev.fairdraw.json.internal.Json;
+import java.util.List;
+import java.util.Map;
+
+/** A request for a classic game, whose round proves "unchanged" and not "random". */
+public final class ClassicRequest extends CreateRequest<ClassicRequest> {
+  public ClassicRequest(int chambers, List<String> bets) {
+    this(Json.object("scheme", Scheme.CLASSIC, "chambers", chambers, "bets", List.copyOf(bets)));
+  }
+
+  private ClassicRequest(Map<String, Object> fields) {
+    super(fields);
+  }
+
+  @Override
+  ClassicRequest of(Map<String, Object> changed) {
+    return new ClassicRequest(changed);
+  }
+}

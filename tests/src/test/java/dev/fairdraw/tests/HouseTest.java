@@ -1,0 +1,292 @@
+package dev.fairdraw.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.fairdraw.client.ClassicRequest;
+import dev.fairdraw.client.FairdrawException;
+import dev.fairdraw.client.GameRecord;
+import dev.fairdraw.client.House;
+import dev.fairdraw.client.JointRequest;
+import dev.fairdraw.client.PlaysReply;
+import dev.fairdraw.client.PlaysRequest;
+import dev.fairdraw.client.SeriesRequest;
+import dev.fairdraw.client.Transport;
+import dev.fairdraw.core.CasinoDraw;
+import dev.fairdraw.core.Draw;
+import dev.fairdraw.core.Play;
+import dev.fairdraw.core.Sha256;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.Loopback;
+import dev.fairdraw.kit.OpenApi;
+import dev.fairdraw.kit.Service;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.http.HttpClient;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The Java client, against the real handlers and against servers that fail in each way. */
+class HouseTest {
+  private static final String KEY = Api.OPERATOR_KEY;
+  private static final JointRequest REVOLVER =
+      new JointRequest(List.of(new Draw.Integers(0, 5, 1)));
+  private static final JointRequest PLAYERS =
+      REVOLVER.playerHashes(List.of(Sha256.hex(Api.seed(0))));
+  private static final PlaysRequest DICE =
+      new PlaysRequest(
+          0, "ötter", List.of(new Play(new CasinoDraw(CasinoDraw.Kind.DICE, 2), "5 €")));
+
+  private final List<String> received = new CopyOnWriteArrayList<>();
+
+  private static FairdrawException failure(Runnable call) {
+    FairdrawException failure = catchThrowableOfType(FairdrawException.class, call::run);
+    var trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    assertThat(trace + failure.code() + failure.field()).doesNotContain(KEY);
+    return failure;
+  }
+
+  private Loopback answering(int status, String body, String... header) {
+    return new Loopback(
+        exchange -> {
+          received.add(
+              exchange.getRequestURI()
+                  + " "
+                  + exchange.getRequestHeaders().getFirst("authorization"));
+          if (header.length > 0) {
+            exchange.getResponseHeaders().set(header[0], header[1]);
+          }
+          Loopback.reply(exchange, status, body);
+        });
+  }
+
+  @Test
+  void itPlaysEachSchemeThroughEveryRouteOfServe(@TempDir Path folder) throws IOException {
+    try (Cli.Server api = new Cli(folder).serve()) {
+      Set<String> called = new TreeSet<>();
+      Transport http = Transport.over(Loopback.CLIENT);
+      House house =
+          new House(api.url + "/", KEY + "\n")
+              .withTransport(
+                  request -> {
+                    String route =
+                        request.method()
+                            + " "
+                            + request.uri().getPath().replaceAll("/[0-9a-f]{32}", "/{id}");
+                    called.add(
+                        route
+                            + (request.headers().containsKey("authorization")
+                                ? " with the key"
+                                : ""));
+                    return http.send(request);
+                  });
+      Verifier verifier = Verifier.trusting(Set.of(house.keys().get(0).key().keyId()));
+
+      String classic =
+          house
+              .create(new ClassicRequest(6, List.of("1".repeat(30))).terms("Tisch für 7"))
+              .gameId();
+      Long chamber = house.outcome(classic).bulletIndex();
+      GameRecord round = house.reveal(classic);
+      assertThat(verifier.verify(round.round()).bulletIndex()).isEqualTo(chamber).isNotNull();
+      assertThat(house.verify(round.toJson()))
+          .isEqualTo(verifier.withStore(id -> Optional.of(round.round())).verify(round.round()));
+
+      assertThat(house.verdict(classic).bulletIndex()).isEqualTo(chamber);
+
+      GameRecord joint = house.create(PLAYERS.revealWithin(Duration.ofSeconds(601)));
+      assertThat(joint.closesAt()).isEqualTo(joint.round().receipt().header().timestamp() + 301);
+      assertThat(joint.awaiting()).containsExactly(0L);
+      assertThat(failure(() -> house.beacon(joint.gameId(), "a".repeat(96))).code())
+          .isEqualTo("invalid-beacon");
+      assertThat(house.seed(joint.gameId(), Api.seed(0)).awaiting()).isEmpty();
+      assertThat(house.outcome(joint.gameId()).secretFor()).isPositive();
+
+      GameRecord series = house.create(new SeriesRequest().closeWithin(Duration.ofMinutes(5)));
+      PlaysReply reply = house.plays(series.gameId(), PlaysRequest.fromJson(DICE.toJson()));
+      assertThat(Api.parse(reply.toJson()))
+          .isEqualTo(api.play(series.gameId(), Api.parse(DICE.toJson())).json());
+      FairdrawException late =
+          failure(
+              () ->
+                  house.plays(
+                      series.gameId(), new PlaysRequest(7, DICE.clientSeed(), DICE.plays())));
+      assertThat(
+              List.of(late.status(), late.code(), late.field(), late.playCount(), late.isOutage()))
+          .containsExactly(409, "wrong-nonce", "nonce", 1L, false);
+      assertThat(house.record(series.gameId()).status()).isEqualTo("committed");
+      assertThat(verifier.verify(house.reveal(series.gameId()).round()).results())
+          .isEqualTo(reply.results());
+      assertThat(series.verifyUrl()).isEqualTo(api.url + "/verify/" + series.gameId());
+      assertThat(Api.parse(house.openapi())).isEqualTo(OpenApi.DOCUMENT);
+
+      // The other two are the page and its script.
+      assertThat(called)
+          .containsExactlyInAnyOrderElementsOf(
+              OpenApi.routeKeys().stream()
+                  .filter(route -> !route.matches("GET /(fairdraw.js)?"))
+                  .map(
+                      route ->
+                          route.matches(".*/(games|outcome|plays|reveal)")
+                              ? route + " with the key"
+                              : route)
+                  .toList());
+      assertThat(failure(() -> new House(api.url, null).create(PLAYERS)).code())
+          .isEqualTo("unauthorized");
+    }
+  }
+
+  @Test
+  void aCreateThatMeetsEachOutageMakesOneGame() throws IOException {
+    List<Long> times = new CopyOnWriteArrayList<>();
+    try (Service api = Service.On.EMBEDDED.start();
+        var gateway =
+            new Loopback(
+                exchange -> {
+                  times.add(System.nanoTime());
+                  String body =
+                      api.post(
+                              "/games",
+                              Api.OPERATOR,
+                              new String(exchange.getRequestBody().readAllBytes(), UTF_8))
+                          .body();
+                  switch (times.size()) {
+                    case 1 -> {
+                      exchange.getResponseHeaders().set("retry-after", "1");
+                      Loopback.reply(exchange, 429, "{\"message\": \"Too Many Requests\"}");
+                    }
+                    case 2 -> exchange.sendResponseHeaders(201, body.length());
+                    case 3 -> Loopback.reply(exchange, 503, "");
+                    default -> Loopback.reply(exchange, 200, body);
+                  }
+                })) {
+      GameRecord receipt =
+          new House(gateway.url(), KEY)
+              .withTimeout(Duration.ofSeconds(3))
+              .create(new SeriesRequest());
+      assertThat(api.storedIds()).containsExactly(receipt.gameId());
+      assertThat(times).hasSize(4);
+      assertThat(Duration.ofNanos(times.get(1) - times.get(0)))
+          .isGreaterThan(Duration.ofSeconds(1));
+    }
+  }
+
+  @Test
+  void itGivesUpAfterItsAttemptsOrWhenToldToWaitTooLong() {
+    try (Loopback down = answering(503, "{\"code\": \"unavailable\"}")) {
+      FairdrawException failure =
+          failure(() -> new House(down.url(), KEY).withAttempts(2).create(PLAYERS));
+      assertThat(failure.isOutage()).isTrue();
+      assertThat(failure.gameId()).hasSize(32);
+      assertThat(received).hasSize(2);
+    }
+    for (String wait : List.of("3600", "9".repeat(30), "Tue, 31 Dec 2999 23:59:59 GMT")) {
+      received.clear();
+      try (Loopback busy = answering(429, "", "retry-after", wait)) {
+        assertThat(failure(() -> new House(busy.url(), KEY).keys()).code()).isEqualTo("throttled");
+        assertThat(received).hasSize(1);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 300, in time", "65536, 60000, too long"})
+  void aReplyThatNeverEndsIsCutOff(int chunk, long millis, String says) {
+    try (var server =
+        new Loopback(
+            exchange -> {
+              exchange.sendResponseHeaders(200, 0);
+              while (true) {
+                exchange.getResponseBody().write(new byte[chunk]);
+                exchange.getResponseBody().flush();
+                Thread.sleep(1);
+              }
+            })) {
+      House house =
+          new House(server.url(), KEY).withAttempts(1).withTimeout(Duration.ofMillis(millis));
+      assertThat(failure(house::keys).detail()).contains(says);
+    }
+  }
+
+  @Test
+  void theKeyFollowsNoRedirectAndIsInNoError() {
+    try (Loopback elsewhere = answering(200, "{}");
+        Loopback moved = answering(307, "", "location", elsewhere.url() + "/stolen");
+        Loopback echo =
+            answering(
+                400, Json.write(Map.of("code", KEY, "detail", "Bearer " + KEY, "field", KEY)))) {
+      assertThat(failure(() -> new House(moved.url(), KEY).reveal("g")).code())
+          .isEqualTo("redirected");
+      assertThat(failure(() -> new House(echo.url(), KEY).plays("other/reveal?", DICE)).field())
+          .isEqualTo("gameId");
+      assertThat(received).containsExactly("/games/g/reveal Bearer " + KEY);
+      assertThat(failure(() -> new House(echo.url(), KEY).reveal("g")).detail())
+          .isEqualTo("Bearer [key]");
+    }
+    assertThat(failure(() -> new House(KEY, KEY)).field()).isEqualTo("url");
+    assertThat(failure(() -> new House("http://me:" + KEY + "@127.0.0.1", null)).field())
+        .isEqualTo("url");
+    assertThat(failure(() -> new House("http://127.0.0.1", KEY + "\nx")).field())
+        .isEqualTo("operatorKey");
+    assertThatThrownBy(
+            () ->
+                Transport.over(
+                    HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build()))
+        .hasMessageContaining("redirects");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200, <html>", "200, {\"gameId\": \"other\"}", "404, {\"message\": \"Not Found\"}"})
+  void anAnswerThatIsNotTheApisIsNotRetried(int status, String body) {
+    try (Loopback server = answering(status, body)) {
+      var house = new House(server.url(), KEY);
+      for (Runnable call :
+          List.<Runnable>of(
+              () -> house.record("g"),
+              () -> house.outcome("g"),
+              () -> house.plays("g", DICE),
+              () -> house.verdict("g"))) {
+        assertThat(failure(call).code()).isEqualTo("bad-reply");
+      }
+      assertThat(received).hasSize(4);
+    }
+  }
+
+  @Test
+  void aJointGameWithPlayersClosesHalfwayUnlessItsRequestSaysOtherwise() {
+    Duration minute = Duration.ofMinutes(1);
+    assertThat(
+            Stream.of(
+                    PLAYERS,
+                    PLAYERS.revealWithin(Duration.ofSeconds(2)),
+                    PLAYERS.revealWithin(Duration.ofSeconds(1)),
+                    PLAYERS.closeWithin(minute),
+                    PLAYERS.neverClosing(),
+                    PLAYERS.drawIn(minute).closeWithin(minute),
+                    PLAYERS.drawIn(minute).neverClosing(),
+                    REVOLVER.drawAt(Instant.EPOCH).open())
+                .map(request -> Api.parse(request.toJson()).path("closeWithin").asText("none")))
+        .containsExactly("43200", "1", "none", "60", "none", "60", "none", "none");
+    assertThat(failure(PLAYERS.drawIn(minute)::toJson).field()).isEqualTo("closeWithin");
+    assertThat(failure(PLAYERS.drawAt(Instant.EPOCH)::toJson).field()).isEqualTo("closeWithin");
+  }
+}
