@@ -326,7 +326,7 @@ class AuditTest {
               cli.run("verify", "--key", cli.write("keys.json", api.get("/keys").body()), link)
                   .status())
           .isZero();
-      assertThat(cli.run("verify", api.url + "/verify/none").err()).contains("answered 404");
+      assertThat(cli.run("verify", api.url + "/verify/none").err()).contains("no game");
     }
   }
 

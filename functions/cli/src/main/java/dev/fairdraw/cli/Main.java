@@ -6,6 +6,7 @@ import dev.fairdraw.cli.commands.KeygenCommand;
 import dev.fairdraw.cli.commands.ServeCommand;
 import dev.fairdraw.cli.commands.VerifyCommand;
 import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
@@ -66,6 +67,7 @@ public final class Main {
     }
     boolean plain =
         e.getClass() == IOException.class
+            || e instanceof FairdrawException
             || e instanceof SetupException
             || e instanceof UnavailableException
             || e instanceof UnreadableException;

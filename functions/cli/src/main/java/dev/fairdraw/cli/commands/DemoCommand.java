@@ -3,7 +3,6 @@ package dev.fairdraw.cli.commands;
 import dev.fairdraw.cli.demo.Demo;
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.server.Gateway;
-import dev.fairdraw.cli.server.Operator;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
@@ -28,8 +27,7 @@ public final class DemoCommand implements Callable<Integer> {
     var settings = new Settings(Map.of(Settings.OPERATOR_KEY_HASHES, Sha256.hex(key))::get);
     try (DataFolder folder = DataFolder.open(scratch)) {
       Backend backend = folder.backend(Chain.QUICKNET, Clock.systemUTC());
-      new Demo(new Operator(Gateway.on(backend, settings, line -> {}), key, "localhost"), backend)
-          .run();
+      new Demo(Gateway.on(backend, settings, line -> {}).house("localhost", key), backend).run();
       return 0;
     } finally {
       try (Stream<Path> files = Files.list(scratch)) {

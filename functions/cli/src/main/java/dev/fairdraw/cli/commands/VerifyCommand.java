@@ -6,6 +6,7 @@ import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.KeyText;
 import dev.fairdraw.json.internal.Shapes;
@@ -113,10 +114,19 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     String text = Text.trim(read(Path.of(key)));
     try {
-      return text.startsWith("{") ? GameLink.keyIdsIn(text) : List.of(KeyText.key(text).keyId());
+      return text.startsWith("{") ? keyIdsIn(text) : List.of(KeyText.key(text).keyId());
     } catch (InvalidFieldException | UnreadableException e) {
       throw new SetupException(complaint + "; in " + key + ", " + e.getMessage());
     }
+  }
+
+  /** The ids of the keys in a saved {@code /keys}, recomputed from the keys themselves. */
+  private static List<String> keyIdsIn(String json) {
+    return Fields.parse(json, Fields.Names.EXACT)
+        .required("keys", Shapes.listOf(Fields.nested(Fields.Names.EXACT)))
+        .stream()
+        .map(key -> key.required("publicKey", KeyText::key).keyId())
+        .toList();
   }
 
   private static String read(Path file) throws IOException {

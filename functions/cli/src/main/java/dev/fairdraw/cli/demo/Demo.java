@@ -1,33 +1,38 @@
 package dev.fairdraw.cli.demo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import dev.fairdraw.cli.server.Operator;
+import dev.fairdraw.client.ClassicRequest;
+import dev.fairdraw.client.FairdrawException;
+import dev.fairdraw.client.House;
+import dev.fairdraw.client.JointRequest;
+import dev.fairdraw.client.Outcome;
 import dev.fairdraw.commit.Backend;
+import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Sha256;
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Shapes;
-import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.core.Verdict;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The demo's script. Every figure that it prints comes from the real handlers. */
 public final class Demo {
   private static final int GAMES = 200;
   private static final long WANTED = 0;
-  static final Fields.Shape<List<List<Long>>> RESULTS = Shapes.listOf(Shapes.listOf(Shapes::whole));
+  private static final ClassicRequest CLASSIC =
+      new ClassicRequest(6, List.of("30000", "30000", "60000"));
+  private static final JointRequest REVOLVER =
+      new JointRequest(List.of(new Draw.Integers(0, 5, 1)));
 
-  private final Operator house;
+  private final House house;
   private final Backend backend;
   private final SecureRandom random = new SecureRandom();
 
-  public Demo(Operator house, Backend backend) {
+  public Demo(House house, Backend backend) {
     this.backend = backend;
     this.house = house;
   }
@@ -53,40 +58,36 @@ public final class Demo {
 
   private void classic() {
     say("1. A classic game: six chambers, three bets");
-    String id = createClassic();
+    String id = house.create(CLASSIC).gameId();
     say("   committed  game " + id);
-    Response round = reveal(id);
-    long chamber = Operator.fields(round).required("bulletIndex", Shapes::whole);
+    String round = house.reveal(id).toJson();
+    Verdict verdict = house.verify(round);
+    long chamber = requireNonNull(verdict.bulletIndex());
     say(
         "   revealed   the bullet is in chamber " + chamber,
-        "   verdict    " + verdict(round.body(), "verified"));
+        "   verdict    " + told(verdict, Verdict.Kind.VERIFIED));
     long other = (chamber + 1) % 6;
+    String tampered = round.replace("\"bulletIndex\":" + chamber, "\"bulletIndex\":" + other);
     say(
         "   tampered   a copy claims chamber " + other,
-        "   verdict    "
-            + verdict(
-                round.body().replace("\"bulletIndex\":" + chamber, "\"bulletIndex\":" + other),
-                "failed"));
+        "   verdict    " + told(house.verify(tampered), Verdict.Kind.FAILED));
   }
 
   private void joint() {
     say("", "2. A joint game: two players add their own seeds, then five cards are dealt");
     List<String> seeds = List.of(newSeed(), newSeed());
     String id =
-        create(
-            Json.object(
-                "scheme",
-                "joint",
-                "playerHashes",
-                seeds.stream().map(Sha256::hex).toList(),
-                "draws",
-                List.of(Json.object("type", "sample", "of", 52, "count", 5))));
+        house
+            .create(
+                new JointRequest(List.of(new Draw.Sample(52, 5)))
+                    .playerHashes(seeds.stream().map(Sha256::hex).toList()))
+            .gameId();
     say("   committed  game " + id);
-    seeds.forEach(seed -> sendSeed(id, seed));
-    Response round = reveal(id);
+    seeds.forEach(seed -> house.seed(id, seed));
+    Verdict verdict = ended(id);
     say(
-        "   revealed   cards " + Operator.fields(round).required("results", RESULTS).get(0),
-        "   verdict    " + verdict(round.body(), "verified"));
+        "   revealed   cards " + requireNonNull(verdict.results()).get(0),
+        "   verdict    " + verdict.kind());
   }
 
   // The house looks at each game, and shows the player only one that it likes.
@@ -96,13 +97,10 @@ public final class Demo {
     for (int game = 0; game < GAMES; game++) {
       String id;
       do {
-        id = createClassic();
+        id = house.create(CLASSIC).gameId();
         tries++;
-      } while (Operator.fields(expect(200, peek(id))).required("bulletIndex", Shapes::whole)
-          != WANTED);
-      Response round = reveal(id);
-      verdict(round.body(), "verified");
-      wins += Operator.fields(round).required("bulletIndex", Shapes::whole) == WANTED ? 1 : 0;
+      } while (requireNonNull(house.outcome(id).bulletIndex()) != WANTED);
+      wins += requireNonNull(ended(id).bulletIndex()) == WANTED ? 1 : 0;
     }
     say(
         String.format(
@@ -122,19 +120,14 @@ public final class Demo {
     for (int game = 0; game < GAMES; game++) {
       String seed = newSeed();
       String id;
-      Response look;
+      Optional<Outcome> look;
       do {
-        id =
-            create(
-                Json.object(
-                    "scheme", "joint", "chambers", 6, "playerHashes", List.of(Sha256.hex(seed))));
+        id = house.create(REVOLVER.playerHashes(List.of(Sha256.hex(seed)))).gameId();
         look = peek(id);
-        refused += look.status() == 409 ? 1 : 0;
-      } while (look.status() == 200 && chamber(look) != WANTED);
-      sendSeed(id, seed);
-      Response round = reveal(id);
-      verdict(round.body(), "verified");
-      wins += chamber(round) == WANTED ? 1 : 0;
+        refused += look.isEmpty() ? 1 : 0;
+      } while (look.isPresent() && chamber(look.get().results()) != WANTED);
+      house.seed(id, seed);
+      wins += chamber(ended(id).results()) == WANTED ? 1 : 0;
     }
     say(
         "   joint      "
@@ -148,58 +141,40 @@ public final class Demo {
             + ")");
   }
 
-  private static long chamber(Response joint) {
-    return Operator.fields(joint).required("results", RESULTS).get(0).get(0);
+  private static long chamber(@Nullable List<List<Long>> results) {
+    return requireNonNull(results).get(0).get(0);
   }
 
-  private String createClassic() {
-    return create(Json.object("chambers", 6, "bets", List.of(30_000, 30_000, 60_000)));
-  }
-
-  private String create(Object request) {
-    return Operator.fields(expect(201, house.call("POST", "/games", request)))
-        .required("gameId", Shapes::text);
-  }
-
-  private Response peek(String id) {
-    return house.call("GET", "/games/" + id + "/outcome", Map.of());
-  }
-
-  private void sendSeed(String id, String seed) {
-    expect(200, house.call("POST", "/games/" + id + "/seeds", Map.of("seed", seed)));
-  }
-
-  private Response reveal(String id) {
-    return expect(200, house.call("POST", "/games/" + id + "/reveal", Map.of()));
-  }
-
-  /** Verifies a round as a player would, and stops the demo if the verdict is not the right one. */
-  private String verdict(String round, String right) {
-    Fields verdict =
-        Operator.fields(
-            expect(200, house.gateway().call("POST", "/verify", Map.of(), round.getBytes(UTF_8))));
-    String kind = verdict.required("verdict", Shapes::text);
-    if (!kind.equals(right)) {
-      throw new IllegalStateException("A round came out " + kind + ", not " + right);
+  private Optional<Outcome> peek(String id) {
+    try {
+      return Optional.of(house.outcome(id));
+    } catch (FairdrawException e) {
+      if (e.code().equals("inputs-missing")) {
+        return Optional.empty();
+      }
+      throw e;
     }
-    return kind
-        + verdict.required("checks", Shapes.listOf(Fields.nested(Fields.Names.EXACT))).stream()
-            .filter(check -> check.required("result", Shapes::text).equals("fail"))
-            .map(check -> ": " + check.required("detail", Shapes::text))
-            .collect(joining());
+  }
+
+  /** Reveals a game, and verifies its round as a player would. */
+  private Verdict ended(String id) {
+    Verdict verdict = house.verify(house.reveal(id).toJson());
+    told(verdict, Verdict.Kind.VERIFIED);
+    return verdict;
+  }
+
+  /** A verdict in words. It stops the demo if that is not the right one. */
+  static String told(Verdict verdict, Verdict.Kind right) {
+    if (verdict.kind() != right) {
+      throw new IllegalStateException("A round came out " + verdict.kind() + ", not " + right);
+    }
+    return right + verdict.firstFailed().map(check -> ": " + check.detail()).orElse("");
   }
 
   private String newSeed() {
     byte[] seed = new byte[32];
     random.nextBytes(seed);
     return HexFormat.of().formatHex(seed);
-  }
-
-  static Response expect(int status, Response response) {
-    if (response.status() != status) {
-      throw new IllegalStateException("The API answered " + response.body());
-    }
-    return response;
   }
 
   static void say(String... lines) {

@@ -2,8 +2,12 @@ package dev.fairdraw.cli.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairdraw.cli.server.Operator;
+import dev.fairdraw.client.House;
+import dev.fairdraw.client.PlaysReply;
+import dev.fairdraw.client.PlaysRequest;
+import dev.fairdraw.client.SeriesRequest;
 import dev.fairdraw.commit.Backend;
+import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Play;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Secret;
@@ -16,14 +20,9 @@ import dev.fairdraw.core.Slip;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.FairdrawJson;
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Shapes;
-import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.store.Game;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** The demo's series: a player who keeps the last slip, and a house that alters a wager. */
@@ -31,53 +30,38 @@ final class SeriesDemo {
   private static final List<String> WAGERS =
       List.of("10 on under 50.00", "500 on under 50.00", "10 on over 50.00");
 
-  private final Operator house;
+  private final House house;
   private final Backend backend;
 
   /** A cheating house has {@code backend}, and so more than its API would ever give it. */
-  SeriesDemo(Operator house, Backend backend) {
+  SeriesDemo(House house, Backend backend) {
     this.house = house;
     this.backend = backend;
   }
 
   void run(String clientSeed) {
     Demo.say("", "3. A series: one commitment, then a signed slip for each bet");
-    Response created = Demo.expect(201, house.call("POST", "/games", Map.of("scheme", "series")));
-    SeriesReceipt receipt = ((SeriesRound) FairdrawJson.readRound(created.body())).receipt();
-    String path = "/games/" + receipt.header().gameId();
-    Demo.say("   committed  game " + receipt.header().gameId());
-
+    SeriesReceipt receipt = (SeriesReceipt) house.create(new SeriesRequest()).round().receipt();
+    String id = receipt.header().gameId();
+    Demo.say("   committed  game " + id);
     Slip slip = null;
     for (int nonce = 0; nonce < WAGERS.size(); nonce++) {
-      Map<String, Object> request =
-          Json.object(
-              "nonce",
-              nonce,
-              "clientSeed",
-              clientSeed,
-              "plays",
-              List.of(Map.of("type", "dice", "wager", WAGERS.get(nonce))));
-      Fields reply =
-          Operator.fields(Demo.expect(200, house.call("POST", path + "/plays", request)));
-      slip =
-          new Slip(
-              clientSeed,
-              nonce + 1L,
-              reply.required("head", Shapes::text),
-              reply.required("slip", Shapes::text));
+      var play = new Play(new CasinoDraw(CasinoDraw.Kind.DICE, 1), WAGERS.get(nonce));
+      PlaysReply reply = house.plays(id, new PlaysRequest(nonce, clientSeed, List.of(play)));
+      slip = reply.slip();
       Demo.say(
           "   nonce "
               + nonce
               + "    "
               + WAGERS.get(nonce)
               + ": rolls "
-              + BigDecimal.valueOf(reply.required("results", Demo.RESULTS).get(0).get(0), 2));
+              + BigDecimal.valueOf(reply.results().get(0).get(0), 2));
     }
     var saved = new SeriesRound(receipt, slip, SeriesReveal.NONE);
-    var sealed = (Game.Sealed) backend.store().get(receipt.header().gameId()).state();
+    var sealed = (Game.Sealed) backend.store().get(id).state();
     Secret secret = backend.sealer().unseal(receipt.header(), sealed.ciphertext());
 
-    String round = Demo.expect(200, house.call("POST", path + "/reveal", Map.of())).body();
+    String round = house.reveal(id).toJson();
     Demo.say(
         "   verdict    " + verdict(FairdrawJson.readRound(round), saved, Verdict.Kind.VERIFIED));
 
@@ -102,11 +86,7 @@ final class SeriesDemo {
    * Verifies as the player's device would, and stops the demo if the verdict is not the right one.
    */
   private String verdict(Round round, Round saved, Verdict.Kind right) {
-    Verdict verdict =
-        Verifier.trusting(Set.of(backend.signer().key().keyId())).verify(round, saved);
-    if (verdict.kind() != right) {
-      throw new IllegalStateException("A series came out " + verdict.kind() + ", not " + right);
-    }
-    return right + verdict.firstFailed().map(check -> ": " + check.detail()).orElse("");
+    return Demo.told(
+        Verifier.trusting(Set.of(backend.signer().key().keyId())).verify(round, saved), right);
   }
 }

@@ -1,5 +1,9 @@
 package dev.fairdraw.cli.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fairdraw.client.House;
+import dev.fairdraw.client.Transport;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.CommitHandler;
 import dev.fairdraw.platform.RefusedException;
@@ -13,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +38,23 @@ public final class Gateway {
     return new Gateway(
         new CommitHandler(backend, settings, log),
         new VerifyHandler(backend.store(), backend.signer()::key, backend.chain(), settings, log));
+  }
+
+  /** A client whose calls come straight here, as if they had been sent to {@code host}. */
+  public House house(String host, String operatorKey) {
+    return new House("http://" + host, operatorKey)
+        .withTransport(
+            request -> {
+              Map<String, String> headers = new HashMap<>(request.headers());
+              headers.putAll(Map.of("host", host, "x-forwarded-proto", "http"));
+              Response response =
+                  call(
+                      request.method(),
+                      request.uri().getPath(),
+                      headers,
+                      request.body().getBytes(UTF_8));
+              return new Transport.Response(response.status(), response.headers(), response.body());
+            });
   }
 
   /** {@code headers} have lower-case names. */
