@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Which module may import which, and what the functions ship. */
 class ModulesTest {
   private static final List<String> MODULES =
-      List.of("core", "json", "platform", "commit", "verify", "cli");
+      List.of("core", "json", "client", "platform", "commit", "verify", "cli");
   private static final JavaClasses CODE =
       new ClassFileImporter()
           .importPaths(
@@ -46,6 +46,8 @@ class ModulesTest {
         .mayNotAccessAnyLayer()
         .whereLayer("json")
         .mayOnlyAccessLayers("core")
+        .whereLayer("client")
+        .mayOnlyAccessLayers("json", "core")
         .whereLayer("platform")
         .mayOnlyAccessLayers("json", "core")
         .whereLayer("commit")
@@ -56,10 +58,10 @@ class ModulesTest {
   }
 
   @Test
-  void theJsonModuleNeedsOnlyTheCoreAndJackson() {
+  void theJsonModuleAndTheClientNeedOnlyTheCoreAndJackson() {
     classes()
         .that()
-        .resideInAPackage("dev.fairdraw.json..")
+        .resideInAnyPackage("dev.fairdraw.json..", "dev.fairdraw.client")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -95,7 +97,17 @@ class ModulesTest {
                                 .anyMatch(ofAScheme)
                             || type.getAccessesFromSelf().stream().anyMatch(picksAScheme))
                 .map(type -> type.getName().replaceAll(".*\\.|\\$.*", "")))
-        .containsOnly("Scheme", "Rules", "Form", "Game", "Lives", "Facts", "Demo");
+        // The last three play games, and so have to pick a scheme.
+        .containsOnly(
+            "Scheme",
+            "Rules",
+            "Form",
+            "Game",
+            "Lives",
+            "Facts",
+            "Demo",
+            "DiceTable",
+            "RevolverTable");
   }
 
   @Test

@@ -2,10 +2,11 @@ package dev.fairdraw.cli.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fairdraw.client.FairdrawException;
+import dev.fairdraw.client.House;
+import dev.fairdraw.client.PlaysRequest;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.json.internal.Text;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.http.Problems;
@@ -14,39 +15,33 @@ import dev.fairdraw.verify.Site;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * The game server behind the playable table. It holds the operator key, which a browser must never
- * have, and does the two things that need it: opening a game and revealing it.
+ * The game server behind the playable table: who may call it, and its routes. It holds the operator
+ * key, which a browser must never have.
  */
 public final class Table {
-  private static final int MOST_GAMES = 100_000;
-  private static final String TERMS =
-      "Fairdraw's example table, for play money. The player pulls chamber 0 and loses the bet if it"
-          + " is loaded.";
 
   private final Gateway gateway;
   private final String operatorKey;
   // Behind a reverse proxy every caller seems local, so only this tells the operator from a
   // stranger.
-  private final String token = HexFormat.of().formatHex(random());
-  // It reveals only games that it opened, or it would reveal the operator's other games to anyone.
-  private final Set<String> opened = ConcurrentHashMap.newKeySet();
+  private final String token = random();
+
+  private final RevolverTable revolver = new RevolverTable();
+  private final DiceTable dice = new DiceTable();
 
   public Table(Gateway gateway, String operatorKey) {
     this.gateway = gateway;
     this.operatorKey = operatorKey;
   }
 
-  private static byte[] random() {
+  private static String random() {
     byte[] bytes = new byte[24];
     new SecureRandom().nextBytes(bytes);
-    return bytes;
+    return HexFormat.of().formatHex(bytes);
   }
 
   /** The path and query that open the table. */
@@ -54,7 +49,8 @@ public final class Table {
     return "/table?token=" + token;
   }
 
-  Response call(
+  /** {@code headers} have lower-case names. */
+  public Response call(
       String method, String path, String query, Map<String, String> headers, byte[] body) {
     byte[] wanted = ("token=" + token).getBytes(UTF_8);
     if (Stream.of(query.split("&", -1))
@@ -78,52 +74,32 @@ public final class Table {
               RefusedException.Code.UNAUTHORIZED,
               "The table takes JSON from its own page on this machine."));
     }
-    var operator = new Operator(gateway, operatorKey, host);
     try {
-      if (request.equals("POST /table/games")) {
-        return open(operator, Fields.parse(Text.decode(body), Fields.Names.EXACT));
-      }
-      String gameId =
-          Gateway.match("POST /table/games/{id}/reveal", request)
-              .filter(opened::contains)
-              .orElseThrow(
-                  () ->
-                      new RefusedException(
-                          RefusedException.Code.NOT_FOUND, "This table did not open such a game."));
-      return operator.call("POST", "/games/" + gameId + "/reveal", Map.of());
+      return route(
+          gateway.house(host, operatorKey),
+          request,
+          headers.getOrDefault("x-ticket", ""),
+          Text.decode(body));
     } catch (RefusedException refused) {
       return Problems.of(refused);
     } catch (UnreadableException unreadable) {
       return Problems.of(unreadable);
+    } catch (FairdrawException e) {
+      return Response.json(
+          e.status() < 400 ? 400 : e.status(),
+          Json.object("code", e.code(), "detail", e.detail(), "field", e.field()));
     }
   }
 
-  private Response open(Operator operator, Fields player) {
-    String bet = Json.whenInvalid(() -> player.required("bet", Shapes::digits));
-    String hash = Json.whenInvalid(() -> player.required("hash", Shapes::hex));
-    Response created =
-        operator.call(
-            "POST",
-            "/games",
-            Json.object(
-                "scheme",
-                "joint",
-                "chambers",
-                6,
-                "terms",
-                TERMS,
-                "revealWithin",
-                60,
-                "bets",
-                List.of(bet),
-                "playerHashes",
-                List.of(hash)));
-    if (created.status() == 201) {
-      if (opened.size() >= MOST_GAMES) {
-        opened.clear();
-      }
-      opened.add(Operator.fields(created).required("gameId", Shapes::text));
-    }
-    return created;
+  private Response route(House house, String request, String ticket, String body) {
+    return switch (request) {
+      case "POST /table/games" -> revolver.open(house, body);
+      case "POST /table/series" -> dice.start(house, random());
+      case "POST /table/series/plays" -> dice.play(house, ticket, PlaysRequest.fromJson(body));
+      case "POST /table/series/end" -> dice.end(house, ticket);
+      default ->
+          revolver.reveal(
+              house, Gateway.match("POST /table/games/{id}/reveal", request).orElse(""));
+    };
   }
 }
