@@ -1,5 +1,6 @@
 import { cylinder } from "../page/cylinder.js";
 import { byId, el, fill } from "../page/dom.js";
+import { openDice } from "./dice.js";
 import { play } from "./play.js";
 
 const bet = byId("bet", HTMLInputElement);
@@ -21,9 +22,9 @@ async function pull(stake: number): Promise<void> {
     fill(
       result,
       el(
-        "section",
+        "div",
         "",
-        el("h2", "", loaded === 0 ? `Bang. You lose ${stake}.` : `Click. You win ${stake / 5}.`),
+        el("h3", "", loaded === 0 ? `Bang. You lose ${stake}.` : `Click. You win ${stake / 5}.`),
         cylinder(6, loaded),
         el("p", "caption", link),
       ),
@@ -48,3 +49,5 @@ byId("form", HTMLElement).addEventListener("submit", (event) => {
   event.preventDefault();
   void pull(bet.valueAsNumber);
 });
+
+openDice();

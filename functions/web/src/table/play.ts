@@ -1,19 +1,18 @@
 // A whole joint game from the player's side: the worked example of a web client.
 import { checkReceipt, newPlayerSeed, verify } from "../fairdraw.js";
 import { remember } from "../page/receipts.js";
+import { call, keyIds } from "./call.js";
 
 const TERMS =
   "Fairdraw's example table, for play money. The player pulls chamber 0 and loses the bet if it is loaded.";
 
 /** Gives the loaded chamber. `onReceipt` gets the id before anything is at stake. */
 export async function play(bet: number, onReceipt: (gameId: string) => void): Promise<number> {
-  // A real client ships these ids with its code, so that the house cannot swap them.
-  const { keys } = JSON.parse(await call("/keys")) as { keys: { keyId: string }[] };
-  const trustedKeyIds = keys.map(({ keyId }) => keyId);
+  const trustedKeyIds = await keyIds();
 
   // 1. The house gets only the hash of a fresh seed.
   const { seed, hash } = newPlayerSeed();
-  const receipt = await call(`/table/games${location.search}`, { bet, hash });
+  const receipt = await call("/table/games", { bet, hash });
 
   // 2. The seed stays here unless the house signed exactly the game that was agreed.
   const { ok, problems } = await checkReceipt(receipt, {
@@ -37,22 +36,9 @@ export async function play(bet: number, onReceipt: (gameId: string) => void): Pr
   await call(`/games/${gameId}/seeds`, { seed });
 
   // 4. The house reveals. Believe only the outcome recomputed here, against the receipt.
-  const round = await call(`/table/games/${gameId}/reveal${location.search}`, {});
+  const round = await call(`/table/games/${gameId}/reveal`, {});
   const verdict = await verify(round, { trustedKeyIds, receipt });
   const loaded = verdict.verdict === "verified" ? verdict.results?.[0]?.[0] : undefined;
   if (loaded === undefined) throw new Error(`The round is ${verdict.verdict}.`);
   return loaded;
-}
-
-async function call(path: string, body?: object): Promise<string> {
-  const response = await fetch(
-    path,
-    body && {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify(body),
-    },
-  );
-  if (!response.ok) throw new Error(((await response.json()) as { detail: string }).detail);
-  return response.text();
 }

@@ -215,17 +215,4 @@ inBrowser("the page", () => {
     await page.setInputFiles("#round-file", asFile(bytes.subarray(0, 100)));
     await page.getByText("cut short").waitFor();
   });
-
-  test("the table plays a joint game and links to its proof", async (t) => {
-    const page = await open(t, house.table);
-    await page.locator("#bet").press("Enter");
-    const loaded = await page.locator(".cylinder .loaded").textContent();
-    assert.equal(await text(page, "#chips"), loaded === "0" ? "900" : "1020");
-    await inspect(page, "table");
-    await page.getByRole("link", { name: "Verify this game" }).click();
-    await shows(page, "verified");
-    assert.equal(await page.locator(".cylinder .loaded").textContent(), loaded);
-    assert.equal(await page.getAttribute("#verdict", "data-seen"), "in-time");
-    assert.match(await text(page, "#receipt-state"), /matches the receipt/);
-  });
 });

@@ -1,0 +1,116 @@
+// The dice's controls.
+import type { Play } from "../fairdraw.js";
+import { button, byId, download, el, fill } from "../page/dom.js";
+import { Refused } from "./call.js";
+import { Seat } from "./seat.js";
+
+const stake = byId("stake", HTMLInputElement);
+const side = byId("side", HTMLSelectElement);
+const roller = byId("roll", HTMLButtonElement);
+const ender = byId("end", HTMLButtonElement);
+const result = byId("dice-result", HTMLElement);
+let seat: Seat | undefined;
+
+async function roll(): Promise<void> {
+  seat ??= await Seat.take();
+  const bet: Play = {
+    type: "dice",
+    wager: `${stake.valueAsNumber} on ${side.value}, pays 2 for 1`,
+  };
+  const before = seat.chips;
+  const rolled = await seat.roll(seat.series.receipt.unanswered?.plays ?? [bet]);
+  const change = seat.chips - before;
+  fill(
+    result,
+    el("p", "roll", rolled === undefined ? "?" : (rolled / 100).toFixed(2)),
+    el("p", "caption", `You ${change > 0 ? "win" : "lose"} ${Math.abs(change)}.`),
+    el("p", "caption soft", `You hold the slip for ${rolls(seat.series.receipt.playCount)}.`),
+  );
+}
+
+async function end(): Promise<void> {
+  if (!seat) return;
+  const verdict = await seat.end();
+  const unanswered = verdict.verdict === "unreadable" ? undefined : verdict.unanswered;
+  const wouldGive = unanswered?.results?.[0]?.[0];
+  leave(
+    el(
+      "div",
+      `banner ${verdict.verdict}`,
+      el(
+        "h3",
+        "",
+        verdict.verdict === "verified"
+          ? `✓ Verified: the house could not change ${rolls(seat.series.receipt.playCount)}`
+          : `✗ This series is ${verdict.verdict}`,
+      ),
+      verdict.verdict !== "unreadable" &&
+        el(
+          "p",
+          "",
+          verdict.checks.find((check) => check.result === "fail")?.detail ??
+            "Each wager and result is the one that you saw.",
+        ),
+      wouldGive !== undefined &&
+        el(
+          "p",
+          "",
+          `Your last bet got no slip. Its roll ${unanswered?.taken ? "was" : "would have been"} ${(wouldGive / 100).toFixed(2)}.`,
+        ),
+    ),
+  );
+}
+
+function rolls(count: number): string {
+  return count === 1 ? "your roll" : `your ${count} rolls`;
+}
+
+/** Gives up the seat, and hands the player their evidence. */
+function leave(message: HTMLElement): void {
+  const receipt = seat?.series.receipt;
+  seat = undefined;
+  Seat.leave();
+  fill(result, message);
+  if (!receipt) return;
+  const link = el("a", "", "Open this series");
+  link.href = `/verify/${receipt.gameId}`;
+  const save = button("Download your receipt", () => {
+    download(`receipt-${receipt.gameId}.json`, "application/json", JSON.stringify(receipt));
+  });
+  result.append(el("div", "actions", save, link));
+}
+
+async function act(step: () => Promise<void>, control?: HTMLElement): Promise<void> {
+  roller.disabled = ender.disabled = true;
+  try {
+    await step();
+  } catch (error) {
+    const notice = el(
+      "p",
+      "notice",
+      `That did not work. ${error instanceof Error ? error.message : ""}`,
+    );
+    // A table that will not end the series must not hold the player in it.
+    if (error instanceof Refused && step === end) leave(notice);
+    else fill(result, notice);
+  }
+  const waiting = seat?.series.receipt.unanswered !== undefined;
+  fill(roller, waiting ? "Send the same bet again" : "Roll");
+  fill(byId("dice-chips", HTMLElement), String(seat?.chips ?? 1000));
+  stake.max = String(seat?.chips ?? 1000);
+  stake.disabled = side.disabled = waiting;
+  roller.disabled = false;
+  ender.disabled = !seat;
+  (control === ender && !seat ? result : control)?.focus();
+}
+
+export function openDice(): void {
+  byId("dice", HTMLElement).addEventListener("submit", (event) => {
+    event.preventDefault();
+    void act(roll, roller);
+  });
+  ender.addEventListener("click", () => void act(end, ender));
+  void act(async () => {
+    seat = await Seat.resume();
+  });
+}
