@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-json</artifactId>
+      <artifactId>fairdraw-client</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -75,6 +75,20 @@
     <!-- The example is a project of its own. Compiling it here too puts it under the same checks. -->
     <sourceDirectory>${root}/examples/game-server/src/main/java</sourceDirectory>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${root}/examples/game-server/src/test/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <configuration>

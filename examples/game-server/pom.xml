@@ -14,8 +14,14 @@
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-json</artifactId>
+      <artifactId>fairdraw-client</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -28,6 +34,10 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.6</version>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

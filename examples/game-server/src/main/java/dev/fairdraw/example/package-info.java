@@ -1,4 +1,4 @@
-/** A game server that uses the core library alone. */
+/** A small game server for dice and mines, on the client. {@code Casino} has its five duties. */
 @NullMarked
 package dev.fairdraw.example;
 
