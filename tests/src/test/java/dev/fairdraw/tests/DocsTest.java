@@ -3,8 +3,19 @@ package dev.fairdraw.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fairdraw.client.GameRecord;
+import dev.fairdraw.client.House;
+import dev.fairdraw.client.PlaysRequest;
+import dev.fairdraw.client.SeriesRequest;
+import dev.fairdraw.core.Classic;
+import dev.fairdraw.core.ClassicReceipt;
+import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.core.Signer;
 import dev.fairdraw.core.TestChain;
+import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
@@ -123,12 +134,41 @@ class DocsTest {
   }
 
   @Test
-  void theJavaSnippetIsFromTheExample() throws IOException {
+  void theJavaSnippetsAreTheseLines() throws IOException {
+    Signer signer = new TestSigner("docs");
+    byte[] random = new byte[Classic.SECRET_BYTES];
+    long now = TestClock.START;
+
+    Secret secret = Secret.of(random);
+    Header header = new Header("table-7-1", now, now + 600, "Table 7", List.of("100"));
+    ClassicReceipt receipt = Classic.commit(header, 6, secret, signer);
+    // Publish the receipt, keep the secret, and play. Then:
+    String published = FairdrawJson.write(Classic.reveal(receipt, secret));
+    // Anyone who has the text and the key's id can check it.
+    Round round = FairdrawJson.readRound(published);
+    Verdict verdict = Verifier.trusting(Set.of(signer.key().keyId())).verify(round);
+    assertThat(verdict.kind()).isEqualTo(Verdict.Kind.VERIFIED);
+
+    try (Cli.Server api = serve()) {
+      String url = api.url;
+      String operatorKey = "local-only";
+      String bodyFromThePlayer = Api.dice(0, 1).toString();
+
+      House house = new House(url, operatorKey);
+      GameRecord series = house.create(new SeriesRequest().terms("Dice"));
+      PlaysRequest request = PlaysRequest.fromJson(bodyFromThePlayer);
+      // Do the five duties here. Then:
+      String replyForThePlayer = house.plays(series.gameId(), request).toJson();
+      assertThat(replyForThePlayer).contains("\"playCount\":1");
+    }
+    String source =
+        Files.readString(
+            Vectors.ROOT.resolve("tests/src/test/java/dev/fairdraw/tests/DocsTest.java"));
     assertThat(
-            Vectors.ROOT.resolve(
-                "examples/game-server/src/main/java/dev/fairdraw/example/GameServer.java"))
-        .content()
-        .containsIgnoringWhitespaces(blocks("docs/libraries.md", "java").get(0));
+            Stream.of(blocks("docs/libraries.md", "java"), blocks("docs/clients.md", "java"))
+                .flatMap(List::stream))
+        .hasSize(2)
+        .allSatisfy(snippet -> assertThat(source).containsIgnoringWhitespaces(snippet));
   }
 
   @Test
