@@ -221,6 +221,14 @@ describe("finish fails a round with", () => {
     assert.match(failedChecks(await finish()).join(), /not the one that you chose/);
   });
 
+  test("the unanswered request under a false slip", async (t) => {
+    const { game, series } = await table(t);
+    const { clientSeed } = series.next([A]);
+    const { slip } = game.slip(clientSeed, [B]);
+    const { verdict, unanswered } = await series.finish({ ...game.round(clientSeed, [A]), slip });
+    assert.deepEqual([verdict, unanswered.taken], ["failed", false]);
+  });
+
   test("another commitment under the same id", async (t) => {
     const { series } = await table(t);
     const request = series.next([A]);

@@ -156,7 +156,7 @@ export interface SeriesVerdict extends Verdict {
   unanswered?: PlaysRequest & {
     /** What it gave, or would have given. Absent until the server seed is revealed. */
     results?: number[][];
-    /** Whether the round has its plays all the same, so that they are to be settled. */
+    /** Whether a round that did not fail has its plays all the same, so that they are to be settled. */
     taken: boolean;
   };
 }

@@ -135,7 +135,7 @@ export class Series {
       const series = ours && examined.round.kind === "series" ? examined.round : undefined;
       const stray = series && this.#stray(series);
       const verdict = stray === undefined ? examined.verdict : failing(examined, "receipt", stray);
-      return { ...verdict, ...this.#fate(series) };
+      return { ...verdict, ...this.#fate(series, verdict.verdict !== "failed") };
     });
   }
 
@@ -205,7 +205,7 @@ export class Series {
       : undefined;
   }
 
-  #fate(round: SeriesRound | undefined): Pick<SeriesVerdict, "unanswered"> {
+  #fate(round: SeriesRound | undefined, sound: boolean): Pick<SeriesVerdict, "unanswered"> {
     if (!this.#unanswered) return {};
     const { request, plays } = this.#unanswered;
     const seed = round?.serverSeed;
@@ -214,8 +214,7 @@ export class Series {
       unanswered: {
         ...structuredClone(request),
         ...(revealed && { results: playResults(seed, request.clientSeed, request.nonce, plays) }),
-        taken:
-          round?.slip?.clientSeed === this.#clientSeed && headAfter(round) === this.#asked.head,
+        taken: sound && round?.slip?.playCount === this.#asked.playCount,
       },
     };
   }

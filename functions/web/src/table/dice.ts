@@ -1,8 +1,8 @@
 // The dice's controls.
-import type { Play } from "../fairdraw.js";
+
 import { button, byId, download, el, fill } from "../page/dom.js";
 import { Refused } from "./call.js";
-import { Seat } from "./seat.js";
+import { bet, FIRST_CHIPS, Seat } from "./seat.js";
 
 const stake = byId("stake", HTMLInputElement);
 const side = byId("side", HTMLSelectElement);
@@ -13,16 +13,12 @@ let seat: Seat | undefined;
 
 async function roll(): Promise<void> {
   seat ??= await Seat.take();
-  const bet: Play = {
-    type: "dice",
-    wager: `${stake.valueAsNumber} on ${side.value}, pays 2 for 1`,
-  };
   const before = seat.chips;
-  const rolled = await seat.roll(seat.series.receipt.unanswered?.plays ?? [bet]);
+  const rolled = await seat.roll(bet(stake.valueAsNumber, side.value));
   const change = seat.chips - before;
   fill(
     result,
-    el("p", "roll", rolled === undefined ? "?" : (rolled / 100).toFixed(2)),
+    el("p", "roll", (rolled / 100).toFixed(2)),
     el("p", "caption", `You ${change > 0 ? "win" : "lose"} ${Math.abs(change)}.`),
     el("p", "caption soft", `You hold the slip for ${rolls(seat.series.receipt.playCount)}.`),
   );
@@ -31,7 +27,9 @@ async function roll(): Promise<void> {
 async function end(): Promise<void> {
   if (!seat) return;
   const verdict = await seat.end();
-  const unanswered = verdict.verdict === "unreadable" ? undefined : verdict.unanswered;
+  if (verdict.verdict === "unreadable" || verdict.verdict === "pending")
+    throw new Refused("The house did not reveal the series.");
+  const { unanswered } = verdict;
   const wouldGive = unanswered?.results?.[0]?.[0];
   leave(
     el(
@@ -44,13 +42,13 @@ async function end(): Promise<void> {
           ? `✓ Verified: the house could not change ${rolls(seat.series.receipt.playCount)}`
           : `✗ This series is ${verdict.verdict}`,
       ),
-      verdict.verdict !== "unreadable" &&
-        el(
-          "p",
-          "",
-          verdict.checks.find((check) => check.result === "fail")?.detail ??
-            "Each wager and result is the one that you saw.",
-        ),
+      el(
+        "p",
+        "",
+        verdict.verdict === "verified"
+          ? `Each wager and roll that you saw is right. They leave you ${seat.chips} chips.`
+          : (verdict.checks.find((check) => check.result === "fail")?.detail ?? verdict.summary),
+      ),
       wouldGive !== undefined &&
         el(
           "p",
@@ -96,8 +94,8 @@ async function act(step: () => Promise<void>, control?: HTMLElement): Promise<vo
   }
   const waiting = seat?.series.receipt.unanswered !== undefined;
   fill(roller, waiting ? "Send the same bet again" : "Roll");
-  fill(byId("dice-chips", HTMLElement), String(seat?.chips ?? 1000));
-  stake.max = String(seat?.chips ?? 1000);
+  stake.max = String(seat?.chips ?? FIRST_CHIPS);
+  fill(byId("dice-chips", HTMLElement), stake.max);
   stake.disabled = side.disabled = waiting;
   roller.disabled = false;
   ender.disabled = !seat;

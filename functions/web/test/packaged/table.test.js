@@ -1,7 +1,17 @@
 // The playable table.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { download, house, inBrowser, inspect, LONG_RUN, open, shows, text } from "./browser.js";
+import {
+  answerWith,
+  download,
+  house,
+  inBrowser,
+  inspect,
+  LONG_RUN,
+  open,
+  shows,
+  text,
+} from "./browser.js";
 
 async function roll(page, count) {
   await page.click("#roll");
@@ -45,6 +55,48 @@ inBrowser("the table", () => {
     await shows(page, "verified");
     await page.setInputFiles("#receipt-file", saved);
     assert.match(await text(page, ".plays"), new RegExp(`${first}.*7 on over.*${second}`, "s"));
+  });
+
+  test("takes neither the house's chips nor a second tab's bet", LONG_RUN, async (t) => {
+    const page = await open(t, house.table);
+    await roll(page, 1);
+    // A new window inherits the storage, as a duplicated tab does.
+    const [copy] = await Promise.all([
+      page.waitForEvent("popup"),
+      page.evaluate(() => void window.open(location.href)),
+    ]);
+    await roll(copy, 1);
+
+    await page.route("**/series/plays*", async (route) =>
+      route.fulfill({ json: { ...(await (await route.fetch()).json()), chips: 1 } }),
+    );
+    await page.click("#roll");
+    await page.getByText("did not pay by it").waitFor();
+    assert.match(await text(page, "#dice-chips"), /^(800|1000|1200)$/);
+  });
+
+  test("hands the last slip to the game's own page", LONG_RUN, async (t) => {
+    const page = await open(t, house.table);
+    await roll(page, 1);
+    let short;
+    await page.route("**/series/end*", async (route) => {
+      const round = await (await route.fetch()).json();
+      short = {
+        ...round,
+        playCount: 0,
+        plays: [],
+        results: [],
+        clientSeed: null,
+        head: null,
+        slip: null,
+      };
+      await route.fulfill({ json: short });
+    });
+    await page.click("#end");
+    await page.getByText("fewer plays than your saved slip").waitFor();
+    await answerWith(page, short);
+    await page.getByRole("link", { name: "Open this series" }).click();
+    await shows(page, "failed");
   });
 
   test("repeats a bet that got no slip, and tells what it gave", LONG_RUN, async (t) => {
