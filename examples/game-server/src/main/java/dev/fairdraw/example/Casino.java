@@ -130,7 +130,7 @@ final class Casino {
       // Duty 3: with fewer plays on record than were paid, the player knows results that are to
       // come.
       Long onRecord = e.playCount();
-      if (onRecord != null && onRecord < series.count) {
+      if (isLost(e) || (onRecord != null && onRecord < series.count)) {
         endAll();
       } else {
         end(gameId, series);
@@ -165,9 +165,26 @@ final class Casino {
   private GameRecord end(String gameId, Series series) {
     // Duty 5: the reveal shows every mine, so the hand is settled first.
     stop(series);
-    GameRecord round = house.reveal(gameId);
-    // A request that got no reply is settled if it is on record, and otherwise refunded.
-    List<List<Long>> results = requireNonNull(((SeriesRound) round.round()).reveal().results());
+    try {
+      GameRecord round = house.reveal(gameId);
+      close(series, requireNonNull(((SeriesRound) round.round()).reveal().results()));
+      return round;
+    } catch (FairdrawException e) {
+      if (!isLost(e)) {
+        throw e;
+      }
+      close(series, List.of());
+      throw new Refusal(410, "This series was lost in a restore. Your settled bets stand.");
+    }
+  }
+
+  /** A backup from before a series' creation does not have it at all. */
+  private static boolean isLost(FairdrawException e) {
+    return e.code().equals("not-found");
+  }
+
+  // A request that got no reply is settled if it is on record, and otherwise refunded.
+  private void close(Series series, List<List<Long>> results) {
     if (results.size() > series.count) {
       settle(series, results.get((int) series.count), 0);
     } else if (series.open != null) {
@@ -175,12 +192,15 @@ final class Casino {
       series.open = null;
     }
     series.revealed = true;
-    return round;
   }
 
   /** Duty 4: call this after the service's table has been restored. */
   synchronized void endAll() {
-    books.values().forEach(this::stop);
+    for (Series series : books.values()) {
+      stop(series);
+      // The restore may have undone its reveal.
+      series.revealed = false;
+    }
     endDue(Instant.now());
   }
 
@@ -191,8 +211,8 @@ final class Casino {
           if (!series.revealed && (series.stopped || isLate(series, now))) {
             try {
               end(gameId, series);
-            } catch (FairdrawException e) {
-              System.err.println("Cannot reveal " + gameId + " yet: " + e.code());
+            } catch (FairdrawException | Refusal e) {
+              System.err.println("Cannot reveal " + gameId + ": " + e.getMessage());
             }
           }
         });

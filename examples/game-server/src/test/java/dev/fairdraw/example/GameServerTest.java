@@ -157,6 +157,18 @@ class GameServerTest {
     assertEquals(after, chips());
     assertEquals(List.of(), end());
     assertEquals("revealed", house.record(untouched).status());
+    assertEquals("revealed", house.record(ended).status());
+  }
+
+  @Test
+  void aSeriesThatARestoreLostReturnsItsStake() throws IOException {
+    String older = series;
+    service.backUp();
+    series = newSeries();
+    service.restore();
+    assertEquals(409, play(0, DICE).statusCode());
+    assertEquals(1000, chips());
+    assertEquals("revealed", house.record(older).status());
   }
 
   @Test

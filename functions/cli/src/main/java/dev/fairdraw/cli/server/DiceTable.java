@@ -13,7 +13,6 @@ import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.http.Response;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,8 +57,7 @@ final class DiceTable {
     }
     var seat = new Seat(receipt.gameId());
     seats.put(ticket, seat);
-    return Response.json(
-        201, Json.object("ticket", ticket, "chips", seat.chips, "receipt", receipt.toJson()));
+    return Response.json(201, Json.object("ticket", ticket, "receipt", receipt.toJson()));
   }
 
   synchronized Response play(House house, String ticket, PlaysRequest request) {
@@ -125,14 +123,22 @@ final class DiceTable {
     } catch (FairdrawException e) {
       seat.ended = !e.isOutage();
       Long onRecord = e.playCount();
-      if (onRecord != null && onRecord < seat.count) {
-        // The store was rolled back, so any series may have results that are known and to come.
-        List<Seat> unfinished =
-            seats.values().stream().filter(each -> each == seat || !each.ended).toList();
-        unfinished.forEach(each -> each.ended = true);
-        unfinished.forEach(each -> house.reveal(each.gameId));
+      if (e.code().equals("not-found") || (onRecord != null && onRecord < seat.count)) {
+        endAll(house);
       }
       throw e;
+    }
+  }
+
+  /** After a rollback any series may have results that are known and still to come. */
+  private void endAll(House house) {
+    for (Seat seat : seats.values()) {
+      seat.ended = true;
+      try {
+        house.reveal(seat.gameId);
+      } catch (FairdrawException lostOrOutOfReach) {
+        // It takes no more plays either way, and its player can ask for the reveal again.
+      }
     }
   }
 }
