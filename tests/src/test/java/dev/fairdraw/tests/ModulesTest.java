@@ -124,6 +124,7 @@ class ModulesTest {
             "java.lang..",
             "java.util..",
             "java.math",
+            "java.text",
             "java.security",
             "javax.crypto..",
             "java.nio",

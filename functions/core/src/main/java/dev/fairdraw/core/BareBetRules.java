@@ -17,7 +17,7 @@ record BareBetRules(BareBet bet) implements Rules {
       // This is how a bet looks until its player rotates the seed, so a result is no false claim.
       Check outcome =
           Check.skip("outcome", "The result cannot be recomputed without the server seed.");
-      return new Findings(List.of(house, outcome), null, null, false);
+      return new Findings(List.of(house, outcome), null, null);
     }
     List<Candidate> candidates =
         candidates(Series.blocks(serverSeed, bet.clientSeed()).apply(bet.nonce()));
@@ -33,7 +33,7 @@ record BareBetRules(BareBet bet) implements Rules {
                 "The stated result is the recomputed one" + taken.formula() + ".",
                 "The stated result is not the recomputed one. The site may use another formula, so"
                     + " this alone does not show that it cheated.");
-    return new Findings(List.of(house, outcome), null, List.of(taken.results()), false);
+    return new Findings(List.of(house, outcome), null, List.of(taken.results()));
   }
 
   /** The protocol's results, then for limbo those of the two other formulas that sites use. */

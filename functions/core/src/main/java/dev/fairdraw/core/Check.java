@@ -54,10 +54,15 @@ public record Check(String name, Result result, String detail) {
       @Nullable List<List<Long>> results,
       @Nullable Long bulletIndex,
       @Nullable List<List<Long>> recomputed) {
-    Check asResults = claim("outcome", results, recomputed);
-    return bulletIndex == null || asResults.result() == Result.FAIL
-        ? asResults
-        : claim("outcome", List.of(List.of(bulletIndex)), recomputed);
+    return claim("outcome", results, recomputed)
+        .and(
+            claim(
+                "outcome", bulletIndex == null ? null : List.of(List.of(bulletIndex)), recomputed));
+  }
+
+  /** One check of two claims: it fails if either does, and is skipped only if both are. */
+  Check and(Check other) {
+    return result == Result.FAIL || other.result == Result.SKIPPED ? this : other;
   }
 
   /** A derived value may be left out, but one that is claimed must be recomputable and right. */

@@ -114,7 +114,7 @@ final class ClassicRules {
                 reveal.results(),
                 reveal.bulletIndex(),
                 index == null ? null : List.of(List.of(index))));
-    return new Findings(checks, index, null, false);
+    return new Findings(checks, index, null);
   }
 
   private static Check alpha(@Nullable String claimed, @Nullable String rebuilt) {

@@ -12,7 +12,13 @@ import java.util.stream.LongStream;
  * One list of random numbers that a game asks for. Each kind holds its limits, text and arithmetic.
  */
 public sealed interface Draw
-    permits Draw.Integers, Draw.Sample, Draw.Weighted, Draw.Lottery, CasinoDraw {
+    permits Draw.Integers,
+        Draw.Sample,
+        Draw.Weighted,
+        Draw.Lottery,
+        CasinoDraw,
+        Raffle,
+        Raffle.Unlisted {
   /** Its name in the protocol. */
   String type();
 
@@ -21,8 +27,13 @@ public sealed interface Draw
    */
   List<Map.Entry<String, Object>> parameters();
 
-  /** How many numbers it gives. */
+  /** Its {@code count} in the protocol. */
   long count();
+
+  /** How many numbers it gives, which for a raffle includes its spares. */
+  default long resultCount() {
+    return count();
+  }
 
   /** How it enters the statement. */
   String text();
@@ -101,7 +112,7 @@ public sealed interface Draw
     }
   }
 
-  /** Different indexes into {@code weights}, each as likely as its weight: raffles, loot. */
+  /** Different indexes into {@code weights}, each as likely as its weight: loot. */
   record Weighted(List<Long> weights, long count) implements Draw {
     public Weighted {
       weights = List.copyOf(weights);

@@ -8,7 +8,12 @@ record Findings(
     List<Check> checks,
     @Nullable Long bulletIndex,
     @Nullable List<List<Long>> results,
+    Raffle.@Nullable Prizes prizes,
     boolean isVoid) {
+  Findings(List<Check> checks, @Nullable Long bulletIndex, @Nullable List<List<Long>> results) {
+    this(checks, bulletIndex, results, null, false);
+  }
+
   boolean hasOutcome() {
     return bulletIndex != null || results != null;
   }

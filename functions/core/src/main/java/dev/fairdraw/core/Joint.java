@@ -49,8 +49,18 @@ public final class Joint {
             new JointRound(
                 receipt, new JointReveal(houseSeed, playerSeeds, beaconSignature, null, null)));
     List<List<Long>> results = beta == null ? null : results(receipt.setup().draws(), beta);
+    Raffle.Prizes prizes = Raffle.prizes(receipt.setup().draws(), results);
     return new JointRound(
-        receipt, new JointReveal(houseSeed, playerSeeds, beaconSignature, beta, results));
+        receipt,
+        new JointReveal(
+            houseSeed,
+            playerSeeds,
+            beaconSignature,
+            beta,
+            results,
+            null,
+            prizes == null ? null : prizes.winners(),
+            prizes == null ? null : prizes.spares()));
   }
 
   /** Null while an input is missing. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param playerSeeds the seeds that are present, by seat from 0
  * @param bulletIndex the outcome, if the round also claims it under the classic scheme's name
+ * @param winners the names that the round claims its raffle gave, and likewise {@code spares}
  */
 public record JointReveal(
     @Nullable String houseSeed,
@@ -17,7 +18,9 @@ public record JointReveal(
     @Nullable String beaconSignature,
     @Nullable String beta,
     @Nullable List<List<Long>> results,
-    @Nullable Long bulletIndex) {
+    @Nullable Long bulletIndex,
+    @Nullable List<String> winners,
+    @Nullable List<String> spares) {
   /** Nothing revealed yet. */
   public static final JointReveal NONE = new JointReveal(null, Map.of(), null, null, null);
 
@@ -29,6 +32,8 @@ public record JointReveal(
     Limits.optionalHex("beaconSignature", beaconSignature, 96);
     Limits.optionalHex("beta", beta, 64);
     results = results == null ? null : results.stream().map(List::copyOf).toList();
+    winners = winners == null ? null : List.copyOf(winners);
+    spares = spares == null ? null : List.copyOf(spares);
   }
 
   public JointReveal(
@@ -37,7 +42,7 @@ public record JointReveal(
       @Nullable String beaconSignature,
       @Nullable String beta,
       @Nullable List<List<Long>> results) {
-    this(houseSeed, playerSeeds, beaconSignature, beta, results, null);
+    this(houseSeed, playerSeeds, beaconSignature, beta, results, null, null, null);
   }
 
   @Override

@@ -24,6 +24,7 @@ record JointRules(JointRound round) implements SignedRules {
     JointReveal reveal = round.reveal();
     String beta = Joint.beta(round);
     List<List<Long>> results = beta == null ? null : Joint.results(receipt.setup().draws(), beta);
+    Raffle.Prizes prizes = Raffle.prizes(receipt.setup().draws(), results);
     List<Check> checks =
         List.of(
             Check.claim("alpha", round.alpha(), receipt.alpha()),
@@ -31,8 +32,15 @@ record JointRules(JointRound round) implements SignedRules {
             players(receipt.setup(), reveal.playerSeeds()),
             beacon(receipt, reveal.beaconSignature(), chain),
             Check.claim("beta", reveal.beta(), beta),
-            Check.outcome(reveal.results(), reveal.bulletIndex(), results));
-    return new Findings(checks, null, results, reveal.houseSeed() != null && !round.hasEverySeed());
+            Check.outcome(reveal.results(), reveal.bulletIndex(), results)
+                .and(
+                    Check.claim(
+                        "outcome", reveal.winners(), prizes == null ? null : prizes.winners()))
+                .and(
+                    Check.claim(
+                        "outcome", reveal.spares(), prizes == null ? null : prizes.spares())));
+    return new Findings(
+        checks, null, results, prizes, reveal.houseSeed() != null && !round.hasEverySeed());
   }
 
   // Seat by seat, since merely reordering the seeds would give the house other outcomes.

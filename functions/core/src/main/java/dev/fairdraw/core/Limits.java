@@ -88,6 +88,19 @@ public final class Limits {
         || c == 0xfeff;
   }
 
+  /** Without white space at either end. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
   public static List<String> bets(List<String> bets) {
     require(bets.size() <= 100, "bets", "must have at most 100 amounts");
     for (int i = 0; i < bets.size(); i++) {
@@ -122,12 +135,20 @@ public final class Limits {
     long results = 0;
     long weights = 0;
     for (Draw draw : draws) {
-      results += draw.count();
+      results += draw.resultCount();
       weights += weights(draw);
     }
     require(results <= RESULTS, "draws", "must have at most 100000 results in all");
     require(weights <= WEIGHTS, "draws", "must have at most 10000 weights in all");
+    require(
+        draws.stream().filter(Limits::isRaffle).count() <= 1,
+        "draws",
+        "must have at most one raffle");
     return List.copyOf(draws);
+  }
+
+  static boolean isRaffle(Draw draw) {
+    return draw instanceof Raffle || draw instanceof Raffle.Unlisted;
   }
 
   static int weights(Draw draw) {

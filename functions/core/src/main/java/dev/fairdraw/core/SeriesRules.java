@@ -53,7 +53,7 @@ record SeriesRules(SeriesRound round) implements SignedRules {
             plays(head),
             slip(signatures, head),
             Check.outcome(reveal.results(), reveal.bulletIndex(), results));
-    return new Findings(checks, null, results, false);
+    return new Findings(checks, null, results);
   }
 
   private Check plays(String head) {

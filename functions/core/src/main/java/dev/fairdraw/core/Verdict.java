@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param bulletIndex recomputed; only for a classic round that is verified or consistent
  * @param results recomputed; only for a joint or series round that is verified or consistent
  * @param summary what this proves and what it does not, in a player's words
+ * @param prizes recomputed; beside the {@code results} of a game with a raffle
  */
 public record Verdict(
     Kind kind,
@@ -24,7 +25,21 @@ public record Verdict(
     @Nullable Long bulletIndex,
     @Nullable List<List<Long>> results,
     String summary,
-    List<Check> checks) {
+    List<Check> checks,
+    Raffle.@Nullable Prizes prizes) {
+  public Verdict(
+      Kind kind,
+      boolean trusted,
+      Scheme scheme,
+      @Nullable String gameId,
+      @Nullable String keyId,
+      @Nullable Long bulletIndex,
+      @Nullable List<List<Long>> results,
+      String summary,
+      List<Check> checks) {
+    this(kind, trusted, scheme, gameId, keyId, bulletIndex, results, summary, checks, null);
+  }
+
   /** Each prints as its name in the protocol. */
   public enum Kind {
     VERIFIED,

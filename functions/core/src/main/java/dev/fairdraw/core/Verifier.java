@@ -82,7 +82,8 @@ public final class Verifier {
         showsOutcome ? findings.bulletIndex() : null,
         showsOutcome ? findings.results() : null,
         rules.summary(kind, trusted),
-        List.copyOf(checks));
+        List.copyOf(checks),
+        showsOutcome ? findings.prizes() : null);
   }
 
   private boolean isFinished(Round saved) {
