@@ -51,7 +51,7 @@ class VectorsTest {
                       : null);
       ObjectNode json = (ObjectNode) Api.parse(Json.write(VerdictJson.of(verdict)));
       verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
-      return json.retain("verdict", "firstFailed", "bulletIndex", "results");
+      return json.retain("verdict", "firstFailed", "bulletIndex", "results", "winners", "spares");
     } catch (UnreadableException e) {
       return Api.request("{'verdict': 'unreadable'}");
     }

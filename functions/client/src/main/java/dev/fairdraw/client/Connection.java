@@ -7,7 +7,6 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Shapes;
-import dev.fairdraw.json.internal.Text;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -33,12 +32,12 @@ record Connection(
 
   // No message quotes a value: the likeliest mistake is to put the key in the wrong place.
   Connection {
-    url = Text.trim(url).replaceAll("/+$", "");
+    url = Limits.trim(url).replaceAll("/+$", "");
     if (!isAddress(url)) {
       throw new InvalidFieldException(
           "url", "must be the service's http or https address, with no password or query");
     }
-    key = key == null ? null : Text.trim(key);
+    key = key == null ? null : Limits.trim(key);
     if (key != null && !key.matches("[ -~]+")) {
       throw new InvalidFieldException(
           "operatorKey", "must be one line of ASCII, as keygen prints it");

@@ -2,6 +2,7 @@ package dev.fairdraw.client;
 
 import dev.fairdraw.core.Check;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Slip;
@@ -14,6 +15,7 @@ import dev.fairdraw.json.internal.Shapes;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the service's replies. Unknown fields are ignored, since a later release may add some. */
 final class Replies {
@@ -55,7 +57,15 @@ final class Replies {
         reply.optional("bulletIndex", Shapes::whole),
         reply.optional("results", RESULTS),
         reply.required("revealBy", Shapes::whole),
-        Duration.ofSeconds(reply.required("secretFor", Shapes::whole)));
+        Duration.ofSeconds(reply.required("secretFor", Shapes::whole)),
+        prizes(reply));
+  }
+
+  private static Raffle.@Nullable Prizes prizes(Fields reply) {
+    Fields.Shape<List<String>> names = Shapes.listOf(Shapes::text);
+    return reply.has("winners")
+        ? new Raffle.Prizes(reply.required("winners", names), reply.required("spares", names))
+        : null;
   }
 
   static Verdict verdict(Fields reply) {
@@ -75,7 +85,8 @@ final class Replies {
                         check.required("name", Shapes::text),
                         check.required("result", oneOf(Check.Result.values())),
                         check.required("detail", Shapes::text)))
-            .toList());
+            .toList(),
+        prizes(reply));
   }
 
   static List<HouseKey> keys(String json) {

@@ -44,12 +44,15 @@ public final class FairdrawJson {
     return text;
   }
 
-  /** One line of ASCII, which reads back as the same round. It shows every secret in the round. */
+  /**
+   * One line, in ASCII up to 1 MiB, which reads back as the same round. It shows every secret in
+   * the round.
+   */
   public static String write(Round round) {
     return Json.write(RoundWriter.round(round));
   }
 
-  /** One line of ASCII, as {@code POST /verify} answers. */
+  /** One line, as {@code POST /verify} answers. */
   public static String write(Verdict verdict) {
     return Json.write(VerdictJson.of(verdict));
   }

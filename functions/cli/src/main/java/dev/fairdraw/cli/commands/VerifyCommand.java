@@ -4,6 +4,7 @@ import dev.fairdraw.cli.audit.Audit;
 import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Fields;
@@ -78,7 +79,7 @@ public final class VerifyCommand implements Callable<Integer> {
         saved.read(Text.reader(in), file.toString());
       }
     }
-    String pasted = Text.trim(source);
+    String pasted = Limits.trim(source);
     if (pasted.matches("(?is)https?://.*")) {
       var link = new GameLink(pasted);
       String record = link.record();
@@ -112,7 +113,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!Files.exists(Path.of(key))) {
       throw new SetupException(complaint + ".");
     }
-    String text = Text.trim(read(Path.of(key)));
+    String text = Limits.trim(read(Path.of(key)));
     try {
       return text.startsWith("{") ? keyIdsIn(text) : List.of(KeyText.key(text).keyId());
     } catch (InvalidFieldException | UnreadableException e) {

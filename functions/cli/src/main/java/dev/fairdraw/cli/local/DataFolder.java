@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.Sealer;
 import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Signer;
 import dev.fairdraw.json.internal.Text;
 import dev.fairdraw.platform.SetupException;
@@ -125,7 +126,7 @@ public final class DataFolder implements AutoCloseable {
       writeDurably(file, maker.make());
       madeKeys = true;
     }
-    String text = Text.trim(Text.decode(Files.readAllBytes(file)));
+    String text = Limits.trim(Text.decode(Files.readAllBytes(file)));
     try {
       return parser.parse(text);
     } catch (IOException | RuntimeException e) {

@@ -38,8 +38,8 @@ final class AlphaReader {
 
   /** An alpha that is a statement, which always ends in exactly one line break. */
   static String statement(String field, JsonValue value) {
-    String text = Text.trim(text(field, value));
-    return Text.trim(
+    String text = Limits.trim(text(field, value));
+    return Limits.trim(
             PythonBytes.inside(text)
                 .map(inside -> new String(PythonBytes.unescape(inside), UTF_8))
                 .orElse(text))
@@ -53,7 +53,7 @@ final class AlphaReader {
   }
 
   private static String choose(String text, Predicate<String> meant) {
-    String trimmed = Text.trim(text);
+    String trimmed = Limits.trim(text);
     String literal = HexFormat.of().formatHex(text.getBytes(UTF_8));
     Set<String> readings =
         new LinkedHashSet<>(List.of(literal, HexFormat.of().formatHex(trimmed.getBytes(UTF_8))));

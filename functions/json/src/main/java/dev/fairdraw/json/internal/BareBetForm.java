@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.fairdraw.core.BareBet;
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -48,7 +49,7 @@ final class BareBetForm {
   private static String seed(String field, JsonValue value) {
     return value instanceof JsonValue.Num number && number.text().matches("[0-9]+")
         ? number.text()
-        : Text.trim(Shapes.text(field, value));
+        : Limits.trim(Shapes.text(field, value));
   }
 
   private static CasinoDraw.Kind kind(Fields bet) {

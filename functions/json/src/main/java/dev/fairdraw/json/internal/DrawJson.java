@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Draw;
+import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Raffle;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,6 +21,20 @@ public final class DrawJson {
 
   public static Fields.Shape<List<Draw>> draws(Fields.Names names) {
     return Shapes.listOf(Fields.nested(names, draw -> read(draw, List.of("type", "count"))));
+  }
+
+  /** As a store wrote them. Only there may a raffle be without its list. */
+  static Fields.Shape<List<Draw>> storedDraws() {
+    return Shapes.listOf(
+        Fields.nested(
+            Fields.Names.EXACT,
+            draw ->
+                draw.has("listHash")
+                    ? new Raffle.Unlisted(
+                        draw.required("listHash", Shapes::text),
+                        count(draw, 1),
+                        draw.required("spares", Shapes::whole))
+                    : read(draw, List.of("type", "count"))));
   }
 
   /** {@code common} are the fields that it may have whatever its type. */
@@ -39,6 +56,7 @@ public final class DrawJson {
           new Draw.Weighted(
               allow(draw, common, "weights").required("weights", Shapes.listOf(Shapes::whole)),
               count(draw, 1));
+      case "raffle" -> raffle(allow(draw, common, "entrants", "tickets", "spares"));
       case "wheel" -> casino(CasinoDraw.Kind.WHEEL, allow(draw, common, "of"), 1);
       default -> {
         CasinoDraw.Kind kind =
@@ -47,10 +65,26 @@ public final class DrawJson {
                     () ->
                         new InvalidFieldException(
                             "type",
-                            "must be one of integer, sample, weighted, lottery, " + CASINO_TYPES));
+                            "must be one of integer, sample, weighted, lottery, raffle, "
+                                + CASINO_TYPES));
         yield casino(kind, allow(draw, common), kind.defaultCount());
       }
     };
+  }
+
+  private static Raffle raffle(Fields draw) {
+    List<String> names = draw.required("entrants", Shapes.listOf(Shapes::text));
+    List<BigInteger> tickets = draw.optional("tickets", Shapes.listOf(DrawJson::tickets));
+    return new Raffle(
+        tickets == null ? new Entrants(names) : new Entrants(names, tickets),
+        count(draw, 1),
+        draw.optional("spares", Shapes::whole, 0L));
+  }
+
+  // Parsing takes quadratic time, and one digit too many is enough for the core to refuse.
+  private static BigInteger tickets(String field, JsonValue value) {
+    String digits = Shapes.digits(field, value);
+    return new BigInteger(digits.substring(0, Math.min(digits.length(), 31)));
   }
 
   private static Fields allow(Fields draw, List<String> common, String... own) {

@@ -31,7 +31,7 @@ public final class Fields {
     /** Reads a value that is itself a name, such as a scheme or a type of draw. */
     public String word(String field, JsonValue value) {
       String word = Shapes.text(field, value);
-      return this == EXACT ? word : Text.trim(word).toLowerCase(Locale.ROOT);
+      return this == EXACT ? word : Limits.trim(word).toLowerCase(Locale.ROOT);
     }
 
     String key(String name) {

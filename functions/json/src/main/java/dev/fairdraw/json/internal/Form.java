@@ -25,6 +25,11 @@ interface Form {
 
   Round read(Fields round);
 
+  /** A receipt as a store wrote it, which may leave something to the game's parts. */
+  default Round readStored(Fields receipt) {
+    return read(receipt);
+  }
+
   /**
    * Refuses a field that only a saved receipt has, which {@link #read} passes over if it is
    * damaged.

@@ -1,10 +1,12 @@
 package dev.fairdraw.json.internal;
 
+import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.JointReceipt;
 import dev.fairdraw.core.JointReveal;
 import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.JointSetup;
+import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.VerifyingKey;
@@ -18,10 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class JointForm implements Form {
   @Override
   public Round read(Fields round) {
+    return read(round, DrawJson.draws(Fields.Names.AS_PASTED));
+  }
+
+  @Override
+  public Round readStored(Fields receipt) {
+    return read(receipt, DrawJson.storedDraws());
+  }
+
+  private static Round read(Fields round, Fields.Shape<List<Draw>> draws) {
     VerifyingKey key = round.required("publicKey", KeyText::key);
     var setup =
         new JointSetup(
-            round.required("draws", DrawJson.draws(Fields.Names.AS_PASTED)),
+            round.required("draws", draws),
             round.optional("playerHashes", Shapes.listOf(Shapes::hex), List.of()),
             round.optional("beaconRound", Shapes::whole, 0L));
     var receipt =
@@ -31,6 +42,8 @@ final class JointForm implements Form {
             setup,
             round.required("houseHash", Shapes::hex),
             round.required("signature", KeyText.signatureBy(key)));
+    // Any other game may use these two names for data of its own.
+    boolean hasRaffle = Raffle.among(setup.draws()).isPresent();
     var reveal =
         new JointReveal(
             round.optional("houseSeed", Shapes::hex),
@@ -38,7 +51,9 @@ final class JointForm implements Form {
             round.optional("beaconSignature", Shapes::hex),
             round.optional("beta", Shapes::hex),
             round.optional("results", Shapes.listOf(Shapes.listOf(Shapes.RESULT))),
-            round.ifShaped("bulletIndex", Shapes::whole));
+            round.ifShaped("bulletIndex", Shapes::whole),
+            hasRaffle ? round.optional("winners", Shapes.listOf(Shapes::text)) : null,
+            hasRaffle ? round.optional("spares", Shapes.listOf(Shapes::text)) : null);
     return new JointRound(
         receipt,
         round.optional("keyId", Shapes::hex),
@@ -84,12 +99,23 @@ final class JointForm implements Form {
     // An open game shows its house seed from the start, so with no seats only beta marks the end.
     boolean ended = (seeds.isEmpty() ? reveal.beta() : reveal.houseSeed()) != null;
     return Json.object(
-        "alpha", joint.alpha(),
-        "beaconSignature", reveal.beaconSignature(),
-        "houseSeed", reveal.houseSeed(),
-        "playerSeeds", ended || !reveal.playerSeeds().isEmpty() ? seeds : null,
-        "beta", reveal.beta(),
-        "results", reveal.results(),
-        "bulletIndex", reveal.bulletIndex());
+        "alpha",
+        joint.alpha(),
+        "beaconSignature",
+        reveal.beaconSignature(),
+        "houseSeed",
+        reveal.houseSeed(),
+        "playerSeeds",
+        ended || !reveal.playerSeeds().isEmpty() ? seeds : null,
+        "beta",
+        reveal.beta(),
+        "results",
+        reveal.results(),
+        "winners",
+        reveal.winners(),
+        "spares",
+        reveal.spares(),
+        "bulletIndex",
+        reveal.bulletIndex());
   }
 }

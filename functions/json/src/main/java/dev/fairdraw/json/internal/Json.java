@@ -1,5 +1,6 @@
 package dev.fairdraw.json.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -11,6 +12,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -52,6 +54,8 @@ public final class Json {
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
           .build();
 
+  private static final SparingEscapes SPARING = new SparingEscapes();
+
   private final JsonParser parser;
   private int values;
 
@@ -82,7 +86,7 @@ public final class Json {
    * Reads exactly one value. Errors give a position but never quote the text, which may be secret.
    */
   public static JsonValue parse(String pasted) {
-    String text = Text.withoutFence(Text.trim(pasted));
+    String text = Text.withoutFence(Limits.trim(pasted));
     if (text.isEmpty()) {
       throw malformed("The input is empty. Send a JSON object.");
     }
@@ -174,10 +178,26 @@ public final class Json {
     return object;
   }
 
-  /** Writes maps, lists, text, whole numbers, booleans and enums, on one line. */
+  /**
+   * Writes maps, lists, text, whole numbers, booleans and enums, on one line. It is ASCII unless
+   * that is over 1 MiB: escapes can triple a long list of names, whose limit is in UTF-8.
+   */
   public static String write(Object value) {
+    String ascii = write(value, false);
+    return ascii.length() > MAX_BYTES && ascii.contains("\\u") ? write(value, true) : ascii;
+  }
+
+  /** The bytes that {@code value} takes in a document of over 1 MiB. */
+  static int compactSize(Object value) {
+    return write(value, true).getBytes(UTF_8).length;
+  }
+
+  private static String write(Object value, boolean compact) {
     var out = new StringWriter();
     try (JsonGenerator generator = FACTORY.createGenerator(out)) {
+      if (compact) {
+        generator.setHighestNonEscapedChar(0).setCharacterEscapes(SPARING);
+      }
       write(generator, value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,6 +2,7 @@ package dev.fairdraw.json.internal;
 
 import dev.fairdraw.core.Ecdsa;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.VerifyingKey;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -44,7 +45,7 @@ public final class KeyText {
           "publicKey", "is a private key; keep that secret and give the public one");
     }
     String body =
-        Text.withoutSpaces(PythonBytes.inside(Text.trim(pasted)).orElse(pasted))
+        Text.withoutSpaces(PythonBytes.inside(Limits.trim(pasted)).orElse(pasted))
             .replace("\\r", "")
             .replace("\\n", "")
             .replace("-----BEGINPUBLICKEY-----", "")

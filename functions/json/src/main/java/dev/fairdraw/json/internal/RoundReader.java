@@ -29,11 +29,21 @@ public final class RoundReader {
         });
   }
 
+  /** The receipt in a stored item. */
+  public static Receipt readStored(String text) {
+    Fields fields = Fields.parse(text, Fields.Names.AS_PASTED);
+    return ((SignedRound) form(fields).readStored(fields)).receipt();
+  }
+
   private static Round read(Fields round) {
+    return form(round).read(round);
+  }
+
+  private static Form form(Fields round) {
     if (round.optional("version", Shapes::whole, 1L) != Receipt.VERSION) {
       throw new InvalidFieldException(
           "version", "must be 1; a later version needs a newer verifier");
     }
-    return Form.of(round).read(round);
+    return Form.of(round);
   }
 }

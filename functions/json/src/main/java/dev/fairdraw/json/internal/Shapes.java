@@ -36,7 +36,7 @@ public final class Shapes {
 
   /** Lower case, without {@code 0x} or white space around it. */
   public static String hex(String pasted) {
-    String hex = Text.trim(pasted).toLowerCase(Locale.ROOT);
+    String hex = Limits.trim(pasted).toLowerCase(Locale.ROOT);
     return hex.startsWith("0x") ? hex.substring(2) : hex;
   }
 
@@ -60,7 +60,7 @@ public final class Shapes {
   static String written(JsonValue value) {
     return value instanceof JsonValue.Num number
         ? number.text()
-        : value instanceof JsonValue.Str string ? Text.trim(string.text()) : "";
+        : value instanceof JsonValue.Str string ? Limits.trim(string.text()) : "";
   }
 
   private static boolean isWhole(String text) {

@@ -24,7 +24,7 @@ public final class Text {
    * Stands for bytes that are not text. No JSON holds it, so the parser refuses the one round that
    * has it, where a replacement character would quietly change the terms and fail the signature.
    */
-  static final char UNDECODABLE = '\0';
+  public static final char UNDECODABLE = '\0';
 
   private Text() {}
 
@@ -68,27 +68,15 @@ public final class Text {
         .replaceWith(String.valueOf(UNDECODABLE));
   }
 
-  public static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && Limits.isSpace(text.charAt(start))) {
-      start++;
-    }
-    while (end > start && Limits.isSpace(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
   /** A line that opens or closes a Markdown code block, which comes along from a chat. */
   public static boolean isFence(String line) {
-    return trim(line).matches("```[A-Za-z]*");
+    return Limits.trim(line).matches("```[A-Za-z]*");
   }
 
   static String withoutFence(String text) {
     int firstLine = text.startsWith("```") ? text.indexOf('\n') : -1;
     boolean fenced = firstLine > 0 && isFence(text.substring(0, firstLine)) && text.endsWith("```");
-    return fenced ? trim(text.substring(firstLine, text.length() - 3)) : text;
+    return fenced ? Limits.trim(text.substring(firstLine, text.length() - 3)) : text;
   }
 
   static String withoutSpaces(String text) {

@@ -1,6 +1,7 @@
 package dev.fairdraw.json.internal;
 
 import dev.fairdraw.core.Check;
+import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,24 +17,32 @@ public final class VerdictJson {
       checks.add(
           Json.object("name", check.name(), "result", check.result(), "detail", check.detail()));
     }
-    return Json.object(
-        "verdict",
-        verdict.kind(),
-        "trusted",
-        verdict.trusted(),
-        "scheme",
-        verdict.scheme(),
-        "gameId",
-        verdict.gameId(),
-        "keyId",
-        verdict.keyId(),
-        "bulletIndex",
-        verdict.bulletIndex(),
-        "results",
-        verdict.results(),
-        "summary",
-        verdict.summary(),
-        "checks",
-        checks);
+    Map<String, Object> json =
+        Json.object(
+            "verdict",
+            verdict.kind(),
+            "trusted",
+            verdict.trusted(),
+            "scheme",
+            verdict.scheme(),
+            "gameId",
+            verdict.gameId(),
+            "keyId",
+            verdict.keyId());
+    json.putAll(outcome(verdict));
+    json.put("summary", verdict.summary());
+    json.put("checks", checks);
+    return json;
+  }
+
+  /** The fields that hold its outcome. */
+  public static Map<String, Object> outcome(Verdict verdict) {
+    Map<String, Object> json =
+        Json.object("bulletIndex", verdict.bulletIndex(), "results", verdict.results());
+    Raffle.Prizes prizes = verdict.prizes();
+    if (prizes != null) {
+      json.putAll(Json.object("winners", prizes.winners(), "spares", prizes.spares()));
+    }
+    return json;
   }
 }
