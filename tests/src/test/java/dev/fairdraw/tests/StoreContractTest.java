@@ -52,7 +52,7 @@ class StoreContractTest {
             setup,
             SECRET,
             new TestSigner("house"));
-    return new JointGame(receipt, "hash", new Game.Sealed("c2VhbGVk"), Map.of(), null, null);
+    return new JointGame(receipt, "hash", new Game.Sealed("c2VhbGVk"), Map.of(), null, null, 0);
   }
 
   private JointGame insert() {

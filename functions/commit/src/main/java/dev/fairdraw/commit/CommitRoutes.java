@@ -5,6 +5,7 @@ import dev.fairdraw.core.Verdict;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.VerdictJson;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.http.Metric;
@@ -70,19 +71,10 @@ final class CommitRoutes {
     operators.require(request);
     Ending.Outcome outcome = ending.outcome(request.id());
     Verdict verdict = outcome.verdict();
-    return Response.json(
-        200,
-        Json.object(
-            "gameId",
-            verdict.gameId(),
-            "bulletIndex",
-            verdict.bulletIndex(),
-            "results",
-            verdict.results(),
-            "revealBy",
-            outcome.revealBy(),
-            "secretFor",
-            outcome.secretFor()));
+    Map<String, Object> json = Json.object("gameId", verdict.gameId());
+    json.putAll(VerdictJson.outcome(verdict));
+    json.putAll(Json.object("revealBy", outcome.revealBy(), "secretFor", outcome.secretFor()));
+    return Response.json(200, json);
   }
 
   private Response seed(Request request) {

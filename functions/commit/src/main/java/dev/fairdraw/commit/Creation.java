@@ -3,6 +3,7 @@ package dev.fairdraw.commit;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.Parts;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -23,6 +24,10 @@ final class Creation {
       return retryOf(earlier.get(), request);
     }
     Game game = request.commit(chosenId == null ? randomId() : chosenId, backend.now());
+    request
+        .plan()
+        .parts(game.id())
+        .forEach((key, text) -> Parts.write(backend.store(), game.id(), key, text));
     if (backend.store().insert(game)) {
       return new Change(game, true);
     }

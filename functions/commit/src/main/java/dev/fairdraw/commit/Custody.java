@@ -1,5 +1,7 @@
 package dev.fairdraw.commit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
@@ -24,9 +26,7 @@ final class Custody {
     if (game.state() instanceof Game.Sealed sealed) {
       return sealer.unseal(game.receipt().header(), sealed.ciphertext());
     }
-    return game.state() instanceof Game.Open open
-        ? open.secret()
-        : ((Game.Ended) game.state()).secret();
+    return requireNonNull(game.state().known());
   }
 
   /** An item that was altered in the store must not decide a payout, or lose its sealed secret. */

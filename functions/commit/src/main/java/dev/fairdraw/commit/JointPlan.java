@@ -11,10 +11,12 @@ import dev.fairdraw.core.JointSetup;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.internal.DrawJson;
 import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.GameSize;
 import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.JointGame;
+import dev.fairdraw.platform.store.RaffleParts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +48,8 @@ record JointPlan(
             ? List.of(
                 new Draw.Integers(
                     0, Limits.chambers(request.required("chambers", Shapes::whole)) - 1L, 1))
-            : Limits.draws(request.required("draws", DrawJson.draws(Fields.Names.EXACT)));
+            : GameSize.require(
+                Limits.draws(request.required("draws", DrawJson.draws(Fields.Names.EXACT))));
     List<String> players =
         Limits.playerHashes(
             request.optional("playerHashes", Shapes.listOf(Shapes::hex), List.of()));
@@ -87,7 +90,10 @@ record JointPlan(
 
   @Override
   public Game commit(CreateRequest request, String gameId, long now) {
-    var setup = new JointSetup(draws, playerHashes, beaconRound(now));
+    int listParts = parts(gameId).size();
+    var setup =
+        new JointSetup(
+            listParts == 0 ? draws : RaffleParts.unlisted(draws), playerHashes, beaconRound(now));
     Header header =
         request.header(gameId, now, setup.hasBeacon() ? Chain.dueAt(setup.beaconRound()) : now);
     Long closesAt = closeWithin == null ? null : Closing.at(header, closeWithin);
@@ -98,7 +104,13 @@ record JointPlan(
         open ? new Game.Open(drawn.secret()) : new Game.Sealed(drawn.ciphertext()),
         Map.of(),
         null,
-        closesAt);
+        closesAt,
+        listParts);
+  }
+
+  @Override
+  public Map<String, String> parts(String gameId) {
+    return RaffleParts.of(gameId, draws);
   }
 
   // Checked here and not on reading, because a retry must succeed even after drawAt has passed.

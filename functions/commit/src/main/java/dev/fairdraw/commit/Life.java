@@ -6,6 +6,7 @@ import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.store.Game;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What one scheme adds to a game's life. Each method is given only that scheme's games, and its
@@ -21,6 +22,11 @@ interface Life {
 
     /** Draws a secret and signs the receipt. It stores nothing. */
     Game commit(CreateRequest request, String gameId, long now);
+
+    /** What must be stored before that game's item, by key. */
+    default Map<String, String> parts(String gameId) {
+      return Map.of();
+    }
   }
 
   /** The names of the fields that {@link #plan} reads. */

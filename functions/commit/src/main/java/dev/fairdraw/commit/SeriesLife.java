@@ -135,15 +135,13 @@ final class SeriesLife implements Life {
 
   private void storeDuePart(SeriesGame game) {
     SeriesProgress progress = game.progress();
-    String text = progress == null ? null : progress.duePart().orElse(null);
-    if (progress == null || text == null) {
-      return;
-    }
-    String key = Parts.key(game.id(), progress.parts());
-    // The item is about to drop these plays, so a part that is already there must be this one.
-    if (!backend.store().insertPart(key, text)
-        && !text.equals(backend.store().parts(List.of(key)).get(key))) {
-      throw Item.damaged(game.id());
+    if (progress != null) {
+      progress
+          .duePart()
+          .ifPresent(
+              text ->
+                  Parts.write(
+                      backend.store(), game.id(), Parts.key(game.id(), progress.parts()), text));
     }
   }
 

@@ -41,7 +41,8 @@ public record Response(int status, Map<String, String> headers, String body) {
 
   /** The form in which a function hands it to API Gateway. */
   byte[] toPayload() {
-    boolean large = body.length() > LONGEST_TEXT;
+    byte[] bytes = body.getBytes(UTF_8);
+    boolean large = bytes.length > LONGEST_TEXT;
     return Json.write(
             Json.object(
                 "statusCode",
@@ -49,7 +50,7 @@ public record Response(int status, Map<String, String> headers, String body) {
                 "headers",
                 headers,
                 "body",
-                large ? Base64.getEncoder().encodeToString(body.getBytes(UTF_8)) : body,
+                large ? Base64.getEncoder().encodeToString(bytes) : body,
                 "isBase64Encoded",
                 large))
         .getBytes(UTF_8);

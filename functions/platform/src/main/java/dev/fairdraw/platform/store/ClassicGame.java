@@ -38,6 +38,6 @@ public record ClassicGame(ClassicReceipt receipt, String requestHash, State stat
 
   @Override
   public Item toItem() {
-    return Item.of(this, null, Map.of(), null, null);
+    return Item.of(this, Map.of(), Map.of(), null, null);
   }
 }

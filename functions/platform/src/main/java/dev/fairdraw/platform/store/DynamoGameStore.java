@@ -34,7 +34,9 @@ import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
 /** The game store on DynamoDB. */
 public final class DynamoGameStore implements GameStore {
   private static final int BATCH_KEYS = 100;
-  private static final int BATCH_PAUSES = 4;
+  // A batch gives about 1 MB from each partition, so the longest list may take six with no
+  // throttling.
+  private static final int BATCH_PAUSES = 8;
 
   private final Supplier<DynamoDbClient> client;
   private final String table;
@@ -83,7 +85,7 @@ public final class DynamoGameStore implements GameStore {
               "DynamoDB is throttling the reads of this game. Try again shortly.");
         }
         wanted.addAll(left.keys());
-        LockSupport.parkNanos(Duration.ofMillis(50L << pauses++).toNanos());
+        LockSupport.parkNanos(Duration.ofMillis(25L * ++pauses).toNanos());
       }
     }
     return found;

@@ -8,11 +8,19 @@ import dev.fairdraw.core.SeriesReceipt;
 import dev.fairdraw.core.SignedRound;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A game on record. */
 public sealed interface Game permits ClassicGame, JointGame, SeriesGame {
   /** Where the house's secret is. A game that must keep it has no field for it in the clear. */
-  sealed interface State {}
+  sealed interface State {
+    /** The secret, if it is public. */
+    default @Nullable Secret known() {
+      return this instanceof Open open
+          ? open.secret()
+          : this instanceof Ended ended ? ended.secret() : null;
+    }
+  }
 
   /** Committed, with the secret's ciphertext in base64. */
   record Sealed(String ciphertext) implements State {}
@@ -56,7 +64,7 @@ public sealed interface Game permits ClassicGame, JointGame, SeriesGame {
   /** What anyone may see of the game now, as far as its item holds it. */
   SignedRound publicRound();
 
-  /** The same, with what its parts hold. */
+  /** The same, with what its parts hold and what follows from them. */
   default SignedRound wholeRound(Parts parts) {
     return publicRound();
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
-import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.RoundReader;
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * A game in a stored format, which DynamoDB and the embedded store share. Released items must open
  * for ever, so any change here needs a new format number.
  *
- * @param receipt what the player's receipt fixes, as JSON: the signed fields and any {@code
- *     closesAt}
+ * @param receipt what the player's receipt fixes, as JSON: the signed fields, and any {@code
+ *     closesAt} and number of a list's {@code parts}
  * @param sealed the secret's ciphertext in base64, until the game ends
  * @param secret the secret in hex, once it is public
  * @param progress a series' last slip and latest plays, as JSON
@@ -38,24 +37,23 @@ public record Item(
     @Nullable String beaconSignature,
     @Nullable String progress) {
   /** The newest format that this release can read. */
-  public static final long LATEST = 3;
+  public static final long LATEST = 4;
 
   /** The format whose items have {@code progress}, and no seeds. */
   public static final long WITH_PROGRESS = 3;
 
+  static final long WITH_RAFFLE = 4;
+
   static Item of(
       Game game,
-      @Nullable Long closesAt,
+      Map<String, Object> unsigned,
       Map<Integer, String> seeds,
       @Nullable String beaconSignature,
       @Nullable String progress) {
     Game.State state = game.state();
-    Secret secret =
-        state instanceof Game.Open open
-            ? open.secret()
-            : state instanceof Game.Ended ended ? ended.secret() : null;
+    Secret secret = state.known();
     Map<String, Object> receipt = RoundWriter.receipt(game.receipt());
-    receipt.putAll(Json.object("closesAt", closesAt));
+    receipt.putAll(unsigned);
     return new Item(
         game.id(),
         game.format(),
@@ -85,7 +83,7 @@ public record Item(
               + ", which needs a newer release of Fairdraw. It was left untouched.");
     }
     try {
-      Game game = Game.of(this, ((SignedRound) RoundReader.read(receipt)).receipt());
+      Game game = Game.of(this, RoundReader.readStored(receipt));
       if (game.id().equals(gameId)
           && game.format() == format
           && game.status().toString().equals(status)) {
@@ -97,11 +95,11 @@ public record Item(
     throw damaged(gameId);
   }
 
-  @Nullable Long closesAt() {
+  /** A number that is kept in {@code receipt}, though nothing signs it. */
+  @Nullable Long unsigned(String name) {
     return format == 1
         ? null
-        : Fields.parse(receipt, Fields.Names.EXACT)
-            .optional("closesAt", Shapes.between(0, Limits.MAX));
+        : Fields.parse(receipt, Fields.Names.EXACT).optional(name, Shapes.between(0, Limits.MAX));
   }
 
   /** {@code bytes} is the length of the scheme's secret once it is public. */

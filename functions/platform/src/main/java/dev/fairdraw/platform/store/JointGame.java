@@ -1,10 +1,15 @@
 package dev.fairdraw.platform.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Joint;
 import dev.fairdraw.core.JointReceipt;
 import dev.fairdraw.core.JointReveal;
 import dev.fairdraw.core.JointRound;
+import dev.fairdraw.core.JointSetup;
+import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.internal.Json;
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seeds the players' seeds that are in, by seat; no response shows them before the end
  * @param closesAt from when no new seed is taken, if the game closes; nothing signs it
+ * @param listParts how many parts hold its raffle's list; 0 if the receipt has it, or has no raffle
  */
 public record JointGame(
     JointReceipt receipt,
@@ -26,10 +32,13 @@ public record JointGame(
     State state,
     Map<Integer, String> seeds,
     @Nullable String beaconSignature,
-    @Nullable Long closesAt)
+    @Nullable Long closesAt,
+    int listParts)
     implements Game {
   public JointGame {
     seeds = Map.copyOf(seeds);
+    boolean unlisted = receipt.setup().draws().stream().anyMatch(Raffle.Unlisted.class::isInstance);
+    Limits.range("parts", listParts, unlisted ? 1 : 0, unlisted ? RaffleParts.MOST : 0);
     // Built only for its checks of each input's shape and seat.
     var unused = new JointRound(receipt, new JointReveal(null, seeds, beaconSignature, null, null));
   }
@@ -41,7 +50,8 @@ public record JointGame(
         item.state(Joint.SECRET_BYTES),
         item.seeds(),
         item.beaconSignature(),
-        item.closesAt());
+        item.unsigned("closesAt"),
+        Math.toIntExact(requireNonNullElse(item.unsigned("parts"), 0L)));
   }
 
   public boolean isClosed(long now) {
@@ -62,23 +72,47 @@ public record JointGame(
   }
 
   public JointGame withBeacon(String signature) {
-    return new JointGame(receipt, requestHash, state, seeds, signature, closesAt);
+    return new JointGame(receipt, requestHash, state, seeds, signature, closesAt, listParts);
   }
 
   @Override
   public JointGame endedWith(Secret secret) {
-    return new JointGame(receipt, requestHash, new Ended(secret), seeds, beaconSignature, closesAt);
+    return new JointGame(
+        receipt, requestHash, new Ended(secret), seeds, beaconSignature, closesAt, listParts);
   }
 
   @Override
   public SignedRound publicRound() {
-    if (state instanceof Ended ended) {
-      return Joint.reveal(receipt, ended.secret(), seeds, beaconSignature);
-    }
-    String houseSeed =
-        state instanceof Open open ? HexFormat.of().formatHex(open.secret().expose()) : null;
+    return inputs(receipt);
+  }
+
+  @Override
+  public SignedRound wholeRound(Parts parts) {
+    JointSetup setup = receipt.setup();
+    JointReceipt whole =
+        listParts == 0
+            ? receipt
+            : new JointReceipt(
+                receipt.header(),
+                receipt.key(),
+                new JointSetup(
+                    RaffleParts.listed(id(), setup.draws(), listParts, parts),
+                    setup.playerHashes(),
+                    setup.beaconRound()),
+                receipt.houseHash(),
+                receipt.signature());
+    return state instanceof Ended ended
+        ? Joint.reveal(whole, ended.secret(), seeds, beaconSignature)
+        : inputs(whole);
+  }
+
+  /** The inputs that are public now, with nothing drawn from them. */
+  private JointRound inputs(JointReceipt shown) {
+    Secret known = state.known();
+    String houseSeed = known == null ? null : HexFormat.of().formatHex(known.expose());
     return new JointRound(
-        receipt, new JointReveal(houseSeed, Map.of(), beaconSignature, null, null));
+        shown,
+        new JointReveal(houseSeed, hasEnded() ? seeds : Map.of(), beaconSignature, null, null));
   }
 
   @Override
@@ -89,6 +123,9 @@ public record JointGame(
   @Override
   public long format() {
     List<Draw> draws = receipt.setup().draws();
+    if (draws.stream().anyMatch(draw -> draw.type().equals("raffle"))) {
+      return Item.WITH_RAFFLE;
+    }
     boolean fitsFormat1 =
         closesAt == null
             && draws.stream()
@@ -99,7 +136,12 @@ public record JointGame(
 
   @Override
   public Item toItem() {
-    return Item.of(this, closesAt, seeds, beaconSignature, null);
+    return Item.of(
+        this,
+        Json.object("closesAt", closesAt, "parts", listParts == 0 ? null : listParts),
+        seeds,
+        beaconSignature,
+        null);
   }
 
   @Override

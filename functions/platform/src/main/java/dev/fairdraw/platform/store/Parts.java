@@ -25,8 +25,18 @@ public final class Parts {
   }
 
   /** A game id cannot hold {@code #}, so this is no game's key. */
-  public static String key(String gameId, long number) {
-    return gameId + "#" + number;
+  public static String key(String owner, long number) {
+    return owner + "#" + number;
+  }
+
+  /**
+   * Stores a game's part. Its item is about to rely on it, so one that is already there must be the
+   * same.
+   */
+  public static void write(GameStore store, String gameId, String key, String text) {
+    if (!store.insertPart(key, text) && !text.equals(store.parts(List.of(key)).get(key))) {
+      throw Item.damaged(gameId);
+    }
   }
 
   static boolean isKey(String key) {
@@ -34,17 +44,17 @@ public final class Parts {
   }
 
   /**
-   * What a game's first {@code count} parts hold; empty if one is missing or {@code reader} refuses
-   * them. It must refuse any that do not lead to {@code hash}.
+   * What the first {@code count} parts of a game or a list hold; empty if one is missing or {@code
+   * reader} refuses them. It must refuse any that do not lead to {@code hash}.
    */
   <T> Optional<T> read(
-      String gameId, int count, String hash, Function<List<String>, Optional<T>> reader) {
-    String name = key(gameId, count) + " " + hash;
+      String owner, int count, String hash, Function<List<String>, Optional<T>> reader) {
+    String name = key(owner, count) + " " + hash;
     List<String> texts = count == 0 ? List.of() : recall(name);
     if (texts != null) {
       return reader.apply(texts);
     }
-    List<String> keys = IntStream.range(0, count).mapToObj(number -> key(gameId, number)).toList();
+    List<String> keys = IntStream.range(0, count).mapToObj(number -> key(owner, number)).toList();
     Map<String, String> found = store.parts(keys);
     if (found.size() < count) {
       return Optional.empty();

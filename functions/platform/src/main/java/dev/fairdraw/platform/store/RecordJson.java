@@ -1,5 +1,6 @@
 package dev.fairdraw.platform.store;
 
+import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.RoundWriter;
 import java.util.Map;
@@ -11,7 +12,8 @@ public final class RecordJson {
 
   /** The record. It is built from {@link Game#wholeRound}, so it cannot hold a secret early. */
   public static Map<String, Object> record(Game game, Parts parts, Optional<String> baseUrl) {
-    Map<String, Object> json = RoundWriter.receipt(game.receipt());
+    SignedRound round = game.wholeRound(parts);
+    Map<String, Object> json = RoundWriter.receipt(round.receipt());
     json.putAll(
         Json.object(
             "status",
@@ -21,7 +23,7 @@ public final class RecordJson {
             "keyId",
             game.receipt().key().keyId()));
     json.putAll(game.unsignedFields());
-    json.putAll(RoundWriter.stated(game.wholeRound(parts)));
+    json.putAll(RoundWriter.stated(round));
     baseUrl.ifPresent(base -> json.put("verifyUrl", base + "/verify/" + game.id()));
     return json;
   }

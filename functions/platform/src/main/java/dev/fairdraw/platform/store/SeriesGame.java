@@ -43,7 +43,7 @@ public record SeriesGame(
         receipt,
         item.requestHash(),
         item.state(Series.SERVER_SEED_BYTES),
-        requireNonNull(item.closesAt()),
+        requireNonNull(item.unsigned("closesAt")),
         SeriesProgress.read(requireNonNull(item.progress())));
   }
 
@@ -105,7 +105,7 @@ public record SeriesGame(
 
   @Override
   public Item toItem() {
-    return Item.of(this, closesAt, Map.of(), null, SeriesProgress.write(progress));
+    return Item.of(this, unsignedFields(), Map.of(), null, SeriesProgress.write(progress));
   }
 
   @Override
