@@ -1,4 +1,5 @@
 import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
+import { hiddenName as hide } from "./draws/raffle.js";
 import { examineInput } from "./examine.js";
 import { hashText } from "./protocol/statement.js";
 import { receiptProblems } from "./receipt.js";
@@ -40,4 +41,9 @@ export function checkReceipt(
     const problems = receiptProblems(receipt, options, Date.now() / 1000);
     return { ok: problems.length === 0, problems };
   });
+}
+
+/** What stands for `name` in a raffle that hides names. Whoever can guess a name can confirm it. */
+export function hiddenName(gameId: string, name: string): string {
+  return hide(gameId, name);
 }

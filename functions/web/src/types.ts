@@ -21,6 +21,9 @@ export interface Verdict {
   bulletIndex?: number;
   /** Recomputed; only for a joint or series round that is verified or consistent. */
   results?: number[][];
+  /** Recomputed, beside the `results` of a game with a raffle: names in the order drawn. */
+  winners?: string[];
+  spares?: string[];
   /** What this proves and what it does not, in a player's words. */
   summary: string;
   checks: Check[];
@@ -47,7 +50,14 @@ export type Draw =
       type: "dice" | "limbo" | "roulette" | "plinko" | "mines" | "keno" | "cards" | "deck";
       count?: number;
     }
-  | { type: "weighted"; weights: number[]; count?: number };
+  | { type: "weighted"; weights: number[]; count?: number }
+  | {
+      type: "raffle";
+      entrants: string[];
+      tickets?: (string | number | bigint)[];
+      count?: number;
+      spares?: number;
+    };
 
 export interface ReceiptOptions {
   trustedKeyIds?: Iterable<string>;

@@ -8,13 +8,13 @@ const NO_OUTSIDE = "no outside data beside the checkout";
 async function assertCases({ cases }) {
   for (const { name, round, text, receipt, expect } of cases) {
     for (const input of text ? [text] : [round, JSON.stringify(round)]) {
-      const { verdict, checks, bulletIndex, results } = await verify(input, {
+      const { verdict, checks, bulletIndex, results, winners, spares } = await verify(input, {
         trustedKeyIds,
         receipt,
       });
       const firstFailed = checks?.find(({ result }) => result === "fail")?.name;
       assert.deepEqual(
-        JSON.parse(JSON.stringify({ verdict, firstFailed, bulletIndex, results })),
+        JSON.parse(JSON.stringify({ verdict, firstFailed, bulletIndex, results, winners, spares })),
         expect,
         name,
       );

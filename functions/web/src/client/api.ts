@@ -86,6 +86,8 @@ export interface GameRecord {
   houseSeed?: string;
   playerSeeds?: (string | null)[];
   results?: number[][];
+  winners?: string[];
+  spares?: string[];
 
   serverSeedHash?: string;
   slipKey?: string;
@@ -102,6 +104,8 @@ export interface Outcome {
   gameId: string;
   bulletIndex?: number;
   results?: number[][];
+  winners?: string[];
+  spares?: string[];
   revealBy: number;
   /** The seconds until anyone can force the reveal. */
   secretFor: number;
@@ -112,7 +116,7 @@ export interface Keys {
 }
 
 /** A draw, and what is staked on it by which pay table. */
-export type Play = Draw & { wager?: string };
+export type Play = Exclude<Draw, { type: "raffle" }> & { wager?: string };
 
 export interface PlaysRequest {
   nonce: number;

@@ -14,7 +14,7 @@ export function checked<T>(read: () => T, code?: string): T {
 
 /** JSON text, with a bigint as its digits. It refuses a number that JSON would quietly change. */
 export function toText(value: unknown): string {
-  return JSON.stringify(value, (field, member: unknown) => {
+  const text = JSON.stringify(value, (field, member: unknown) => {
     if (typeof member === "number" && !(Math.abs(member) <= Number.MAX_SAFE_INTEGER)) {
       throw new FairdrawError(
         "invalid-field",
@@ -24,6 +24,8 @@ export function toText(value: unknown): string {
     }
     return typeof member === "bigint" ? String(member) : member;
   });
+  // Unescaped, the service could not tell it from bytes that a gateway has replaced.
+  return text.replaceAll("\ufffd", "\\ufffd");
 }
 
 export function allowOnly(options: object, known: string[]): void {

@@ -7,6 +7,7 @@ export type Blocks = (c: number) => Uint8Array;
 
 /** A draw within its limits. */
 export interface FullDraw {
+  /** How many numbers it gives. */
   count: number;
   /** How it enters the statement. */
   text: string;
@@ -19,6 +20,14 @@ export interface FullDraw {
   chambers?: number;
   /** How many weights it has, towards the game's limit. */
   weights?: number;
+  raffle?: Raffle;
+}
+
+export interface Raffle {
+  names: string[];
+  tickets: string[];
+  /** How many of its results are winners. The rest are spares. */
+  winners: number;
 }
 
 /** One type of draw. */

@@ -6,11 +6,12 @@ import { CASINO } from "./casino.js";
 import { MOST_RESULTS, sum, type FullDraw, type Kind } from "./draw.js";
 import { integer } from "./integer.js";
 import { lottery } from "./lottery.js";
+import { raffle } from "./raffle.js";
 import { sample } from "./sample.js";
 import { weighted } from "./weighted.js";
 
 const KINDS = new Map<string, Kind>([
-  ...Object.entries({ integer, sample, weighted, lottery }),
+  ...Object.entries({ integer, sample, weighted, lottery, raffle }),
   ...CASINO,
 ]);
 
@@ -40,6 +41,7 @@ export const draws: Shape<FullDraw[]> = (field, value) => {
     field,
     "must have at most 10000 weights in all",
   );
+  must(list.filter((draw) => draw.raffle).length <= 1, field, "must have at most one raffle");
   return list;
 };
 

@@ -106,7 +106,11 @@ export const gameId: Shape<string> = (field, value) => {
 export function upTo(most: number): Shape<string> {
   return (field, value) => {
     const result = wellFormed(field, value);
-    must(Array.from(result).length <= most, field, `must have at most ${most} characters`);
+    must(
+      result.length <= most || Array.from(result).length <= most,
+      field,
+      `must have at most ${most} characters`,
+    );
     return result;
   };
 }

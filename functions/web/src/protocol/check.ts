@@ -13,6 +13,7 @@ export interface Findings {
   beta?: string;
   bulletIndex?: number;
   results?: number[][];
+  prizes?: { winners: string[]; spares: string[] };
   isVoid?: boolean;
 }
 
@@ -46,10 +47,15 @@ export function outcome(
   { results, bulletIndex }: StatedOutcome,
   recomputed: number[][] | undefined,
 ): Check {
-  const asResults = claim("outcome", results, recomputed);
-  return bulletIndex === undefined || asResults.result === "fail"
-    ? asResults
-    : claim("outcome", [[bulletIndex]], recomputed);
+  return allOf(
+    claim("outcome", results, recomputed),
+    claim("outcome", bulletIndex === undefined ? undefined : [[bulletIndex]], recomputed),
+  );
+}
+
+/** One check of several claims: it fails if any does, and is skipped only if all are. */
+export function allOf(first: Check, ...others: Check[]): Check {
+  return others.reduce((a, b) => (a.result === "fail" || b.result === "skipped" ? a : b), first);
 }
 
 // Otherwise the house could pick its seed after seeing the other inputs.

@@ -4,6 +4,7 @@ import type { Check } from "../types.js";
 import type { FullDraw } from "../draws/draw.js";
 import { dueAt, isBeacon } from "./beacon.js";
 import {
+  allOf,
   check,
   claim,
   fail,
@@ -29,6 +30,9 @@ export interface JointRound extends Signed, StatedOutcome {
   playerSeeds: (string | null)[];
   beaconSignature: string | undefined;
   beta: string | undefined;
+  /** The names that the round claims its raffle gave. */
+  winners: string[] | undefined;
+  spares: string[] | undefined;
 }
 
 export function jointRules(round: JointRound): Rules {
@@ -66,20 +70,33 @@ function run(round: JointRound, alpha: string): Findings {
     beta === undefined
       ? undefined
       : round.draws.map((draw, d) => draw.results((c) => sha256(utf8ToBytes(`${beta}:${d}:${c}`))));
+  const prizes = results && named(round.draws, results);
   const checks = [
     claim("alpha", round.alpha, alpha),
     house(round.houseSeed, round.houseHash),
     players(round),
     beacon(round),
     claim("beta", round.beta, beta),
-    outcome(round, results),
+    allOf(
+      outcome(round, results),
+      claim("outcome", round.winners, prizes?.winners),
+      claim("outcome", round.spares, prizes?.spares),
+    ),
   ];
   return {
     checks,
     beta,
     results,
+    prizes,
     isVoid: round.houseSeed !== undefined && round.playerSeeds.includes(null),
   };
+}
+
+function named(draws: FullDraw[], results: number[][]): Findings["prizes"] {
+  const d = draws.findIndex(({ raffle }) => raffle);
+  const raffle = draws[d]?.raffle;
+  const names = results[d]?.map((index) => raffle?.names[index] ?? "") ?? [];
+  return raffle && { winners: names.slice(0, raffle.winners), spares: names.slice(raffle.winners) };
 }
 
 /** Undefined while an input is missing. */

@@ -40,6 +40,7 @@ export function examine(
     ...(keyId !== undefined && { keyId }),
     ...(kind !== "failed" && bulletIndex !== undefined && { bulletIndex }),
     ...(kind !== "failed" && results !== undefined && { results }),
+    ...(kind !== "failed" && findings.prizes),
     summary: rules.summary(kind, trusted),
     checks,
   };

@@ -1,7 +1,7 @@
 import { draws } from "../draws/read.js";
 import type { Fields, Shape } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
-import { anyWhole, HASH, hex, listOf, whole } from "../fields/shapes.js";
+import { anyWhole, HASH, hex, listOf, text, whole } from "../fields/shapes.js";
 import type { JointRound } from "../protocol/joint.js";
 import { statementAlpha } from "./alpha.js";
 import { readKey, signedValues } from "./header.js";
@@ -16,9 +16,13 @@ export function readJoint(fields: Fields): JointRound {
     "playerHashes",
     "must have at least one hash in a joint game with no beacon",
   );
+  const list = fields.required("draws", draws);
+  // Any other game may use these two names for data of its own.
+  const names = (field: string) =>
+    list.some(({ raffle }) => raffle) ? fields.optional(field, listOf(text)) : undefined;
   return {
     kind: "joint",
-    draws: fields.required("draws", draws),
+    draws: list,
     playerHashes,
     beaconRound,
     ...signedValues(fields, key),
@@ -31,6 +35,8 @@ export function readJoint(fields: Fields): JointRound {
     beta: fields.optional("beta", HASH),
     results: fields.optional("results", listOf(listOf(whole()))),
     bulletIndex: fields.ifShaped("bulletIndex", anyWhole),
+    winners: names("winners"),
+    spares: names("spares"),
   };
 }
 
