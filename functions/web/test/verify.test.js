@@ -184,3 +184,13 @@ test("a finished round is not a receipt", async () => {
     assert.match(detail, /finished round/);
   }
 });
+
+test("a raffle's names are a claim only where there is a raffle", async () => {
+  const raffle = round("raffles.json", "two winners and a spare");
+  assert.equal((await verify({ ...raffle, spares: [] })).verdict, "failed");
+  assert.equal((await verify({ ...raffle, winners: "Chidi" })).field, "winners");
+  const other = round("joint.json", "three draws, three players");
+  assert.equal((await verify({ ...other, winners: 7, spares: ["Bo"] })).verdict, "consistent");
+  const series = { ...round("series.json", "five dice"), plays: Array(5).fill(raffle.draws[0]) };
+  assert.equal((await verify(series)).field, "plays[0].type");
+});

@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -89,6 +90,22 @@ public class Api {
     ObjectNode request = request("{'scheme': 'joint', 'chambers': 6}");
     IntStream.range(0, seats)
         .forEach(seat -> request.withArray("playerHashes").add(Sha256.hex(seed(seat))));
+    return request;
+  }
+
+  /** An open raffle that is drawn a minute after the tests' clock starts. */
+  public static ObjectNode raffle(int entrants, int winners, int spares, IntFunction<String> name) {
+    ObjectNode request =
+        request("{'scheme': 'joint', 'open': true}").put("drawAt", TestClock.START + 60);
+    ArrayNode names =
+        request
+            .putArray("draws")
+            .addObject()
+            .put("type", "raffle")
+            .put("count", winners)
+            .put("spares", spares)
+            .putArray("entrants");
+    IntStream.range(0, entrants).mapToObj(name).forEach(names::add);
     return request;
   }
 

@@ -32,7 +32,7 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
  * fixtures: a new format gets a folder of its own.
  */
 @ParameterizedClass
-@CsvSource({"1, 9", "2, 4", "3, 4"})
+@CsvSource({"1, 9", "2, 4", "3, 4", "4, 5"})
 class StoredFormatsTest {
   private final Path fixtures;
   private final int count;

@@ -2,6 +2,7 @@ package dev.fairdraw.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ class RandomnessTest {
                   .reveal()
                   .results()
                   .get(0)
-                  .get((int) draw.count() - 1);
+                  .get((int) draw.resultCount() - 1);
             })
         .toArray();
   }
@@ -84,6 +85,34 @@ class RandomnessTest {
     assertRandom(
         joint(new Draw.Weighted(List.of(1L, 2L, 3L, 4L, 5L, 9L), 1)),
         new long[] {1, 2, 3, 4, 5, 9});
+  }
+
+  @Test
+  void aRaffleIsWonByTicketsAndItsSpareByTheTicketsLeft() {
+    long[] weights = {1, 2, 3, 4, 5, 9};
+    var entrants =
+        new Entrants(
+            List.of("a", "b", "c", "d", "e", "f"),
+            LongStream.of(weights)
+                .mapToObj(weight -> BigInteger.TEN.pow(28).multiply(BigInteger.valueOf(weight)))
+                .toList());
+    long[] winners = joint(new Raffle(entrants, 1, 0));
+    assertRandom(winners, weights);
+    assertThat(chiSquare(winners, new long[] {1, 2, 3, 4, 5, 8})).isLessThan(ALPHA);
+
+    long[] second =
+        LongStream.of(weights)
+            .map(
+                own ->
+                    Math.round(
+                        1e9
+                            * LongStream.of(weights)
+                                .filter(first -> first != own)
+                                .mapToDouble(
+                                    first -> (double) first * (double) own / (double) (24 - first))
+                                .sum()))
+            .toArray();
+    assertRandom(joint(new Raffle(entrants, 1, 1)), second);
   }
 
   @Test

@@ -1,0 +1,97 @@
+package dev.fairdraw.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RaffleTest {
+  private static Entrants entrants(List<BigInteger> tickets) {
+    return new Entrants(
+        IntStream.range(0, tickets.size()).mapToObj(i -> "entrant " + i).toList(), tickets);
+  }
+
+  /** The protocol's own words, in linear time for each draw. */
+  private static List<Long> plainly(List<BigInteger> tickets, int count, Blocks blocks) {
+    List<BigInteger> left = new ArrayList<>(tickets);
+    List<Long> drawn = new ArrayList<>();
+    for (int c = 0; c < count; c++) {
+      BigInteger rest =
+          new BigInteger(1, blocks.block(c))
+              .mod(left.stream().reduce(BigInteger.ZERO, BigInteger::add));
+      int index = -1;
+      while (rest.signum() >= 0) {
+        rest = rest.subtract(left.get(++index));
+      }
+      left.set(index, BigInteger.ZERO);
+      drawn.add((long) index);
+    }
+    return drawn;
+  }
+
+  @Test
+  void theTreeDrawsWhatARunningSumWould() {
+    var random = new Random(1);
+    for (int size = 1; size <= 130; size++) {
+      int bits = size % 2 == 0 ? 2 : 99;
+      List<BigInteger> tickets =
+          Stream.generate(() -> new BigInteger(bits, random).add(BigInteger.ONE))
+              .limit(size)
+              .toList();
+      Blocks blocks = Joint.blocks("beta", size);
+      assertThat(new Raffle(entrants(tickets), 1, size - 1L).results(blocks))
+          .isEqualTo(plainly(tickets, size, blocks));
+    }
+  }
+
+  // 2^256 mod 3 is 1, so only the largest block is discarded.
+  @Test
+  void aBlockThatWouldFavourTheFirstTicketsIsDiscarded() {
+    var raffle = new Raffle(new Entrants(List.of("a", "b", "c")), 1, 0);
+    for (String last : List.of("ff", "fe")) {
+      List<byte[]> blocks =
+          List.of(Hex.bytes("ff".repeat(31) + last), Hex.bytes("00".repeat(31) + "01"));
+      assertThat(raffle.results(blocks::get)).containsExactly(last.equals("ff") ? 1L : 2L);
+    }
+  }
+
+  @Test
+  void eachLimitIsTakenAndNoMore() {
+    var most = entrants(Collections.nCopies(100_000, new BigInteger("9".repeat(30))));
+    var full = new Raffle(most, 9000, 1000);
+    assertThat(full.results(Joint.blocks("beta", 0))).hasSize(10_000).doesNotHaveDuplicates();
+    assertThat(Entrants.fromText(most.text())).isEqualTo(most);
+    var odd = new Entrants(List.of("🎲".repeat(200), "\u00a0a", "a", "A", "1 \u2028b"));
+    assertThat(Entrants.fromText(odd.text()).names()).isEqualTo(odd.names());
+
+    Map<Runnable, String> refused =
+        Map.of(
+            () -> entrants(Collections.nCopies(100_001, BigInteger.ONE)), "entrants ",
+            () -> entrants(List.of(BigInteger.TEN.pow(30))), "tickets[0] ",
+            () -> new Entrants(List.of("a", "x".repeat(201))), "entrants[1] ",
+            () -> new Entrants(List.of("a ")), "entrants[0] ",
+            () -> new Entrants(List.of("\ud800")), "entrants[0] ",
+            () -> Entrants.fromText("1 a\n1 b"), "entrants ",
+            () -> new Raffle(most, 9000, 1001), "spares ",
+            () -> new Raffle(most, 0, 1), "count ",
+            () -> Limits.draws(List.of(full, new Draw.Integers(0, 1, 90_001))), "draws ",
+            () -> new Play(full, ""), "type ");
+    refused.forEach((make, field) -> assertThatThrownBy(make::run).hasMessageStartingWith(field));
+  }
+
+  @Test
+  void aHiddenNameIsTheSameHoweverItIsTyped() {
+    assertThat(
+            Stream.of("ΟΔΥΣΣΕΎΣ Zoë", "\u00a0οδυσσεύς ZOE\u0308\r\n")
+                .map(name -> Entrants.hiddenName("g", name)))
+        .containsOnly("#" + Sha256.hex("g οδυσσεύσ zoë").substring(0, 32));
+  }
+}
