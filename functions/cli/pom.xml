@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fairdraw-cli</artifactId>
-  <description>The command line: demo, serve, verify, export, keygen; the embedded store and keys.</description>
+  <description>The command line: demo, serve, verify, raffle, export, keygen; the embedded store and keys.</description>
 
   <properties>
     <shaded.name>fairdraw</shaded.name>
@@ -34,6 +34,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
