@@ -1,0 +1,280 @@
+package dev.fairdraw.cli.entrants;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fairdraw.cli.tables.Row;
+import dev.fairdraw.cli.tables.Sheet;
+import dev.fairdraw.platform.SetupException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a file has its names and its tickets. Columns are counted from 0.
+ *
+ * @param header null if the first row is an entrant
+ * @param tickets null for one ticket a row
+ * @param width how many columns a row may fill
+ */
+record Layout(
+    char separator,
+    @Nullable Row header,
+    List<Integer> names,
+    @Nullable Integer tickets,
+    int width) {
+  private static final int SAMPLE = 200;
+
+  static Layout of(Sheet sheet, Choices choices) {
+    Optional<HeaderRow> header = HeaderRow.find(sheet, choices);
+    if (header.isPresent()) {
+      requireAHeadingForEachColumn(sheet, header.get());
+      return headed(header.get(), choices);
+    }
+    for (char separator : sheet.separators()) {
+      List<Row> rows = sheet.top(separator, SAMPLE);
+      if (!rows.isEmpty()
+          && (sheet.declaresSeparator() || isTable(sheet, separator, rows, choices))) {
+        return headless(separator, rows, choices);
+      }
+    }
+    List<Row> lines = sheet.top(Sheet.NONE, SAMPLE);
+    return lines.isEmpty()
+        ? new Layout(Sheet.NONE, null, List.of(0), null, 1)
+        : headless(Sheet.NONE, lines, choices);
+  }
+
+  // "Entrants:" above "Ana,3" is more likely a title. Only "name" says that each whole line is one.
+  private static void requireAHeadingForEachColumn(Sheet sheet, HeaderRow header) {
+    if (header.separator() != Sheet.NONE || header.row().cell(0).equalsIgnoreCase("name")) {
+      return;
+    }
+    for (char separator : sheet.separators()) {
+      List<Row> below =
+          sheet.top(separator, SAMPLE).stream()
+              .filter(row -> row.line() > header.row().line())
+              .toList();
+      if (2 * below.stream().filter(Layout::hasANumberBesideText).count() > below.size()) {
+        throw new SetupException(
+            "Line "
+                + header.row().line()
+                + " has one heading, but the lines below it have several columns. Give each a"
+                + " heading, such as name"
+                + separator
+                + "tickets. If each line is one name, make that heading \"name\".");
+      }
+    }
+  }
+
+  private static boolean hasANumberBesideText(Row row) {
+    return row.filled().size() > 1 && row.filled().stream().anyMatch(Amount::isNumber);
+  }
+
+  private static Layout headed(HeaderRow header, Choices choices) {
+    Row row = header.row();
+    Integer chosenTickets = chosenTickets(row, row.cells().size(), choices);
+    List<Integer> names = chosenNames(row, row.cells().size(), choices);
+    if (names.isEmpty()) {
+      List<Integer> filled = filledColumns(List.of(row));
+      names =
+          Stream.of(
+                  header.columns(Heading.NAME),
+                  header.columns(Heading.NUMBER),
+                  header.columns(Heading.PHONE),
+                  header.columns(Heading.OTHER),
+                  filled)
+              .map(
+                  columns ->
+                      columns.stream().filter(column -> !column.equals(chosenTickets)).toList())
+              .filter(columns -> !columns.isEmpty())
+              .findFirst()
+              .orElse(List.of());
+      if (names.size() != 1) {
+        throw new SetupException(
+            "The names could be in "
+                + listed(row, names.isEmpty() ? filled : names)
+                + ". Choose with --name-column, or give it twice to join two columns.");
+      }
+    }
+    List<Integer> tickets = without(header.columns(Heading.TICKETS), names);
+    if (choices.ticketsColumn() == null && tickets.size() > 1 && !choices.oneEach()) {
+      throw new SetupException(
+          "The tickets could be in " + listed(row, tickets) + ". Choose with --tickets-column.");
+    }
+    if (choices.ticketsColumn() == null
+        && tickets.size() == 1
+        && !choices.oneEach()
+        && row.cell(tickets.get(0)).equalsIgnoreCase("ticket")) {
+      throw new SetupException(
+          "The column "
+              + listed(row, tickets)
+              + " could hold tickets' numbers, or how many each has. Give it as --name-column or"
+              + " --tickets-column, or give --tickets-column none.");
+    }
+    Integer found =
+        choices.ticketsColumn() == null && tickets.size() == 1 ? tickets.get(0) : chosenTickets;
+    return new Layout(header.separator(), row, names, found, row.cells().size());
+  }
+
+  // With no header, "Diaz, Bo" is a name, and "Bo, 3" a name with its tickets.
+  private static boolean isTable(Sheet sheet, char separator, List<Row> rows, Choices choices) {
+    List<Row> wide = rows.stream().filter(row -> row.filled().size() > 1).toList();
+    if (wide.isEmpty()) {
+      return rows.stream().allMatch(row -> row.cells().size() > 1);
+    }
+    boolean asInProse =
+        separator == ','
+            && rows.size() > 1
+            && sheet.top(Sheet.NONE, SAMPLE).stream()
+                .noneMatch(line -> line.cell(0).matches("(?s).*,(?! ).*"));
+    return separator == '\t'
+        || !choices.nameColumns().isEmpty()
+        || wide.stream().anyMatch(Layout::hasANumberBesideText)
+        || (2 * wide.size() > rows.size() && !asInProse);
+  }
+
+  private static Layout headless(char separator, List<Row> rows, Choices choices) {
+    Row first = rows.get(0);
+    List<Integer> filled = filledColumns(rows);
+    int width = filled.get(filled.size() - 1) + 1;
+    List<Integer> names = chosenNames(first, width, choices);
+    Integer tickets = chosenTickets(first, width, choices);
+    if (names.isEmpty()) {
+      names = without(filled, Stream.ofNullable(tickets).toList());
+      // Two columns of numbers could as well be a row's number and a ticket's, and a long one is an
+      // id.
+      boolean nameThenTickets =
+          choices.ticketsColumn() == null
+              && filled.size() == 2
+              && Amount.isNumber(first.cell(filled.get(1)))
+              && !rows.stream().allMatch(row -> row.cell(filled.get(1)).matches("[-+0-9 ]{7,}"))
+              && !rows.stream().allMatch(row -> Amount.isNumber(row.cell(filled.get(0))));
+      if (nameThenTickets) {
+        return new Layout(separator, null, List.of(filled.get(0)), filled.get(1), width);
+      }
+      if (names.size() != 1) {
+        Row sample = rows.stream().filter(row -> row.filled().size() > 1).findFirst().orElse(first);
+        throw new SetupException(
+            "No row has a usual heading such as \"name\", and line "
+                + sample.line()
+                + " has "
+                + listed(sample, filledColumns(List.of(sample))).replace(" or ", " and ")
+                + ". Give --name-column and any --tickets-column, by heading or by number. If each"
+                + " line is one name, put the line \"name\" above them.");
+      }
+    }
+    return new Layout(separator, null, names, tickets, width);
+  }
+
+  private static List<Integer> chosenNames(Row top, int width, Choices choices) {
+    return choices.nameColumns().stream()
+        .map(chosen -> column("--name-column", chosen, top, width))
+        .toList();
+  }
+
+  private static @Nullable Integer chosenTickets(Row top, int width, Choices choices) {
+    String chosen = choices.ticketsColumn();
+    return chosen == null || chosen.equalsIgnoreCase("none")
+        ? null
+        : column("--tickets-column", chosen, top, width);
+  }
+
+  private static int column(String option, String chosen, Row top, int width) {
+    if (chosen.matches("[1-9][0-9]{0,2}") && Integer.parseInt(chosen) <= width) {
+      return Integer.parseInt(chosen) - 1;
+    }
+    List<Integer> found =
+        filledColumns(List.of(top)).stream()
+            .filter(column -> HeaderRow.matches(top.cell(column), chosen))
+            .toList();
+    if (found.size() != 1) {
+      throw new SetupException(
+          option
+              + " "
+              + Row.quoted(chosen)
+              + " fits "
+              + (found.isEmpty() ? "no column" : "several columns")
+              + ". Give one of "
+              + listed(top, filledColumns(List.of(top)))
+              + ", or its number from 1.");
+    }
+    return found.get(0);
+  }
+
+  private static List<Integer> filledColumns(List<Row> rows) {
+    return rows.stream()
+        .flatMap(
+            row ->
+                IntStream.range(0, row.cells().size())
+                    .filter(column -> !row.cell(column).isEmpty())
+                    .boxed())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static List<Integer> without(List<Integer> columns, List<Integer> others) {
+    return columns.stream().filter(column -> !others.contains(column)).toList();
+  }
+
+  private static String listed(Row row, List<Integer> columns) {
+    return columns.stream()
+        .limit(20)
+        .map(column -> Row.quoted(row.cell(column)))
+        .collect(joining(" or "));
+  }
+
+  /** The headings of the columns that hold the names; none without a header. */
+  List<String> nameHeadings() {
+    return header == null ? List.of() : names.stream().map(header::cell).toList();
+  }
+
+  /** How the file was read, for the organiser to check. */
+  List<String> notes() {
+    if (separator == Sheet.NONE) {
+      return List.of(
+          "Each line is one name"
+              + (header == null
+                  ? "."
+                  : ", under the heading "
+                      + Row.quoted(header.cell(0))
+                      + " on line "
+                      + header.line()
+                      + "."));
+    }
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        (header == null ? "There is no header. " : "The header is on line " + header.line() + ". ")
+            + "Names are from "
+            + names.stream().map(this::called).collect(joining(" and "))
+            + (tickets == null
+                ? ", with one ticket a row."
+                : ", and tickets from " + called(tickets) + "."));
+    List<String> unused =
+        IntStream.range(0, width)
+            .filter(
+                column ->
+                    !names.contains(column)
+                        && !Objects.equals(tickets, column)
+                        && (header == null || !header.cell(column).isEmpty()))
+            .mapToObj(this::called)
+            .toList();
+    if (!unused.isEmpty()) {
+      notes.add(
+          "Not used, and not published: "
+              + String.join(", ", unused)
+              + "."
+              + (tickets == null ? " If one holds the tickets, give --tickets-column." : ""));
+    }
+    return notes;
+  }
+
+  private String called(int column) {
+    return header == null || header.cell(column).isEmpty()
+        ? "column " + (column + 1)
+        : Row.quoted(header.cell(column));
+  }
+}
