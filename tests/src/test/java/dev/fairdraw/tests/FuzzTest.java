@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.cli.audit.RoundFuzzer;
+import dev.fairdraw.cli.entrants.ListFuzzer;
 import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Effort;
@@ -15,6 +16,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,20 +25,35 @@ import org.junit.jupiter.api.io.TempDir;
 class FuzzTest {
   @Test
   void theRoundReader(@TempDir Path corpus) throws IOException {
-    fuzz(RoundFuzzer.class.getName(), corpus);
+    fuzz(RoundFuzzer.class, corpus, Vectors.ownCases().map(Vectors::text));
   }
 
   @Test
   void theCreateRequestReader(@TempDir Path corpus) throws IOException {
-    fuzz(CreateRequestFuzzer.class.getName(), corpus);
+    var variant = new AtomicInteger();
+    fuzz(
+        CreateRequestFuzzer.class,
+        corpus,
+        Vectors.ownCases().map(vector -> asRequest(vector, variant.incrementAndGet())));
   }
 
-  private static void fuzz(String target, Path corpus) throws IOException {
+  @Test
+  void theListReader(@TempDir Path corpus) throws IOException {
+    try (Stream<Path> samples = Files.list(Vectors.ROOT.resolve("tests/inputs/entrants"))) {
+      for (Path sample : samples.toList()) {
+        Files.copy(sample, corpus.resolve(sample.getFileName()));
+      }
+    }
+    fuzz(
+        ListFuzzer.class,
+        corpus,
+        Stream.of("sep=;\nAna;1.204,5\nBo;2\nTotal;1.206,5", "Ana\t3\n\"B\"\"o\"\t1"));
+  }
+
+  private static void fuzz(Class<?> target, Path corpus, Stream<String> seeds) throws IOException {
     int name = 0;
-    for (JsonNode vector : Vectors.ownCases().toList()) {
-      Files.writeString(
-          corpus.resolve("seed" + name++),
-          target.endsWith("RoundFuzzer") ? Vectors.text(vector) : asRequest(vector, name));
+    for (String seed : seeds.toList()) {
+      Files.writeString(corpus.resolve("seed" + name++), seed);
     }
     Long seconds = Long.getLong("fuzz.seconds");
     Processes.Result result =
@@ -54,7 +72,7 @@ class FuzzTest {
                     + File.pathSeparator
                     + System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + target,
+                "--target_class=" + target.getName(),
                 "--instrumentation_includes=dev.fairdraw.**",
                 "-max_len=8192",
                 "-timeout=20",

@@ -57,7 +57,9 @@ public final class RoundFuzzer {
   private static String outcome(SignedRound round, Verdict verdict) {
     List<Play> plays = round instanceof SeriesRound series ? series.reveal().plays() : null;
     return round.receipt().statement()
-        + (List.of().equals(plays) ? "" : verdict.bulletIndex() + " " + verdict.results() + plays);
+        + (List.of().equals(plays)
+            ? ""
+            : verdict.bulletIndex() + " " + verdict.results() + verdict.prizes() + plays);
   }
 
   private static Set<String> signedOutcomes() {

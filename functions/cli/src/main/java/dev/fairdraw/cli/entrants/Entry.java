@@ -1,0 +1,97 @@
+package dev.fairdraw.cli.entrants;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.fairdraw.cli.tables.Row;
+import dev.fairdraw.core.Entrants;
+import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.platform.SetupException;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** One row of a list: a name as it will be published, and its amount. */
+record Entry(String name, Amount amount) {
+  private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]+)?E\\+[0-9]+");
+  private static final BigDecimal ONE = BigDecimal.ONE;
+
+  static Entry read(Row row, Layout layout) {
+    if (spills(row, layout)) {
+      throw refused(
+          row.line(),
+          "has more columns than the rows above it, in "
+              + Row.quoted(String.join(String.valueOf(layout.separator()), row.cells()))
+              + ". Put quotes around a name or an amount that holds the separator");
+    }
+    Integer tickets = layout.tickets();
+    // Only a header makes it sure that the file is a table, and so that this row has no tickets.
+    if (layout.header() == null && tickets != null && tickets >= row.cells().size()) {
+      throw refused(
+          row.line(),
+          "has no amount beside "
+              + Row.quoted(row.cell(0))
+              + ", as other lines do. If each line is one name, put the line \"name\" above them");
+    }
+    String name =
+        layout.names().stream()
+            .map(row::cell)
+            .filter(cell -> !cell.isEmpty())
+            .collect(joining(" "));
+    return new Entry(
+        Normalizer.normalize(name, Normalizer.Form.NFC),
+        tickets == null
+            ? new Amount(row.line(), "1", ONE, ONE)
+            : Amount.read(row.line(), row.cell(tickets)));
+  }
+
+  /** Whether a cell has split in two, and pushed the rest past the last heading. */
+  private static boolean spills(Row row, Layout layout) {
+    int end = layout.width();
+    while (layout.header() != null && layout.header().cell(end - 1).isEmpty()) {
+      end--;
+    }
+    return row.cells().size() > layout.width()
+        && row.cells().stream().skip(end).anyMatch(cell -> !cell.isEmpty());
+  }
+
+  long line() {
+    return amount.line();
+  }
+
+  /** Refuses a name that may not be published, or that is no longer the one that somebody gave. */
+  void requireName() {
+    if (name.isEmpty()) {
+      throw refused(line(), "has no name");
+    }
+    if (ROUNDED.matcher(name).matches()) {
+      throw refused(
+          line(),
+          "has the name "
+              + Row.quoted(name)
+              + ", a long number that a spreadsheet has rounded. Import that column as text");
+    }
+    if (name.indexOf('\ufffd') >= 0) {
+      throw refused(
+          line(),
+          "has the name "
+              + Row.quoted(name)
+              + ", which lost a letter when it was saved in the wrong encoding. Export it again as"
+              + " UTF-8");
+    }
+    try {
+      Entrants.name("The name " + Row.quoted(name) + " on line " + line(), name);
+    } catch (InvalidFieldException e) {
+      throw new SetupException(requireNonNull(e.getMessage()));
+    }
+  }
+
+  /** The same for names that are one entrant. Lower case can undo NFC, so that is applied again. */
+  String person() {
+    return Normalizer.normalize(Entrants.folded(name), Normalizer.Form.NFC);
+  }
+
+  private static SetupException refused(long line, String why) {
+    return new SetupException("Line " + line + " " + why + ".");
+  }
+}

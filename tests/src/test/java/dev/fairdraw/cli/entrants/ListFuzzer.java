@@ -1,0 +1,49 @@
+package dev.fairdraw.cli.entrants;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fairdraw.core.Entrants;
+import dev.fairdraw.platform.SetupException;
+import java.util.List;
+
+/**
+ * Any bytes are refused with a reason, or give a list that reads back the same from a clean file.
+ */
+public final class ListFuzzer {
+  private ListFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    for (Choices choices :
+        List.of(
+            Choices.NONE,
+            new Choices(List.of("2"), null, true),
+            new Choices(List.of("name"), "1", false))) {
+      Entrants entrants;
+      try {
+        EntrantList list = EntrantList.read(input, choices);
+        Privacy.check(list, true);
+        entrants = list.entrants();
+      } catch (SetupException refused) {
+        continue;
+      }
+      assertThat(entrants.hidden("g").names()).hasSameSizeAs(entrants.names());
+      var clean = new StringBuilder("sep=,\nname,tickets\n");
+      for (int i = 0; i < entrants.names().size(); i++) {
+        clean
+            .append('"')
+            .append(entrants.names().get(i).replace("\"", "\"\""))
+            .append("\",")
+            .append(entrants.tickets().get(i))
+            .append('\n');
+      }
+      // So that no entrant is the last row, which may be a total.
+      String last = "z" + entrants.hash();
+      assertThat(
+              EntrantList.read((clean + last + ",1").getBytes(UTF_8), Choices.NONE)
+                  .entrants()
+                  .text())
+          .isEqualTo(entrants.text() + "1 " + last + "\n");
+    }
+  }
+}
