@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { verify } from "../../dist/fairdraw.js";
+import { hiddenName, verify } from "../../dist/fairdraw.js";
 import { signJoint } from "../house.js";
 import { FILES, outside, own, trustedKeyIds } from "../vectors.js";
 import { JAR, JAVA } from "./jar.js";
@@ -206,4 +206,39 @@ test("and on each round with its saved receipt", async (t) => {
     );
     assert.deepEqual(await verify(round, { receipt }), JSON.parse(stdout), name);
   }
+});
+
+test("and on the hidden name of every letter that has a case or an accent", (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "fairdraw-parity-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  // These blocks are the same in every version of Unicode since that of Java 17.
+  const blocks = [
+    [0xc0, 0x52f],
+    [0x10a0, 0x10c5],
+    [0x13a0, 0x13f5],
+    [0x1e00, 0x1fff],
+    [0x2126, 0x2188],
+    [0xff21, 0xff3a],
+    [0x10400, 0x1044f],
+  ];
+  const names = blocks
+    .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i))
+    .map((point) => [point, String.fromCodePoint(point)])
+    .map(([point, letter]) => `\u00a0${point} A${letter} ${letter.normalize("NFD")}Σ`);
+  writeFileSync(join(folder, "names.txt"), ["name", ...names].join("\n"));
+  const { stdout } = spawnSync(JAVA, [
+    "-jar",
+    JAR,
+    "raffle",
+    join(folder, "names.txt"),
+    "--id",
+    "g",
+    "--hide-names",
+    "--dry-run",
+    "--json",
+  ]);
+  assert.deepEqual(
+    JSON.parse(stdout).draws[0].entrants,
+    names.map((name) => hiddenName("g", name)),
+  );
 });

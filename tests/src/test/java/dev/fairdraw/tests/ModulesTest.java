@@ -97,7 +97,7 @@ class ModulesTest {
                                 .anyMatch(ofAScheme)
                             || type.getAccessesFromSelf().stream().anyMatch(picksAScheme))
                 .map(type -> type.getName().replaceAll(".*\\.|\\$.*", "")))
-        // The last three play games, and so have to pick a scheme.
+        // From Demo on they make games, and so have to pick a scheme.
         .containsOnly(
             "Scheme",
             "Rules",
@@ -107,7 +107,10 @@ class ModulesTest {
             "Facts",
             "Demo",
             "DiceTable",
-            "RevolverTable");
+            "RevolverTable",
+            "RaffleCommand",
+            "RaffleReport",
+            "DrawTime");
   }
 
   @Test

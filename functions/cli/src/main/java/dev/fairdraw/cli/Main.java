@@ -1,8 +1,11 @@
 package dev.fairdraw.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fairdraw.cli.commands.DemoCommand;
 import dev.fairdraw.cli.commands.ExportCommand;
 import dev.fairdraw.cli.commands.KeygenCommand;
+import dev.fairdraw.cli.commands.RaffleCommand;
 import dev.fairdraw.cli.commands.ServeCommand;
 import dev.fairdraw.cli.commands.VerifyCommand;
 import dev.fairdraw.cli.terminal.Terminal;
@@ -10,7 +13,10 @@ import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -29,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       ServeCommand.class,
       VerifyCommand.class,
+      RaffleCommand.class,
       ExportCommand.class,
       KeygenCommand.class
     })
@@ -37,6 +44,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // As standard output is, so that a name in a message stays whole in any locale.
+    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     // Left alone, an error such as running out of memory would exit with 1.
     Thread.currentThread()
         .setUncaughtExceptionHandler(

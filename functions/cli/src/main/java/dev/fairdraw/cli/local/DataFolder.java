@@ -48,7 +48,7 @@ public final class DataFolder implements AutoCloseable {
               + " is missing, but its keys are there. Restore it, or choose another folder with"
               + " --data.");
     }
-    FileChannel.open(folder.resolve(GAMES), Set.of(CREATE, WRITE), ownerOnly(folder, "rw-------"))
+    FileChannel.open(folder.resolve(GAMES), Set.of(CREATE, WRITE), permissions(folder, "rw-------"))
         .close();
     store = new SqliteGameStore(folder.resolve(GAMES), false);
     try {
@@ -65,7 +65,7 @@ public final class DataFolder implements AutoCloseable {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new SetupException(folder + " is a file. --data needs a folder.");
     }
-    Files.createDirectories(folder.toAbsolutePath(), ownerOnly(folder, "rwx------"));
+    Files.createDirectories(folder.toAbsolutePath(), permissions(folder, "rwx------"));
     FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
     try {
       if (!tryLock(lock)) {
@@ -138,7 +138,7 @@ public final class DataFolder implements AutoCloseable {
   private void writeDurably(Path file, String text) throws IOException {
     Path draft = folder.resolve(file.getFileName() + ".new");
     Files.deleteIfExists(draft);
-    Files.createFile(draft, ownerOnly(folder, "rw-------"));
+    Files.createFile(draft, permissions(folder, "rw-------"));
     Files.writeString(draft, text, WRITE, StandardOpenOption.SYNC);
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     if (isPosix(folder)) {
@@ -148,7 +148,8 @@ public final class DataFolder implements AutoCloseable {
     }
   }
 
-  private static FileAttribute<?>[] ownerOnly(Path folder, String permissions) {
+  /** The attributes that give a new file these POSIX permissions, where its file system has any. */
+  public static FileAttribute<?>[] permissions(Path folder, String permissions) {
     return isPosix(folder)
         ? new FileAttribute<?>[] {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))

@@ -28,6 +28,10 @@ public final class Terminal {
         .replaceAll(match -> "\\\\u%04x".formatted(match.group().codePointAt(0)));
   }
 
+  public static String counted(Number count, String noun) {
+    return count + " " + noun + (count.toString().equals("1") ? "" : "s");
+  }
+
   public static void warn(String message) {
     System.err.println("fairdraw: " + safe(message));
   }
