@@ -33,6 +33,7 @@ public final class Audit {
 
   private final Verifier verifier;
   private final SavedReceipts receipts;
+  private final @Nullable OwnList list;
   private final boolean json;
   private final Writer out;
   private final PrintStream err;
@@ -41,9 +42,15 @@ public final class Audit {
   private @Nullable Checked first;
 
   public Audit(
-      Verifier verifier, SavedReceipts receipts, boolean json, Writer out, PrintStream err) {
+      Verifier verifier,
+      SavedReceipts receipts,
+      @Nullable OwnList list,
+      boolean json,
+      Writer out,
+      PrintStream err) {
     this.verifier = verifier;
     this.receipts = receipts;
+    this.list = list;
     this.json = json;
     this.out = out;
     this.err = err;
@@ -83,7 +90,8 @@ public final class Audit {
       progress.clear();
     }
     summarise();
-    return receipts.missing().isEmpty() ? tally.exitStatus() : 1;
+    int status = receipts.missing().isEmpty() ? tally.exitStatus() : 1;
+    return list == null ? status : list.exitStatus(status);
   }
 
   private static List<Piece> batch(Splitter splitter) throws IOException {
@@ -128,6 +136,9 @@ public final class Audit {
         print(Wording.problem(checked));
       }
       print(tally.add(checked));
+      if (list != null && checked instanceof Checked.Read read) {
+        list.see(read);
+      }
     }
     progress.show(tally.rounds());
   }
@@ -140,6 +151,7 @@ public final class Audit {
       print(receipts.summary());
     }
     print(receipts.missing());
+    print(list == null ? List.of() : list.summary());
   }
 
   private void print(List<String> lines) throws IOException {

@@ -9,6 +9,7 @@ import dev.fairdraw.core.ClassicRound;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.JointSetup;
+import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Series;
 import dev.fairdraw.core.SeriesRound;
@@ -24,12 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param signed the scheme's signed fields, by name, to print for a round that came alone
  * @param chambers the revolver's size, or 0 for any other game
  * @param history what tells one list of plays from another; null for a game that has none
+ * @param raffle null for a game that has none
  */
 record Facts(
     Supplier<Map<String, Object>> signed,
     int chambers,
     List<String> playerHashes,
-    @Nullable Supplier<String> history) {
+    @Nullable Supplier<String> history,
+    @Nullable Raffle raffle) {
   static Facts of(Round round) {
     if (round instanceof JointRound joint) {
       JointSetup setup = joint.receipt().setup();
@@ -37,19 +40,20 @@ record Facts(
           () -> Map.of("draws", setup.draws().stream().map(Draw::text).collect(joining("; "))),
           0,
           setup.playerHashes(),
-          null);
+          null,
+          Raffle.among(setup.draws()).orElse(null));
     }
     if (round instanceof SeriesRound series) {
-      return new Facts(Map::of, 0, List.of(), () -> history(series));
+      return new Facts(Map::of, 0, List.of(), () -> history(series), null);
     }
     if (round instanceof BareBet) {
-      return new Facts(Map::of, 0, List.of(), () -> "");
+      return new Facts(Map::of, 0, List.of(), () -> "", null);
     }
     int chambers =
         round instanceof ClassicRound classic
             ? classic.receipt().chambers()
             : ((BareRound) round).chambers();
-    return new Facts(() -> Map.of("chambers", chambers), chambers, List.of(), null);
+    return new Facts(() -> Map.of("chambers", chambers), chambers, List.of(), null, null);
   }
 
   // Asked only of a round whose checks have passed, so a stated head is the right one.

@@ -1,11 +1,16 @@
 package dev.fairdraw.cli.audit;
 
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rounds in words. Only what is signed or recomputed is shown. */
 final class Wording {
@@ -42,7 +47,17 @@ final class Wording {
       lines.add(row("game", header.gameId() + " (" + verdict.scheme() + ")"));
       lines.add(row("terms", header.terms().isEmpty() ? "none" : header.terms()));
       lines.add(row("bets", header.bets().isEmpty() ? "none" : String.join(", ", header.bets())));
-      Facts.of(signed).signed().get().forEach((name, value) -> lines.add(row(name, value)));
+      Facts facts = Facts.of(signed);
+      facts.signed().get().forEach((name, value) -> lines.add(row(name, value)));
+      Raffle raffle = facts.raffle();
+      if (raffle != null) {
+        lines.add(
+            row(
+                "entrants",
+                raffle.entrants().names().size()
+                    + ", with "
+                    + Terminal.counted(raffle.entrants().totalTickets(), "ticket")));
+      }
     }
     if (verdict.keyId() != null) {
       lines.add(
@@ -62,6 +77,10 @@ final class Wording {
       }
       lines.add(row("results", verdict.results()));
     }
+    Raffle.Prizes prizes = verdict.prizes();
+    if (prizes != null) {
+      lines.addAll(prizes(prizes, name -> name));
+    }
     lines.add("");
     verdict
         .checks()
@@ -69,6 +88,19 @@ final class Wording {
             check ->
                 lines.add(row(check.name(), "%-8s%s".formatted(check.result(), check.detail()))));
     return lines;
+  }
+
+  /** A line for each, since a name may hold any separator. */
+  static List<String> prizes(Raffle.Prizes prizes, UnaryOperator<String> shown) {
+    return Stream.concat(
+            numbered("winner", prizes.winners(), shown), numbered("spare", prizes.spares(), shown))
+        .toList();
+  }
+
+  private static Stream<String> numbered(
+      String what, List<String> names, UnaryOperator<String> shown) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> row(what + " " + (i + 1), shown.apply(names.get(i))));
   }
 
   private static String row(String name, Object value) {

@@ -1,6 +1,7 @@
 package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.audit.Audit;
+import dev.fairdraw.cli.audit.OwnList;
 import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.InvalidFieldException;
@@ -14,21 +15,21 @@ import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.json.internal.Text;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.verify.NativeEcdsa;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,7 +39,8 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
       "0:every round is verified",
-      "1:a round failed, a receipt has no round, or two trusted statements share an id",
+      "1:a round failed, a receipt has no round, a list differs, or two trusted statements share an"
+          + " id",
       "2:something was unreadable, or there was no round",
       "3:a round is consistent, pending or void, or a game has two endings"
     })
@@ -55,6 +57,14 @@ public final class VerifyCommand implements Callable<Integer> {
       description =
           "A receipt saved earlier, or a file of them. Each must match its game. May be repeated.")
   private List<Path> receipts = new ArrayList<>();
+
+  @Option(
+      names = "--entrants",
+      paramLabel = "FILE",
+      description = "A raffle's list, to compare with the signed one and to name hidden winners.")
+  private @Nullable String entrants;
+
+  @Mixin private final ListOptions listOptions = new ListOptions();
 
   @Option(
       names = "--json",
@@ -75,7 +85,7 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     var saved = new SavedReceipts();
     for (Path file : receipts) {
-      try (InputStream in = open(file)) {
+      try (InputStream in = Input.open(file)) {
         saved.read(Text.reader(in), file.toString());
       }
     }
@@ -90,7 +100,7 @@ public final class VerifyCommand implements Callable<Integer> {
       }
       return audit(new StringReader(record), trusted, saved);
     }
-    try (InputStream in = source.equals("-") ? System.in : open(Path.of(source))) {
+    try (InputStream in = Input.open(source)) {
       return audit(Text.reader(in), trusted, saved);
     }
   }
@@ -98,8 +108,9 @@ public final class VerifyCommand implements Callable<Integer> {
   private int audit(Reader rounds, Set<String> trusted, SavedReceipts saved)
       throws IOException, InterruptedException {
     Verifier verifier = Verifier.trusting(trusted).withSignatureCheck(NativeEcdsa.orPortable());
+    OwnList list = entrants == null ? null : new OwnList(listOptions.read(entrants).entrants());
     try (Writer out = Terminal.out()) {
-      return new Audit(verifier, saved, json, out, System.err).run(rounds);
+      return new Audit(verifier, saved, list, json, out, System.err).run(rounds);
     }
   }
 
@@ -131,19 +142,8 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private static String read(Path file) throws IOException {
-    try (InputStream in = open(file)) {
+    try (InputStream in = Input.open(file)) {
       return Text.decode(in.readNBytes(Json.MAX_BYTES + 1));
     }
-  }
-
-  private static InputStream open(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new SetupException(file + " is a folder, not a file.");
-    }
-    if (!Files.exists(file)) {
-      throw new NoSuchFileException(file.toString());
-    }
-    // Unlike a channel's stream, this one reads pipes such as <(...) too.
-    return new FileInputStream(file.toFile());
   }
 }

@@ -1,0 +1,136 @@
+package dev.fairdraw.cli.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.core.Entrants;
+import dev.fairdraw.core.Raffle;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Holds each raffle of an audit to the list that its organiser, or an entrant, has in a file. */
+public final class OwnList {
+  private static final int MOST_NAMED = 20;
+
+  private final Entrants own;
+  private final List<String> lines = new ArrayList<>();
+  private boolean differs;
+
+  public OwnList(Entrants own) {
+    this.own = own;
+  }
+
+  void see(Checked.Read read) {
+    Raffle raffle = Facts.of(read.round()).raffle();
+    // Without its signature, a round's list is only a claim.
+    if (raffle == null || !read.isSigned()) {
+      return;
+    }
+    String gameId = requireNonNull(read.verdict().gameId());
+    Entrants signed = raffle.entrants();
+    boolean hidden =
+        !signed.equals(own)
+            && signed.names().stream().allMatch(name -> name.matches("#[0-9a-f]{32}"))
+            && !own.names().stream().allMatch(name -> name.matches("#[0-9a-f]{32}"));
+    Entrants expected = hidden ? own.hidden(gameId) : own;
+    Map<String, String> real = new HashMap<>();
+    IntStream.range(0, own.names().size())
+        .forEach(i -> real.put(expected.names().get(i), own.names().get(i)));
+
+    lines.add("");
+    if (signed.equals(expected)) {
+      lines.add(
+          "Your list is the one that was signed for game "
+              + gameId
+              + ": "
+              + Terminal.counted(own.names().size(), "entrant")
+              + ", with the same tickets.");
+    } else {
+      differs = true;
+      lines.add("YOUR LIST DIFFERS from the one that was signed for game " + gameId + ":");
+      lines.addAll(
+          differences(tickets(expected), tickets(signed), name -> real.getOrDefault(name, name)));
+    }
+    Raffle.Prizes prizes = read.verdict().prizes();
+    if (hidden && prizes != null) {
+      lines.addAll(
+          Wording.prizes(
+              prizes, name -> real.getOrDefault(name, "(not in your list)") + "  " + name));
+    }
+  }
+
+  private static Map<String, BigInteger> tickets(Entrants entrants) {
+    Map<String, BigInteger> tickets = new LinkedHashMap<>();
+    IntStream.range(0, entrants.names().size())
+        .forEach(i -> tickets.put(entrants.names().get(i), entrants.tickets().get(i)));
+    return tickets;
+  }
+
+  private static List<String> differences(
+      Map<String, BigInteger> own, Map<String, BigInteger> signed, UnaryOperator<String> shown) {
+    List<String> found = new ArrayList<>();
+    found.addAll(
+        some(
+            "in your list, but not signed",
+            own.keySet().stream().filter(name -> !signed.containsKey(name)).map(shown)));
+    found.addAll(
+        some(
+            "signed, but not in your list",
+            signed.keySet().stream().filter(name -> !own.containsKey(name))));
+    found.addAll(
+        some(
+            "with other tickets",
+            own.keySet().stream()
+                .filter(
+                    name ->
+                        signed.containsKey(name)
+                            && !Objects.equals(own.get(name), signed.get(name)))
+                .map(
+                    name ->
+                        shown.apply(name)
+                            + ": "
+                            + own.get(name)
+                            + " in your list, "
+                            + signed.get(name)
+                            + " signed")));
+    return found.isEmpty()
+        ? List.of(
+            "  It has the same entrants and tickets in another order, which changes nobody's"
+                + " chance.")
+        : found;
+  }
+
+  private static List<String> some(String what, Stream<String> names) {
+    List<String> all = names.toList();
+    List<String> lines = new ArrayList<>();
+    if (!all.isEmpty()) {
+      lines.add(
+          "  "
+              + all.size()
+              + " "
+              + what
+              + (all.size() > MOST_NAMED ? "; the first " + MOST_NAMED + ":" : ":"));
+      all.stream().limit(MOST_NAMED).forEach(name -> lines.add("    " + name));
+    }
+    return lines;
+  }
+
+  List<String> summary() {
+    return lines.isEmpty()
+        ? List.of("The input has no signed raffle to compare your list with.")
+        : lines;
+  }
+
+  /** The audit's exit status, given what it would be without this list. */
+  int exitStatus(int rounds) {
+    return differs || rounds == 1 ? 1 : lines.isEmpty() ? Terminal.TROUBLE : rounds;
+  }
+}
