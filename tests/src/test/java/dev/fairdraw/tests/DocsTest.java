@@ -22,6 +22,7 @@ import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.OpenApi;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
@@ -50,11 +51,18 @@ class DocsTest {
   }
 
   private String shell(String page, String containing, Cli.Server api) throws IOException {
+    return shell(page, containing, api, "", "");
+  }
+
+  private String shell(String page, String containing, Cli.Server api, String from, String to)
+      throws IOException {
     String script =
         blocks(page, "sh").stream()
             .filter(block -> block.contains(containing))
             .findFirst()
             .orElseThrow()
+            .replace(from, to)
+            .replace("fairdraw raffle ", "fairdraw raffle --server " + api.url + " ")
             .replace("http://127.0.0.1:8080", api.url)
             .replace("./fairdraw ", "'" + Processes.JAVA + "' -jar fairdraw.jar ");
     return Processes.run(folder, Map.of(), "sh", "-ec", script).succeeded().out();
@@ -73,6 +81,27 @@ class DocsTest {
               "\"bulletIndex\"",
               "\"verdict\":\"verified\"",
               "VERIFIED");
+    }
+  }
+
+  @Test
+  @LongRun
+  void theOrganisersSteps() throws IOException {
+    try (Cli.Server api = serve()) {
+      assertThat(shell("docs/raffles.md", "--dry-run", api))
+          .contains("4 entrants, with 18 tickets");
+      assertThat(shell("docs/raffles.md", "--spares", api)).contains(api.url + "/verify/winter");
+      assertThat(shell("README.md", "raffle entrants.csv", api)).contains("Publish this link");
+      // The draw is two hours away, and pending exits with 3.
+      assertThat(
+              shell(
+                  "docs/raffles.md",
+                  "--entrants",
+                  api,
+                  "/verify/winter",
+                  "/verify/winter || [ $? = 3 ]"))
+          .contains("Your list is the one that was signed")
+          .containsPattern("receipt +pass");
     }
   }
 
