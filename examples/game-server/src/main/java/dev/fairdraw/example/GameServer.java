@@ -35,7 +35,9 @@ public final class GameServer implements AutoCloseable {
   GameServer(Casino casino, String operatorKey, int port) throws IOException {
     this.casino = casino;
     this.operatorKey = operatorKey.getBytes(UTF_8);
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+    // Without this, each reply waits 40 ms for the client's delayed acknowledgement.
+System.setProperty("sun.net.httpserver.nodelay", "true");
+server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     server.createContext("/", this::handle);
     server.start();
   }
