@@ -98,8 +98,8 @@ Resources:
       CorsConfiguration:
         AllowOrigins: !Ref CorsOrigins
         AllowMethods: [GET, POST]
-        AllowHeaders: [authorization, content-type]
-        ExposeHeaders: [location, retry-after]
+        AllowHeaders: [authorization, content-type, if-none-match]
+        ExposeHeaders: [etag, location, retry-after]
         MaxAge: 3600
       # Requests a second. A classic game takes two of the account's 1,000 ECC calls a second.
       RouteSettings:

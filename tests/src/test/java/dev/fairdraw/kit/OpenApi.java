@@ -56,6 +56,11 @@ public final class OpenApi {
         described.has("$ref")
             ? DOCUMENT.at(described.get("$ref").asText().substring(1))
             : described;
+    if (response.status() == 304) {
+      assertThat(described.has("description")).as("%s describes 304", route.get()).isTrue();
+      assertThat(response.body()).isEmpty();
+      return;
+    }
     String type = response.headers().get("content-type").replaceAll(";.*", "");
     JsonNode schema = described.path("content").path(type).path("schema");
     assertThat(schema.isObject())

@@ -228,7 +228,15 @@ class ServeTest {
               Cli.Server.send(api.url + "/games", "OPTIONS", Map.of(), new byte[0])
                   .headers()
                   .get("access-control-allow-headers"))
-          .contains("authorization");
+          .contains("authorization", "if-none-match");
+      Api.Reply record = api.record(created.id());
+      assertThat(record.headers().get("access-control-expose-headers")).contains("etag");
+      api.call(
+              "GET",
+              "/games/" + created.id(),
+              Map.of("if-none-match", record.headers().get("etag")),
+              new byte[0])
+          .expect(304);
       api.get("/nothing").expect(404, "not-found");
       assertThat(cli.folder.resolve("a folder?with#marks %41/games.db")).isNotEmptyFile();
     }

@@ -67,8 +67,13 @@ final class VerifyRoutes {
   }
 
   private Response record(Request request) {
-    return Response.json(
-        200, RecordJson.record(games.get(request.id()), parts, Optional.of(request.baseUrl())));
+    Game game = games.get(request.id());
+    String baseUrl = request.baseUrl();
+    return Revalidation.of(
+        request,
+        game,
+        baseUrl,
+        () -> Response.json(200, RecordJson.record(game, parts, Optional.of(baseUrl))));
   }
 
   private Response verifyPosted(Request request) {
@@ -93,8 +98,17 @@ final class VerifyRoutes {
     if (request.header("accept").toLowerCase(Locale.ROOT).contains("text/html")) {
       return Site.verifierPage(keys.json()).with("vary", "accept");
     }
-    SignedRound round = games.get(request.id()).wholeRound(parts);
-    return answer(request, verifier.withStore(gameId -> Optional.of(round)).verify(round))
+    Game game = games.get(request.id());
+    String trusted = "trusted " + keys.contains(game.receipt().key().keyId());
+    return Revalidation.of(
+            request,
+            game,
+            trusted,
+            () -> {
+              SignedRound round = game.wholeRound(parts);
+              return answer(
+                  request, verifier.withStore(gameId -> Optional.of(round)).verify(round));
+            })
         .with("vary", "accept");
   }
 

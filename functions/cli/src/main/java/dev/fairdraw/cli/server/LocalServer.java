@@ -91,14 +91,14 @@ public final class LocalServer {
                     "access-control-allow-methods",
                     "GET,POST",
                     "access-control-allow-headers",
-                    "authorization,content-type",
+                    "authorization,content-type,if-none-match",
                     "access-control-max-age",
                     "3600"),
                 "")
             : gateway.call(method, path, headers, body);
     return response
         .with("access-control-allow-origin", "*")
-        .with("access-control-expose-headers", "location,retry-after");
+        .with("access-control-expose-headers", "etag,location,retry-after");
   }
 
   private static void send(HttpExchange exchange, Response response) throws IOException {
