@@ -1,41 +1,57 @@
-import { examine, type Examined } from "./protocol/verifier.js";
 import { Refusal } from "./fields/refusal.js";
-import { readRound } from "./reading/round.js";
 import { tidyHex } from "./fields/shapes.js";
+import type { Round } from "./protocol/schemes.js";
+import { examine, receiptCheck, withReceipt, type Examined } from "./protocol/verifier.js";
+import { readRound } from "./reading/round.js";
 import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
 
-export type Examination = Examined | { verdict: Unreadable; round?: undefined };
+export interface Unread {
+  verdict: Unreadable;
+  round?: undefined;
+}
 
-/**
- * The verdict, and with it the round and the recomputed values that the page shows. A receipt that
- * is not `saved` by the player is only a record seen earlier, so no notes in it are theirs.
- */
+export type Examination = Examined | Unread;
+
+/** The verdict, and with it the round and the recomputed values that the page shows. */
 export function examineInput(
   input: RoundInput,
   { trustedKeyIds = [], receipt }: VerifyOptions,
-  saved = true,
 ): Examination {
+  const read = readInput(input);
+  if (!read.round) return read;
   // A string is iterable too, and a lone id is an easy slip.
   const ids = typeof trustedKeyIds === "string" ? [trustedKeyIds] : [...trustedKeyIds];
-  let blame = "";
+  const alone = examine(read.round, new Set(ids.map(tidyHex)));
+  if (receipt === undefined || receipt === null) return alone;
+  return against(alone, readReceipt(receipt, { saved: true }));
+}
+
+export function against(alone: Examined, receipt: { round: Round } | Unread): Examination {
+  return receipt.round ? withReceipt(alone, receiptCheck(alone, receipt.round)) : receipt;
+}
+
+export function readInput(
+  input: RoundInput,
+  options = { saved: false },
+): { round: Round } | Unread {
   try {
-    const round = readRound(input);
-    blame = "The saved receipt is unreadable. ";
-    return examine(
-      round,
-      new Set(ids.map(tidyHex)),
-      receipt === undefined || receipt === null ? undefined : readRound(receipt, { saved }),
-    );
+    return { round: readRound(input, options) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const field = blame ? "receipt" : error.field;
+    const { code, message: detail, field } = error;
     return {
-      verdict: {
-        verdict: "unreadable",
-        code: error.code,
-        detail: blame + error.message,
-        ...(field !== undefined && { field }),
-      },
+      verdict: { verdict: "unreadable", code, detail, ...(field !== undefined && { field }) },
     };
   }
+}
+
+/** One that is not `saved` by the player is only a record seen earlier, so no notes in it are theirs. */
+export function readReceipt(
+  input: RoundInput,
+  options: { saved: boolean },
+): { round: Round } | Unread {
+  const read = readInput(input, options);
+  if (read.round) return read;
+  const detail = `The saved receipt is unreadable. ${read.verdict.detail}`;
+  return { verdict: { ...read.verdict, detail, field: "receipt" } };
 }

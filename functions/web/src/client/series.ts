@@ -12,7 +12,8 @@ import {
   type SeriesRound,
 } from "../protocol/series.js";
 import { hashText } from "../protocol/statement.js";
-import { failing } from "../protocol/verifier.js";
+import { fail } from "../protocol/check.js";
+import { withReceipt } from "../protocol/verifier.js";
 import { signatureBy } from "../reading/keys.js";
 import { clientSeed as seedShape, shown as shownShape } from "../reading/series.js";
 import { tooLate } from "../receipt.js";
@@ -134,7 +135,8 @@ export class Series {
       const ours = examined.rules.signed?.statement === this.#opened.commitment.alpha;
       const series = ours && examined.round.kind === "series" ? examined.round : undefined;
       const stray = series && this.#stray(series);
-      const verdict = stray === undefined ? examined.verdict : failing(examined, "receipt", stray);
+      const { verdict } =
+        stray === undefined ? examined : withReceipt(examined, fail("receipt", stray));
       return { ...verdict, ...this.#fate(series, verdict.verdict !== "failed") };
     });
   }

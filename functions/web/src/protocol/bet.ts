@@ -58,7 +58,7 @@ function candidates({ game, draw }: BareBet, blocks: Blocks): [Candidate, ...Can
   ];
 }
 
-function statesAResult({ result, results, bulletIndex }: BareBet): boolean {
+export function statesAResult({ result, results, bulletIndex }: BareBet): boolean {
   return (result ?? results ?? bulletIndex) !== undefined;
 }
 

@@ -16,5 +16,5 @@ export interface Rules {
   /** What the round proves and what it does not, in a player's words. */
   summary(verdict: Verdict["verdict"], trusted: boolean): string;
   /** How the round departs from what else a saved receipt with its statement holds, if it does. */
-  departure?(saved: Signed, findings: Findings): string | undefined;
+  departure?: (saved: Signed, findings: Findings) => string | undefined;
 }

@@ -12,54 +12,43 @@ export interface Examined {
   findings: Findings;
 }
 
-/** Runs the protocol's checks in order and gives the verdict. */
-export function examine(
-  round: Round,
-  trustedKeyIds: ReadonlySet<string>,
-  saved: Round | undefined,
-): Examined {
+/** Runs the protocol's checks in order and gives the verdict, with no saved receipt. */
+export function examine(round: Round, trustedKeyIds: ReadonlySet<string>): Examined {
   const rules = rulesOf(round);
   const signed = signature(rules);
   const findings = rules.run();
   const { keyId } = rules;
-  const own = [...findings.checks, receipt(rules, findings, saved)];
+  const own = [...findings.checks, skip("receipt", "No saved receipt was given to compare with.")];
   // With no key there is no house to have signed it, or to have it on record.
   const checks =
     keyId === undefined
       ? own
       : [signed, ...own, skip("stored", "The round was not compared with a game on record.")];
-
   const trusted = signed.result === "pass" && keyId !== undefined && trustedKeyIds.has(keyId);
+  return { round, rules, findings, verdict: verdictOf(rules, findings, checks, trusted) };
+}
+
+/** The same round with another `receipt` check. Nothing is recomputed. */
+export function withReceipt(examined: Examined, receipt: Check): Examined {
+  const { rules, findings, verdict } = examined;
+  const checks = verdict.checks.map((each) => (each.name === "receipt" ? receipt : each));
+  return { ...examined, verdict: verdictOf(rules, findings, checks, verdict.trusted) };
+}
+
+function verdictOf(rules: Rules, findings: Findings, checks: Check[], trusted: boolean): Verdict {
   const kind = decide(checks, findings, trusted);
   const { bulletIndex, results } = findings;
-  const verdict: Verdict = {
+  return {
     verdict: kind,
     trusted,
     scheme: rules.scheme,
     ...(rules.signed && { gameId: rules.signed.header.gameId }),
-    ...(keyId !== undefined && { keyId }),
+    ...(rules.keyId !== undefined && { keyId: rules.keyId }),
     ...(kind !== "failed" && bulletIndex !== undefined && { bulletIndex }),
     ...(kind !== "failed" && results !== undefined && { results }),
     ...(kind !== "failed" && findings.prizes),
     summary: rules.summary(kind, trusted),
     checks,
-  };
-  return { verdict, round, rules, findings };
-}
-
-/** The verdict with one more reason for the check `name` to fail. */
-export function failing({ verdict, rules }: Examined, name: string, detail: string): Verdict {
-  const { trusted, scheme, gameId, keyId } = verdict;
-  return {
-    verdict: "failed",
-    trusted,
-    scheme,
-    gameId,
-    keyId,
-    summary: rules.summary("failed", trusted),
-    checks: verdict.checks.map((each) =>
-      each.name === name && each.result !== "fail" ? fail(name, detail) : each,
-    ),
   };
 }
 
@@ -78,8 +67,7 @@ function signature({ signed }: Rules): Check {
 }
 
 // A valid signature shows only that the house signed this, not that it signed nothing else.
-function receipt(rules: Rules, findings: Findings, saved: Round | undefined): Check {
-  if (saved === undefined) return skip("receipt", "No saved receipt was given to compare with.");
+export function receiptCheck({ rules, findings }: Examined, saved: Round): Check {
   const kept = rulesOf(saved).signed;
   const same = kept !== undefined && kept.statement === rules.signed?.statement;
   const departure = same ? rules.departure?.(kept, findings) : undefined;
@@ -89,6 +77,10 @@ function receipt(rules: Rules, findings: Findings, saved: Round | undefined): Ch
       "receipt",
       "What you saved is the finished round, so it does not show what the house signed beforehand.",
     );
+  return sameGame(same);
+}
+
+export function sameGame(same: boolean): Check {
   return check(
     "receipt",
     same,
@@ -97,9 +89,12 @@ function receipt(rules: Rules, findings: Findings, saved: Round | undefined): Ch
   );
 }
 
+// The signature comes last, since it is the slowest part and most receipts are plainly unfinished.
 function isFinished(saved: Round): boolean {
-  const { verdict } = examine(saved, new Set(), undefined).verdict;
-  return verdict === "consistent" || verdict === "void";
+  const rules = rulesOf(saved);
+  const findings = rules.run();
+  const kind = decide(findings.checks, findings, false);
+  return (kind === "consistent" || kind === "void") && signature(rules).result !== "fail";
 }
 
 function decide(checks: Check[], findings: Findings, trusted: boolean): Verdict["verdict"] {
