@@ -31,7 +31,7 @@ function hashSource(inline) {
  * @param {string} name @param {string} folder @param {string} script @param {string[]} otherScripts
  */
 function writePage(name, folder, script, otherScripts = []) {
-  const style = bundle("src/page/style.css");
+  const style = bundle("src/ui/style.css");
   const policy = [
     "default-src 'none'",
     ["script-src", hashSource(script), ...otherScripts].join(" "),

@@ -11,7 +11,7 @@ const source = (file) => readFileSync(join("src", file), "utf8");
 const importsOf = (file) =>
   ts
     .preProcessFile(source(file))
-    .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+    .importedFiles.filter(({ fileName }) => /^\..*\.js$/.test(fileName))
     .map(({ fileName }) => join(dirname(file), fileName.replace(/js$/, "ts")));
 
 test("no files import each other, however indirectly", () => {
@@ -26,7 +26,9 @@ test("no files import each other, however indirectly", () => {
 });
 
 test("imports point one way between folders", () => {
-  const order = "types.ts fields draws protocol reading . client fairdraw.ts page table".split(" ");
+  const order = "types.ts fields draws protocol reading . client fairdraw.ts ui page table".split(
+    " ",
+  );
   const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file));
   for (const file of FILES) {
     assert.notEqual(rank(file), -1, file);

@@ -53,10 +53,14 @@ function kind(
     const count = fields.optional("count", whole(1, most)) ?? defaultCount;
     must(count >= 1 && count <= most, "count", `must be from 1 to ${most}`);
     return {
+      type,
+      segments: wheel ? of : undefined,
       count,
       text: `${wheel ? `wheel ${of}` : type} ${count}`,
       results: (blocks) => eachWord(blocks, count, formula(of)),
-      description: counted(count, noun) + (wheel ? `, from 0 to ${of - 1}` : ""),
+      description:
+        counted(count, noun) +
+        (wheel ? ` of segments 0 to ${of - 1}` : type === "deck" ? " from one deck" : ""),
       label,
     };
   };
@@ -69,10 +73,10 @@ export const CASINO = new Map([
     label: (result) => `${hundredths(result)}×`,
   }),
   kind("roulette", "roulette spin", pick(37)),
-  kind("wheel", "wheel segment", (of) => (word) => scale(word, of)),
+  kind("wheel", "wheel spin", (of) => (word) => scale(word, of)),
   kind("plinko", "plinko row", pick(2), { usual: 16, most: 32 }),
   kind("mines", "mine", take(25), { most: 24 }),
   kind("keno", "keno number", take(40, 1), { usual: 10, most: 40 }),
   kind("cards", "card", pick(52)),
-  kind("deck", "different card", take(52), { most: 52 }),
+  kind("deck", "card", take(52), { most: 52 }),
 ]);

@@ -7,6 +7,7 @@ export type Blocks = (c: number) => Uint8Array;
 
 /** A draw within its limits. */
 export interface FullDraw {
+  type: string;
   /** How many numbers it gives. */
   count: number;
   /** How it enters the statement. */
@@ -16,8 +17,8 @@ export interface FullDraw {
   description: string;
   /** One result in a player's words, if that is more than its number. */
   label?(result: number): string;
-  /** The revolver's size, if this is the draw that `chambers` stands for. */
-  chambers?: number;
+  /** A wheel's segments. */
+  segments?: number;
   /** How many weights it has, towards the game's limit. */
   weights?: number;
   raffle?: Raffle;
@@ -43,8 +44,13 @@ export function readCount(fields: Fields, most: number): number {
   return fields.optional("count", whole(1, most)) ?? 1;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+/** With commas between thousands. Intl's first use takes a phone longer than a whole verdict. */
+export function grouped(count: number | bigint | string): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number | bigint | string, noun: string): string {
+  return `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }
 
 export function sum(numbers: number[]): number {

@@ -8,6 +8,7 @@ export const integer: Kind = {
     const max = fields.required("max", whole(min, Math.min(min, 0) + MAX));
     const count = readCount(fields, MOST_RESULTS);
     return {
+      type: "integer",
       count,
       text: `integer ${min} ${max} ${count}`,
       results(blocks) {
@@ -15,7 +16,6 @@ export const integer: Kind = {
         return Array.from({ length: count }, () => min + below(max - min + 1));
       },
       description: `${counted(count, "number")} from ${min} to ${max}`,
-      chambers: min === 0 && max >= 1 && max < 50 && count === 1 ? max + 1 : undefined,
     };
   },
 };

@@ -9,6 +9,7 @@ export const lottery: Kind = {
     const { count } = indexes;
     const of = fields.required("of", whole());
     return {
+      type: "lottery",
       count,
       text: `lottery ${of} ${count}`,
       results: (blocks) => indexes.results(blocks).map((index) => index + 1),

@@ -55,6 +55,7 @@ export const raffle: Kind = {
     const spares = fields.optional("spares", whole(0, most - winners)) ?? 0;
     const list = names.map((each, i) => `${tickets[i] ?? ""} ${each}\n`).join("");
     return {
+      type: "raffle",
       count: winners + spares,
       text: `raffle ${hash(list)} ${winners} ${spares}`,
       results: (blocks) => draw(blocks, tickets, winners + spares),

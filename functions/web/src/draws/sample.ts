@@ -7,6 +7,7 @@ export const sample: Kind = {
     const of = fields.required("of", whole(1));
     const count = readCount(fields, Math.min(of, MOST_RESULTS));
     return {
+      type: "sample",
       count,
       text: `sample ${of} ${count}`,
       // Fisher-Yates that keeps only the entries it has moved, so memory follows count and not of.

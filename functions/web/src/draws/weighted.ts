@@ -15,6 +15,7 @@ export const weighted: Kind = {
     must(positive > 0, "weights", "must have at least one weight above 0");
     const count = readCount(fields, Math.min(positive, 1000));
     return {
+      type: "weighted",
       count,
       text: `weighted ${weights.join(",")} ${count}`,
       results(blocks) {
@@ -28,7 +29,7 @@ export const weighted: Kind = {
           return index;
         });
       },
-      description: `${counted(count, "winner")} by weight, among entries 0 to ${weights.length - 1}`,
+      description: `${counted(count, "pick")} by weight, among entries 0 to ${weights.length - 1}`,
       label: (index) => `Entry ${index} (weight ${weights[index] ?? 0})`,
       weights: weights.length,
     };

@@ -1,6 +1,6 @@
 // The dice's controls.
 
-import { button, byId, download, el, fill } from "../page/dom.js";
+import { button, byId, download, el, fill, link } from "../ui/dom.js";
 import { Refused } from "./call.js";
 import { bet, FIRST_CHIPS, Seat } from "./seat.js";
 
@@ -18,7 +18,7 @@ async function roll(): Promise<void> {
   const change = seat.chips - before;
   fill(
     result,
-    el("p", "roll", (rolled / 100).toFixed(2)),
+    el("p", "big", (rolled / 100).toFixed(2)),
     el("p", "caption", `You ${change > 0 ? "win" : "lose"} ${Math.abs(change)}.`),
     el("p", "caption soft", `You hold the slip for ${rolls(seat.series.receipt.playCount)}.`),
   );
@@ -70,12 +70,11 @@ function leave(message: HTMLElement): void {
   Seat.leave();
   fill(result, message);
   if (!receipt) return;
-  const link = el("a", "", "Open this series");
-  link.href = `/verify/${receipt.gameId}`;
+
   const save = button("Download your receipt", () => {
     download(`receipt-${receipt.gameId}.json`, "application/json", JSON.stringify(receipt));
   });
-  result.append(el("div", "actions", save, link));
+  result.append(el("div", "actions", save, link("Open this series", `/verify/${receipt.gameId}`)));
 }
 
 async function act(step: () => Promise<void>, control?: HTMLElement): Promise<void> {

@@ -69,7 +69,7 @@ export class Seat {
     // 3. Show nothing until the slip signs this very bet. The game's own page gets the slip too.
     await this.series.accept(reply);
     const { receipt } = this.series;
-    rememberLatest(receipt.gameId, JSON.stringify(receipt));
+    rememberLatest(receipt.gameId, JSON.stringify({ ...receipt, shown: undefined }));
     const roll = receipt.shown.at(-1)?.[0];
     if (roll !== undefined) this.chips += gain(play, roll);
     this.save();

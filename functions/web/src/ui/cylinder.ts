@@ -1,15 +1,4 @@
-import { el } from "./dom.js";
-
-function svg(
-  tag: string,
-  attributes: Record<string, string | number>,
-  ...children: (Node | string)[]
-): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.append(...children);
-  return element;
-}
+import { el, svg } from "./dom.js";
 
 /** A revolver's cylinder, with chamber 0 at the top. */
 export function cylinder(chambers: number, loaded: number): HTMLElement {
@@ -28,7 +17,7 @@ export function cylinder(chambers: number, loaded: number): HTMLElement {
   });
   const drawing = svg(
     "svg",
-    { class: "cylinder", viewBox: "-50 -50 100 100", "aria-hidden": "true" },
+    { class: "board cylinder", viewBox: "-50 -50 100 100", "aria-hidden": "true" },
     svg("circle", { class: "drum", r: 49 }),
     svg("circle", { r: 4 }),
     ...holes,
