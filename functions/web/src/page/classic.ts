@@ -1,5 +1,5 @@
 import { classicAlpha, type BareRound, type ClassicRound } from "../protocol/classic.js";
-import { cylinder } from "./cylinder.js";
+import { cylinder } from "../ui/cylinder.js";
 import type { Picture } from "./picture.js";
 
 const NOT_RANDOM = "does not prove it was random: the house could create games until it liked one.";
@@ -10,8 +10,8 @@ export function classicPicture(round: ClassicRound | BareRound): Picture {
     round.kind === "bare" ? { alphaHex: round.alphaHex } : { alpha: classicAlpha(round.header) };
   return {
     signed: () => ({ Chambers: chambers }),
-    outcome: ({ bulletIndex }) =>
-      bulletIndex === undefined ? undefined : [cylinder(chambers, bulletIndex)],
+    story: (_, { bulletIndex }) =>
+      bulletIndex === undefined ? undefined : { lead: [cylinder(chambers, bulletIndex)] },
     values: ({ beta, bulletIndex }) => ({
       alpha,
       proof: { ...alpha, keyId: round.key.id, proof: round.proof },
@@ -20,6 +20,14 @@ export function classicPicture(round: ClassicRound | BareRound): Picture {
       commitment: { salt, seedHash, bulletIndex, bulletIndexHash },
       outcome: { bulletIndex },
     }),
+    next:
+      round.kind === "bare"
+        ? {
+            consistent:
+              "Anyone can make a round like this one. Ask the site for a signed receipt before your next game.",
+            pending: "Keep this, and ask the site for the rest when the game ends.",
+          }
+        : undefined,
     earned: {
       level: "unchanged",
       headline: "Verified: unchanged, but the house could have chosen it",

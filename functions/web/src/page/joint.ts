@@ -1,14 +1,16 @@
 import { dueAt } from "../protocol/beacon.js";
 import { beaconIsDue, type JointRound } from "../protocol/joint.js";
-import { time } from "./dom.js";
-import { drawn } from "./drawn.js";
-import type { Earned, Picture } from "./picture.js";
+import type { Verdict } from "../types.js";
+import { countdown } from "../ui/countdown.js";
+import { el, time } from "../ui/dom.js";
+import { drawn, glimpse, height } from "../ui/drawn.js";
+import type { Earned, Picture, Story } from "./picture.js";
+import { entrants, podium } from "./raffle.js";
 
 const WITH_A_BEACON: Earned = {
   level: "unchosen",
   headline: "Verified: nobody could have chosen the outcome",
-  detail:
-    "This browser saw the signed game before its beacon was due, so nobody could know the outcome when the game was fixed.",
+  detail: "This browser saw the signed game before its public random number (the beacon) existed.",
 };
 
 const WITH_PLAYERS_ONLY: Earned = {
@@ -21,20 +23,21 @@ const WITH_PLAYERS_ONLY: Earned = {
 export function jointPicture(round: JointRound): Picture {
   const { draws, playerHashes, playerSeeds, beaconRound, houseSeed } = round;
   const ways = [
-    beaconRound !== 0 && "the receipt before the beacon was due",
+    beaconRound !== 0 && "the receipt before the time of the draw",
     playerHashes.length > 0 &&
       "a fresh seed of your own in the game, released only after you had the receipt",
   ].filter((way) => way !== false);
   return {
     signed: () => ({
       Draws: draws.map(({ description }) => description).join("\n"),
-      Players: playerHashes.length,
-      Beacon:
+      Players: playerHashes.length || undefined,
+      "Drawn from":
         beaconRound === 0
           ? undefined
-          : `drand round ${beaconRound}, due ${time(dueAt(beaconRound))}`,
+          : `The public random number of ${time(dueAt(beaconRound))} (drand round ${beaconRound})`,
     }),
-    outcome: ({ results }) => results && draws.flatMap((draw, d) => drawn(draw, results[d] ?? [])),
+    story: (_, verdict) =>
+      verdict.verdict === "pending" ? before(round) : verdict.results && after(round, verdict),
     values: ({ beta, results }) => ({
       house: { houseSeed, houseHash: round.houseHash },
       players: Object.fromEntries(
@@ -45,14 +48,73 @@ export function jointPicture(round: JointRound): Picture {
       ),
       beacon: { beaconRound, signature: round.beaconSignature },
       beta: { beta },
-      outcome: { results: JSON.stringify(results) },
+      outcome: {
+        results: results && results.flat().length <= 200 ? JSON.stringify(results) : undefined,
+      },
     }),
     earned: beaconRound === 0 ? WITH_PLAYERS_ONLY : WITH_A_BEACON,
-    needed: `This browser has no record of seeing the game in time, so it cannot tell whether the house chose the outcome. To know that it did not, you needed ${ways.join(", or ")}.`,
+    needed: `This browser has no record of seeing the game in time. To know that the house did not choose the outcome, you needed ${ways.join(", or ")}.`,
+    drawsAt: beaconRound === 0 ? undefined : Number(dueAt(beaconRound)),
     isLate: (now) => beaconIsDue(round, now),
     anyoneMayEnd: (now) =>
       houseSeed !== undefined && dueAt(beaconRound) <= now
-        ? "The beacon is due, so anyone may now end this open game."
+        ? "Its time has come, and anyone may now finish the draw."
         : undefined,
   };
+}
+
+function before({ draws, beaconRound, header }: JointRound): Story {
+  const raffle = draws.find((draw) => draw.raffle)?.raffle;
+  return {
+    heading: "Still to be drawn",
+    lead: [
+      beaconRound !== 0 && countdown(Number(dueAt(beaconRound))),
+      el(
+        "p",
+        "caption",
+        draws.length > 3
+          ? `${draws.length} draws`
+          : draws.map(({ description }) => description).join("; "),
+      ),
+    ],
+    more: [raffle && entrants(raffle, header.gameId)],
+  };
+}
+
+function after({ draws, header }: JointRound, { results = [] }: Verdict): Story {
+  const all = draws.map((draw, d) => ({ draw, numbers: results[d] ?? [] }));
+  const titled = ({ draw }: (typeof all)[0], picture: HTMLElement) =>
+    el("div", "draw", el("h3", "", draw.description), picture);
+  const whole = (each: (typeof all)[0]) => titled(each, drawn(each.draw, each.numbers));
+  const below = (rest: typeof all) =>
+    rest.length > 0 &&
+    el("section", "outcome", el("h2", "", "More of the outcome"), ...rest.map(whole));
+
+  const named = all.find(({ draw }) => draw.raffle);
+  const raffle = named?.draw.raffle;
+  if (raffle) {
+    return {
+      heading: raffle.winners === 1 ? "The winner" : "The winners",
+      lead: podium(raffle, named.numbers),
+      more: [
+        entrants(raffle, header.gameId, named.numbers),
+        below(all.filter((each) => each !== named)),
+      ],
+    };
+  }
+
+  let rows = 0;
+  const fitting = all.filter(({ draw, numbers }) => (rows += height(draw, numbers)) <= 4);
+  const [first] = all;
+  if (fitting.length > 0 || !first) {
+    const rest = all.slice(fitting.length);
+    return {
+      lead: [
+        ...fitting.map(whole),
+        rest.length > 0 && el("p", "caption soft", `And ${rest.length} more below.`),
+      ],
+      more: [below(rest)],
+    };
+  }
+  return { lead: [titled(first, glimpse(first.draw, first.numbers))], more: [below(all)] };
 }

@@ -1,6 +1,7 @@
 import type { Findings } from "../protocol/check.js";
+import type { Round } from "../protocol/schemes.js";
 import type { Verdict } from "../types.js";
-import type { Rows } from "./dom.js";
+import type { Child, Rows } from "../ui/dom.js";
 
 /** What a verified round is worth to a visitor. */
 export interface Earned {
@@ -10,18 +11,35 @@ export interface Earned {
   detail: string;
 }
 
+/** What happened in a game, or is fixed so far. */
+export interface Story {
+  heading?: string;
+  /** Above the verdict, and short enough to leave it on a phone's first screen. */
+  lead: Child[];
+  /** Below the verdict. */
+  more?: Child[];
+}
+
 /** How the page shows one scheme's round. Only signed or recomputed values may appear. */
 export interface Picture {
   /** The scheme's own signed fields. */
   signed(): Rows;
-  /** The recomputed outcome, never the one that the round claims. */
-  outcome(verdict: Verdict): HTMLElement[] | undefined;
+  /**
+   * From the recomputed outcome, never the one that the round claims. It is asked only of a round
+   * whose own checks passed, which may still differ from the player's `receipt`.
+   */
+  story(findings: Findings, verdict: Verdict, receipt?: Round): Story | undefined;
   /** For each of the scheme's checks, the values that it tied together. */
   values(findings: Findings): Record<string, Rows>;
   /** For a visitor who saw it in time. */
   earned?: Earned;
   /** What any other visitor would have needed. */
   needed: string;
+  /** For a round that nothing signs, its own headline and next step, by its verdict. */
+  headlines?: Partial<Record<Verdict["verdict"], string>>;
+  next?: Partial<Record<Verdict["verdict"], string>>;
+  /** When its beacon is due, in Unix seconds. */
+  drawsAt?: number;
   /** Whether the house may already know the outcome of a game that it dated earlier. */
   isLate?(now: number): boolean;
   /** Why anyone may end the game before its `revealBy`, if they may. */

@@ -1,18 +1,26 @@
-import type { Play, SeriesRound } from "../protocol/series.js";
-import { el } from "./dom.js";
-import type { Picture } from "./picture.js";
-
-// A series may have 100,000 results, and a phone is to show it at once.
-const MOST_PLAYS = 200;
-const MOST_NUMBERS = 60;
+import { counted } from "../draws/draw.js";
+import { headAfter, seriesStatement, type SeriesRound } from "../protocol/series.js";
+import { el, theirs } from "../ui/dom.js";
+import { glimpse } from "../ui/drawn.js";
+import type { Picture, Story } from "./picture.js";
+import { playsTable, type Marks } from "./plays.js";
 
 const WHO = "a player who chose a fresh client seed after the receipt and kept the last slip";
 
 export function seriesPicture(round: SeriesRound): Picture {
-  const { serverSeed, serverSeedHash, slip, plays = [] } = round;
+  const { serverSeed, serverSeedHash, slip } = round;
   return {
     signed: () => ({ "Server seed's hash": serverSeedHash }),
-    outcome: ({ results }) => results && listed(plays, results, slip?.clientSeed),
+    story({ results }, { verdict }, receipt) {
+      const saved =
+        receipt?.kind === "series" && seriesStatement(receipt) === seriesStatement(round)
+          ? receipt
+          : undefined;
+      // Beside a receipt that it contradicts, a round is evidence, and no outcome to lead with.
+      if (verdict === "failed")
+        return results && saved && { lead: [], more: ended(round, results, saved).more };
+      return results ? ended(round, results, saved) : soFar(round);
+    },
     values: () => ({
       house: { serverSeed, serverSeedHash },
       plays: { head: slip?.head },
@@ -27,36 +35,98 @@ export function seriesPicture(round: SeriesRound): Picture {
       level: "fair-to-players",
       headline: `Verified: fair to ${WHO}`,
       detail:
-        "Only that slip shows that no play is missing, so compare with it below. A spectator cannot tell who chose the client seed, and the house may have known each result in advance.",
+        "Only that slip shows that no play is missing. The house may have known each result in advance.",
     },
-    needed: `It is fair to ${WHO}. If that is you, compare with your saved receipt below: only its slip shows that no play is missing.`,
+    needed: `It is fair to ${WHO}. Only that slip shows that no play is missing.`,
   };
 }
 
-function listed(plays: Play[], results: number[][], clientSeed?: string): HTMLElement[] {
-  if (clientSeed === undefined) return [el("p", "", "This series ended with no plays.")];
-  const first = Math.max(0, plays.length - MOST_PLAYS);
-  const rows = plays.slice(first).map((play, i) => {
-    const numbers = results[first + i] ?? [];
-    const shown = numbers.slice(0, MOST_NUMBERS).map((number) => play.label?.(number) ?? number);
-    const more = numbers.length - shown.length;
-    return el(
-      "tr",
-      "",
-      el("td", "", String(first + i)),
-      el("td", "", el("span", "soft", play.description), el("bdi", "", play.wager)),
-      el("td", "", shown.join(", ") + (more > 0 ? ` and ${more} more` : "")),
+function soFar({ slip }: SeriesRound): Story {
+  return {
+    heading: "Fixed so far",
+    lead: [
+      el(
+        "ul",
+        "facts",
+        el("li", "", "The house's secret seed, which it has sealed."),
+        slip && el("li", "", "The client seed ", theirs(slip.clientSeed, "seed"), "."),
+        slip &&
+          el(
+            "li",
+            "",
+            `${counted(slip.playCount, "play")}, with ${slip.playCount === 1 ? "its wager" : "their wagers"}.`,
+          ),
+      ),
+      el(
+        "p",
+        "soft",
+        slip ? "The results can be checked once the series ends." : "There has been no play yet.",
+      ),
+    ],
+  };
+}
+
+function ended(round: SeriesRound, results: number[][], saved?: SeriesRound): Story {
+  const { plays = [], slip } = round;
+  const last = plays.at(-1);
+  if (!last || !slip) return { lead: [el("p", "", "This series ended with no plays.")] };
+  const table = playsTable(plays, results, saved && marks(round, results, saved));
+  table.append(el("p", "soft", "The client seed is ", theirs(slip.clientSeed, "seed"), "."));
+  return {
+    heading: plays.length === 1 ? "One play" : `The last of ${counted(plays.length, "play")}`,
+    lead: [
+      glimpse(last, results.at(-1) ?? []),
+      last.wager !== "" && el("p", "caption soft clamp", theirs(last.wager)),
+    ],
+    more: [table],
+  };
+}
+
+function marks(round: SeriesRound, results: number[][], saved: SeriesRound): Marks {
+  const { plays = [] } = round;
+  const kept = saved.slip;
+  if (!kept)
+    return {
+      covered: 0,
+      note: "Your receipt is from before the first play, so it covers none. Load the one with your last slip.",
+    };
+  if (kept.clientSeed !== round.slip?.clientSeed)
+    return { covered: 0, differs: 0, note: "Every play differs: the client seed is not yours." };
+
+  const head = kept.head ?? headAfter(saved);
+  const sameWagers = plays.length >= kept.playCount && headAfter(round, kept.playCount) === head;
+  const shownWrong = (nonce: number) =>
+    saved.shown[nonce]?.some((number, i) => number !== results[nonce]?.[i]);
+  const first = plays.findIndex((play, nonce) => {
+    const own = saved.plays?.[nonce];
+    return (
+      shownWrong(nonce) === true ||
+      (own !== undefined && (own.text !== play.text || own.wager !== play.wager))
     );
   });
-  const heads = ["Nonce", "Draw and wager", "Result"].map((name) => el("th", "", name));
-  return [
-    el(
-      "p",
-      "",
-      `${plays.length} ${plays.length === 1 ? "play" : "plays"} with the client seed `,
-      el("bdi", "", el("code", "", clientSeed)),
-      first > 0 ? `. All were checked; these are the last ${MOST_PLAYS}.` : ".",
-    ),
-    el("table", "plays", el("thead", "", el("tr", "", ...heads)), el("tbody", "", ...rows)),
-  ];
+  // A slip signs its plays as one chain, so without their list it cannot vouch for a part of them.
+  const vouches = sameWagers || (saved.plays !== undefined && headAfter(saved) === head);
+  if (first >= 0)
+    return {
+      covered: vouches ? first : 0,
+      differs: first,
+      shown: shownWrong(first) ? saved.shown[first] : undefined,
+      note: `Nonce ${first} is the first that ${vouches ? "differs" : "can be seen to differ"} from your receipt.`,
+    };
+  if (plays.length < kept.playCount)
+    return {
+      covered: vouches ? plays.length : 0,
+      differs: plays.length,
+      note: `Your slip covers ${counted(kept.playCount, "play")}. From nonce ${plays.length} on, they are missing here.`,
+    };
+  return sameWagers
+    ? {
+        covered: kept.playCount,
+        note: `Your slip covers ${kept.playCount === plays.length ? "every play" : `the first ${counted(kept.playCount, "play")}`}.`,
+      }
+    : {
+        covered: 0,
+        differs: -1,
+        note: `A draw or a wager in the first ${counted(kept.playCount, "play")} is not the one on your slip, which cannot tell which.`,
+      };
 }

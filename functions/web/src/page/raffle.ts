@@ -1,0 +1,141 @@
+// A raffle's winners, and its list of entrants.
+import { counted, grouped, type Raffle } from "../draws/draw.js";
+import { trim } from "../fields/text.js";
+import { button, byId, el, fill, set, theirs, type Child } from "../ui/dom.js";
+import { pager } from "../ui/pager.js";
+import { searchOf, type Found } from "./search.js";
+
+const PAGE = 25;
+const MOST_ON_TOP = 3;
+
+// The page is drawn again when the raffle is, and whoever was looking for a name still is.
+let typed = "";
+
+/** The first few winners and spares. The list has them all. */
+export function podium({ names, winners }: Raffle, drawn: number[]): Child[] {
+  const spares = drawn.slice(winners);
+  const top = (indexes: number[]) =>
+    indexes.slice(0, MOST_ON_TOP).map((index) => theirs(names[index] ?? ""));
+  const more = (count: number) =>
+    count > MOST_ON_TOP && ` and ${grouped(count - MOST_ON_TOP)} more`;
+  return [
+    el(
+      "ol",
+      `winners ${winners === 1 ? "lone" : ""}`,
+      ...top(drawn.slice(0, winners)).map((name) => el("li", "", name)),
+    ),
+    winners > MOST_ON_TOP &&
+      el("p", "soft", `And ${counted(winners - MOST_ON_TOP, "more winner")}, in the list below.`),
+    spares.length > 0 &&
+      el(
+        "p",
+        "spares",
+        el("span", "soft", spares.length === 1 ? "Spare: " : "Spares, in order: "),
+        ...top(spares).flatMap((name, i) => [i > 0 && ", ", name]),
+        more(spares.length),
+      ),
+    button(
+      "Find a name",
+      () => {
+        byId("search", HTMLElement).focus();
+      },
+      "quiet",
+    ),
+  ];
+}
+
+/** The list, with those who were `drawn` first. */
+export function entrants(raffle: Raffle, gameId: string, drawn?: number[]): HTMLElement {
+  const { names, tickets } = raffle;
+  const total = tickets.reduce((all, held) => all + BigInt(held), 0n);
+  const places = new Map(drawn?.map((index, place) => [index, place]));
+  const everyone = {
+    matches: (drawn ?? []).concat([...names.keys()].filter((i) => !places.has(i))),
+  };
+  const hidden = names.every((name) => /^#[0-9a-f]{32}$/.test(name));
+  const search = searchOf(names, gameId);
+  let found: Found = everyone;
+
+  const row = (index: number) => {
+    const name = names[index] ?? "";
+    const held = BigInt(tickets[index] ?? 0);
+    const unhidden = index === found.unhidden;
+    return el(
+      "li",
+      "",
+      el(
+        "div",
+        "who",
+        theirs(unhidden ? trim(typed) : name),
+        drawn && fate(places.get(index), raffle.winners),
+      ),
+      el(
+        "div",
+        "soft",
+        unhidden && `Listed as ${name} · `,
+        `${counted(held, "ticket")} · ${chance(held, total, raffle)}`,
+      ),
+    );
+  };
+  const list = el("ul", "entrants");
+  const pages = pager("entrants", names.length, PAGE, (start, end) => {
+    fill(list, ...found.matches.slice(start, end).map(row));
+  });
+  const count = set(el("p", "soft"), { role: "status" });
+  // A spelling checker may send what is typed to its maker.
+  const box = set(el("input", ""), {
+    id: "search",
+    type: "search",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+  });
+  const refresh = () => {
+    typed = box.value;
+    found = trim(typed) === "" ? everyone : search(typed);
+    const { length } = found.matches;
+    fill(
+      count,
+      found === everyone
+        ? `${counted(names.length, "entrant")}, with ${counted(total, "ticket")}.`
+        : length > 0
+          ? `${counted(length, "entrant")} found.`
+          : `Nobody by that name is in this raffle.${hidden ? " Type it in full, as you entered it." : ""}`,
+    );
+    pages.show(0, length);
+  };
+  box.addEventListener("input", refresh);
+  box.value = typed;
+  refresh();
+  return el(
+    "section",
+    "",
+    el("h2", "", "The entrants"),
+    el(
+      "label",
+      "field",
+      hidden ? "Names are hidden. Type yours in full to find it" : "Find a name",
+      box,
+    ),
+    el("p", "hint", "The search stays in your browser."),
+    count,
+    list,
+    pages.element,
+  );
+}
+
+function fate(place: number | undefined, winners: number): HTMLElement {
+  if (place === undefined) return el("span", "tag", "Did not win");
+  return place < winners
+    ? el("span", "tag won", winners === 1 ? "Winner" : `Winner ${grouped(place + 1)}`)
+    : el("span", "tag spare", `Spare ${grouped(place - winners + 1)}`);
+}
+
+// With several winners and unequal tickets, only the first draw's chance has a simple, exact value.
+function chance(held: bigint, total: bigint, { winners }: Raffle): string {
+  const percent = Number((held * 1_000_000n) / total) / 10_000;
+  const rounded =
+    percent > 99.9 && held < total ? "over 99.9" : String(Number(percent.toPrecision(3)));
+  const odds = percent < 1 ? `1 in ${grouped((2n * total + held) / (2n * held))}` : `${rounded}%`;
+  return `${odds} chance ${winners === 1 ? "to win" : "to be drawn first"}`;
+}
