@@ -1,46 +1,34 @@
-// The only requests that the page makes, all to the site that served it.
+// When to ask the site again about an unfinished game.
 
 const FIRST_WAIT_MS = 1500;
 const LONGEST_WAIT_MS = 15_000;
+// Before its draw a game should not change at all, and this is how soon a swap is noticed.
+const QUIET_WAIT_MS = 300_000;
 
-/** The game in the page's own address, if it is a player's link. */
-export function linkedGameId(): string | undefined {
-  return location.protocol === "file:"
-    ? undefined
-    : /\/verify\/([^/]+)$/.exec(location.pathname)?.[1];
-}
+/** Whether to ask again, and until when nothing is expected to happen, in Unix seconds. */
+export type Step = { quietUntil?: number } | undefined;
 
-export type Reply = { record: string } | { status: number; detail: string };
-
-export function fetchRecord(gameId: string): Promise<Reply> {
-  return request(`../games/${gameId}`, "GET");
-}
-
-export function forceReveal(gameId: string): Promise<Reply> {
-  return request(`../games/${gameId}/reveal`, "POST");
-}
-
-/** Runs `step` now, and again at growing intervals for as long as it asks for more. */
-export async function poll(step: () => Promise<boolean>): Promise<void> {
-  for (let wait = FIRST_WAIT_MS; await step(); wait = Math.min(wait * 1.2, LONGEST_WAIT_MS)) {
-    await new Promise((resume) => setTimeout(resume, wait));
+/** Runs `step` now, and again at growing intervals, for as long as it asks and somebody is looking. */
+export async function poll(step: () => Promise<Step>): Promise<void> {
+  let wait = FIRST_WAIT_MS;
+  for (let next = await step(); next; next = await step()) {
+    const quiet = (next.quietUntil ?? 0) * 1000 - Date.now();
+    // The spread keeps a raffle's whole crowd from asking in the same instant.
+    await pause(quiet > 0 ? Math.min(quiet + Math.random() * FIRST_WAIT_MS, QUIET_WAIT_MS) : wait);
+    wait = quiet > 0 ? FIRST_WAIT_MS : Math.min(wait * 1.2, LONGEST_WAIT_MS);
   }
 }
 
-async function request(path: string, method: string): Promise<Reply> {
-  try {
-    const response = await fetch(path, {
-      method,
-      cache: "no-store",
-      signal: AbortSignal.timeout(30_000),
-    });
-    if (response.ok) return { record: await response.text() };
-    const { detail } = (await response.json()) as { detail?: unknown };
-    return {
-      status: response.status,
-      detail: typeof detail === "string" ? detail : `It answered ${response.status}.`,
+/** A hidden tab waits until it is shown, and then waits no longer: its timers may have been frozen. */
+function pause(ms: number): Promise<void> {
+  return new Promise((resume) => {
+    const wake = () => {
+      if (document.hidden || document.visibilityState === "hidden") return;
+      clearTimeout(timer);
+      document.removeEventListener("visibilitychange", wake);
+      resume();
     };
-  } catch {
-    return { status: 0, detail: "It is out of reach." };
-  }
+    const timer = setTimeout(wake, ms);
+    document.addEventListener("visibilitychange", wake);
+  });
 }

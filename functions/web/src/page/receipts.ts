@@ -1,11 +1,11 @@
 // What this browser remembers of games. Storage may be off, full or cleared at any time, so the
 // open page holds its own copy.
 const RECEIPT = "fairdraw.receipt.";
+const STATEMENT = "fairdraw.statement.";
 const LATEST = "fairdraw.latest.";
 const SEEN = "fairdraw.seen.";
 
 const memory = new Map<string, string>();
-const shown = new Map<string, string>();
 
 function read(key: string): string | undefined {
   try {
@@ -45,6 +45,23 @@ export function remember(gameId: string, receipt: string): void {
   writeOnce(RECEIPT + gameId, receipt);
 }
 
+/** All that is kept of a large receipt. It catches a swap, and still shows what the house signed. */
+export interface SignedStatement {
+  gameId: string;
+  alpha: string;
+  signature: string;
+  keyId: string;
+}
+
+// Under a key of its own, or a house could pass off a field of its record as the statement.
+export function recallStatement(gameId: string): string | undefined {
+  return read(STATEMENT + gameId);
+}
+
+export function rememberStatement(signed: SignedStatement): void {
+  writeOnce(STATEMENT + signed.gameId, JSON.stringify(signed));
+}
+
 /** The record with the last slip that this browser saw, if that is later than its receipt. */
 export function recallLatest(gameId: string): string | undefined {
   return read(LATEST + gameId);
@@ -62,13 +79,11 @@ export function rememberLatest(gameId: string, record: string): void {
 /** Stores again whatever has been cleared. Returns whether this receipt will outlast the page. */
 export function keep(gameId: string): boolean {
   for (const key of memory.keys()) store(key);
-  return store(RECEIPT + gameId);
+  return store(RECEIPT + gameId) || store(STATEMENT + gameId);
 }
 
-/** The first round that this open page showed under an id, finished or not. */
-export function firstShown(gameId: string, round: string | undefined): string | undefined {
-  if (round !== undefined && !shown.has(gameId)) shown.set(gameId, round);
-  return shown.get(gameId);
+export function wasSeen(statementHash: string): boolean {
+  return read(SEEN + statementHash) !== undefined;
 }
 
 /** Notes how a statement was seen, unless it was seen before, and gives the first note. */

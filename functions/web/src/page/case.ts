@@ -1,0 +1,67 @@
+// The round on the screen, wherever it came from.
+import type { Examination } from "../examine.js";
+import { byId } from "../ui/dom.js";
+import { judge, type Case, type Judgement } from "./judge.js";
+import { forceable } from "./next.js";
+import { examineInSteps, showProgress } from "./progress.js";
+import { keep } from "./receipts.js";
+import { clear, show, showAlarm, type Force } from "./view.js";
+
+export const { keys } = JSON.parse(byId("keys", HTMLElement).textContent) as {
+  keys: { keyId: string; status: string }[];
+};
+const trustedKeyIds = keys.map(({ keyId }) => keyId);
+
+interface Shown {
+  asked: Case;
+  alone: Examination;
+  judgement: Judgement;
+  forceable: boolean;
+  force?: Force;
+}
+
+let shown: Shown | undefined;
+let turns = 0;
+
+export function current(): Shown | undefined {
+  return shown;
+}
+
+/** Verifies a round, unless it is the one on the screen, and shows it. A later call overtakes it. */
+export async function check(asked: Case, force?: Force): Promise<void> {
+  const turn = ++turns;
+  // While another round is being checked, the last one's verdict must not stand beside it.
+  if (shown?.asked.round !== asked.round && asked.linkedId === undefined) clear();
+  const alone =
+    shown?.asked.round === asked.round
+      ? shown.alone
+      : await examineInSteps(asked.round, trustedKeyIds);
+  if (turn === turns) {
+    const judgement = judge(asked, alone, trustedKeyIds);
+    shown = {
+      asked,
+      alone,
+      judgement,
+      force,
+      forceable: forceable(judgement.examination) !== undefined,
+    };
+    show(judgement, asked.round, force);
+  }
+  showProgress();
+}
+
+export function forget(): void {
+  turns++;
+  shown = undefined;
+  clear();
+  showAlarm(undefined);
+}
+
+/** Redrawing takes the focus and closes the open checks, so it waits for one of these changes. */
+export function isStale(gameId: string, record: string): boolean {
+  return (
+    shown?.asked.round !== record ||
+    shown.judgement.kept !== keep(gameId) ||
+    shown.forceable !== (forceable(shown.judgement.examination) !== undefined)
+  );
+}

@@ -1,0 +1,89 @@
+// The receipts that a round is held to: remembered by this browser, or loaded by the player.
+import { against, readReceipt, type Examination, type Unread } from "../examine.js";
+import { rulesOf, type Round } from "../protocol/schemes.js";
+import { sameGame, withReceipt, type Examined } from "../protocol/verifier.js";
+import {
+  recall,
+  recallLatest,
+  recallStatement,
+  remember,
+  rememberLatest,
+  rememberStatement,
+  type SignedStatement,
+} from "./receipts.js";
+
+// A browser gives a site about 5 MB in all, and one raffle's receipt can be 4.
+const LARGEST_KEPT = 32_000;
+
+export interface Held {
+  text: string;
+  gameId?: string;
+  statement?: string;
+  /** How far its game had got. */
+  progress: number;
+  /** Whether the player loaded it. What this browser saw by itself may lack their last plays. */
+  own?: boolean;
+  /** Absent where only the statement was kept. */
+  read?: { round: Round } | Unread;
+}
+
+export function held(text: string, read: { round: Round } | Unread): Held {
+  const rules = read.round && rulesOf(read.round);
+  return {
+    text,
+    read,
+    gameId: rules?.signed?.header.gameId,
+    statement: rules?.signed?.statement,
+    progress: rules?.progress ?? 0,
+  };
+}
+
+/** A receipt as this browser keeps it, or as a saved copy of the page carries it. */
+export interface Kept {
+  text: string;
+  whole: boolean;
+}
+
+/** What is kept for a game, the latest first. */
+export function stored(gameId: string, carried?: Kept): Held[] {
+  const inStorage = [recallLatest(gameId), recall(gameId), recallStatement(gameId)].map(
+    (text, i) => (text === undefined ? undefined : { text, whole: i < 2 }),
+  );
+  return [...inStorage, carried]
+    .filter((kept) => kept !== undefined)
+    .map(({ text, whole }) =>
+      whole
+        ? held(text, readReceipt(text, { saved: false }))
+        : { text, gameId, statement: statementIn(text), progress: 0 },
+    );
+}
+
+function statementIn(text: string): string | undefined {
+  try {
+    return (JSON.parse(text) as SignedStatement).alpha;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Keeps an unfinished round. It is the `latest` if it has got further than one that is kept already. */
+export function hold(text: string, { rules: { signed } }: Examined, latest: boolean): void {
+  if (!signed) return;
+  const {
+    header: { gameId },
+    statement: alpha,
+    signature,
+    key,
+  } = signed;
+  if (text.length > LARGEST_KEPT) rememberStatement({ gameId, alpha, signature, keyId: key.id });
+  else if (latest) rememberLatest(gameId, text);
+  else remember(gameId, text);
+}
+
+export function compare(alone: Examined, { read, statement }: Held): Examination {
+  if (read) return against(alone, read);
+  return withReceipt(
+    alone,
+    sameGame(statement !== undefined && statement === alone.rules.signed?.statement),
+  );
+}

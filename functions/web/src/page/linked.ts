@@ -1,0 +1,87 @@
+// The game in the player's link, followed to its end.
+import { byId, time } from "../ui/dom.js";
+import { check, current, isStale } from "./case.js";
+import { poll, type Step } from "./follow.js";
+import { stored } from "./held.js";
+import { showProgress } from "./progress.js";
+import { pictureOf } from "./schemes.js";
+import { fetchRecord, forceReveal, type Fetched } from "./site.js";
+import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
+
+let following = false;
+let last: Fetched | undefined;
+let answeredAt = 0;
+
+export function follow(gameId: string): void {
+  following = true;
+  showProgress("Fetching the game…");
+  void poll(() => refresh(gameId));
+}
+
+export function stopFollowing(): void {
+  following = false;
+  showOutage();
+}
+
+function checkRecord(gameId: string, round: string): Promise<void> {
+  return check({ ...current()?.asked, round, linkedId: gameId }, () => force(gameId));
+}
+
+async function force(gameId: string): Promise<string | undefined> {
+  const reply = await forceReveal(gameId);
+  if (!("record" in reply)) return reply.detail;
+  // The player may have pasted another round meanwhile. And a house that did not end it is asked again.
+  if (!following) return undefined;
+  last = reply;
+  await checkRecord(gameId, reply.record);
+  byId("answer", HTMLElement).focus();
+  return undefined;
+}
+
+async function refresh(gameId: string): Promise<Step> {
+  const isFollowing = () => following && current()?.judgement.pending !== false;
+  if (!isFollowing()) return undefined;
+  const reply = await fetchRecord(gameId, last, (done) => {
+    if (!last) showProgress("Fetching the game…", done === undefined ? undefined : 0.3 * done);
+  });
+  if (!("record" in reply) || !isFollowing()) showProgress();
+  if (!isFollowing()) return undefined;
+  if (!("record" in reply)) {
+    withheld(gameId, reply.status === 404, reply.detail);
+    return reply.status === 404 ? undefined : {};
+  }
+
+  last = reply;
+  answeredAt = Date.now() / 1000;
+  showOutage();
+  if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record);
+  const { alone, judgement } = current() ?? {};
+  return judgement?.pending && alone?.round
+    ? { quietUntil: pictureOf(alone.round).drawsAt }
+    : undefined;
+}
+
+function withheld(gameId: string, gone: boolean, detail: string): void {
+  if (last && !gone) {
+    showOutage(
+      `The house is not giving the game. ${detail} Its last answer, shown below, came on ${time(answeredAt)}. This page keeps asking.`,
+    );
+    return;
+  }
+  showOutage();
+  if (gone)
+    showTrouble("No such game", detail, "Check that the link is whole, and ask whoever sent it.");
+  else
+    showTrouble(
+      "The house did not give the game",
+      detail,
+      "Leave this page open. It keeps asking.",
+    );
+  const [receipt] = stored(gameId);
+  if (receipt) {
+    showAlarm(
+      `You hold a receipt for this game, but the house ${gone ? "now says that there is none" : "is not giving the game"}. Download the receipt and keep it.`,
+      downloadButton("your receipt", receipt.text),
+    );
+  }
+}

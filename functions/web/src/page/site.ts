@@ -1,0 +1,91 @@
+// The only requests that the page makes, all to the site that served it.
+import { MAX_BYTES } from "../fields/text.js";
+
+const SILENCE_MS = 30_000;
+
+/** The game in the page's own address, if it is a player's link. */
+export function linkedGameId(): string | undefined {
+  return location.protocol === "file:"
+    ? undefined
+    : /\/verify\/([^/]+)$/.exec(location.pathname)?.[1];
+}
+
+export interface Fetched {
+  record: string;
+  etag: string | null;
+}
+
+export type Reply = Fetched | { status: number; detail: string };
+
+type OnProgress = (done: number | undefined) => void;
+
+/** Gives `last` itself again if the site says that nothing has changed. */
+export function fetchRecord(
+  gameId: string,
+  last?: Fetched,
+  onProgress?: OnProgress,
+): Promise<Reply> {
+  return request(`../games/${gameId}`, "GET", last, onProgress);
+}
+
+export function forceReveal(gameId: string): Promise<Reply> {
+  return request(`../games/${gameId}/reveal`, "POST");
+}
+
+async function request(
+  path: string,
+  method: string,
+  last?: Fetched,
+  onProgress?: OnProgress,
+): Promise<Reply> {
+  // A large record may take minutes on a phone, so it is silence that ends the wait.
+  const controller = new AbortController();
+  let timer = 0;
+  const wait = () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => {
+      controller.abort();
+    }, SILENCE_MS);
+  };
+  try {
+    wait();
+    const response = await fetch(path, {
+      method,
+      // The browser may keep a finished record, but must ask whether it still holds.
+      cache: "no-cache",
+      headers: last?.etag ? { "if-none-match": last.etag } : {},
+      signal: controller.signal,
+    });
+    if (response.status === 304 && last) return last;
+    const size = Number(response.headers.get("content-length"));
+    const text = await body(response, (bytes) => {
+      wait();
+      onProgress?.(size > 0 ? Math.min(bytes / size, 1) : undefined);
+    });
+    if (response.ok) return { record: text, etag: response.headers.get("etag") };
+    const { detail } = JSON.parse(text) as { detail?: unknown };
+    return {
+      status: response.status,
+      detail: typeof detail === "string" ? detail : `It answered ${response.status}.`,
+    };
+  } catch {
+    return { status: 0, detail: "It is out of reach." };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** It stops once the text is too long for any round. */
+async function body(response: Response, onChunk: (bytes: number) => void): Promise<string> {
+  const reader = response.body?.getReader();
+  const decoder = new TextDecoder();
+  let text = "";
+  for (let bytes = 0; reader && bytes <= MAX_BYTES;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    text += decoder.decode(value, { stream: true });
+    onChunk((bytes += value.length));
+  }
+  void reader?.cancel();
+  return text + decoder.decode();
+}
