@@ -1,82 +1,40 @@
-// The verifier's page: wires the controls to judging and showing a round.
+// The verifier's page: wires its controls.
 import { Refusal } from "../fields/refusal.js";
 import { decode, MAX_BYTES, requireSmall } from "../fields/text.js";
-import { byId, download, el, fill, time } from "./dom.js";
-import { fetchRecord, forceReveal, linkedGameId, poll } from "./follow.js";
-import { judge, type Case, type Judgement } from "./judge.js";
-import { keep, recall } from "./receipts.js";
-import { downloadButton, forceable, show, showAlarm, showOutage, showTrouble } from "./view.js";
+import { byId, download, el, fill } from "../ui/dom.js";
+import { check, current, forget, keys } from "./case.js";
+import { watchForm } from "./form.js";
+import type { Case } from "./judge.js";
+import { follow, stopFollowing } from "./linked.js";
+import sample from "./sample.json";
+import { linkedGameId } from "./site.js";
+import { showTrouble } from "./view.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
-const { keys } = JSON.parse(byId("keys", HTMLElement).textContent) as {
-  keys: { keyId: string; status: string }[];
-};
-const trustedKeyIds = keys.map(({ keyId }) => keyId);
 
-let current: { asked: Case; judgement: Judgement; forceable: boolean } | undefined;
-let following = linkedGameId();
-let answeredAt = 0;
+const answer = byId("answer", HTMLElement);
+const pasted = byId("round", HTMLTextAreaElement);
 
-function check(asked: Case): void {
-  const { linkedId } = asked;
-  if (following === undefined) showOutage();
-  const judgement = judge(asked, trustedKeyIds);
-  current = { asked, judgement, forceable: forceable(judgement.examination) !== undefined };
-  show(
-    judgement,
-    asked.round,
-    linkedId === undefined || linkedId !== linkedGameId() ? undefined : () => force(linkedId),
-  );
+/** The answer goes at the top, or under the form while somebody is typing in that. */
+function answerIn(slot: "top" | "bet-answer", { isSample = false } = {}): void {
+  stopFollowing();
+  if (answer.parentElement?.id !== slot) byId(slot, HTMLElement).append(answer);
+  byId("intro", HTMLElement).hidden ||= slot === "top";
+  byId("sample-note", HTMLElement).hidden = !isSample;
 }
 
-function checkOwn(round: string): void {
-  following = undefined;
-  check({ round });
-  byId("verdict", HTMLElement).focus();
+function checkOwn(round: string, options?: { isSample: boolean }): void {
+  answerIn("top", options);
+  void check({ round }).then(() => {
+    window.scrollTo(0, 0);
+  });
+  answer.focus();
 }
 
-async function force(gameId: string): Promise<string | undefined> {
-  const reply = await forceReveal(gameId);
-  if (!("record" in reply)) return reply.detail;
-  following = undefined;
-  check({ ...current?.asked, round: reply.record, linkedId: gameId });
-  byId("verdict", HTMLElement).focus();
-  return undefined;
-}
-
-/** Returns whether to ask again. */
-async function refresh(gameId: string): Promise<boolean> {
-  const reply = await fetchRecord(gameId);
-  if (following !== gameId) return false;
-  if ("record" in reply) {
-    answeredAt = Date.now() / 1000;
-    showOutage();
-    // Redrawing takes the focus and closes the open checks, so it waits for a change.
-    const changed =
-      !current ||
-      current.asked.round !== reply.record ||
-      current.judgement.kept !== keep(gameId) ||
-      current.forceable !== (forceable(current.judgement.examination) !== undefined);
-    if (changed) check({ ...current?.asked, round: reply.record, linkedId: gameId });
-    return current?.judgement.pending ?? false;
-  }
-  const gone = reply.status === 404;
-  showOutage(
-    gone || !current
-      ? undefined
-      : `The house is not giving the game. ${reply.detail} Its last answer, shown below, came on ${time(answeredAt)}. This page keeps asking.`,
-  );
-  if (gone || !current)
-    showTrouble(gone ? "! No such game" : "! The house did not give the game", reply.detail);
-  const receipt = recall(gameId);
-  if ((gone || !current) && receipt !== undefined) {
-    showAlarm(
-      `You hold a receipt for this game, but the house ${gone ? "now says that there is none" : "is not giving the game"}. Download the receipt and keep it.`,
-      downloadButton("your receipt", receipt),
-    );
-  }
-  return !gone;
+function trySample(round: object): void {
+  pasted.value = JSON.stringify(round, null, 1);
+  checkOwn(pasted.value, { isSample: true });
 }
 
 async function withText(file: File | undefined, use: (text: string) => void): Promise<void> {
@@ -87,9 +45,11 @@ async function withText(file: File | undefined, use: (text: string) => void): Pr
     use(decode(bytes));
   } catch (error) {
     showTrouble(
-      "! That file is unreadable",
+      "That file is unreadable",
       error instanceof Refusal ? error.message : "The browser could not open it.",
+      "Choose the file just as the house gave it.",
     );
+    answer.focus();
   }
 }
 
@@ -100,36 +60,56 @@ function onFile(id: string, use: (text: string) => void): void {
   });
 }
 
+function onClick(id: string, action: () => void): void {
+  byId(id, HTMLElement).addEventListener("click", action);
+}
+
 function savePage(): void {
   const copy = pristine.cloneNode(true) as HTMLElement;
-  const saved = current && { ...current.asked, loaded: current.judgement.receipt };
-  if (saved) copy.dataset.saved = JSON.stringify(saved);
+  const shown = current();
+  const receipt = shown?.judgement.receipt;
+  const carried =
+    receipt && !receipt.own ? { text: receipt.text, whole: receipt.read !== undefined } : undefined;
+  if (shown) copy.dataset.saved = JSON.stringify({ ...shown.asked, carried } satisfies Case);
   download("fairdraw-verifier.html", "text/html", `<!doctype html>${copy.outerHTML}`);
 }
 
 function downloadReceipt(): void {
-  if (!current) return;
-  const { examination, receipt } = current.judgement;
-  download(
-    `receipt-${(examination.round && examination.verdict.gameId) ?? "round"}.json`,
-    "application/json",
-    receipt ?? current.asked.round,
-  );
+  const shown = current();
+  if (!shown) return;
+  const { examination, receipt } = shown.judgement;
+  const name = `receipt-${(examination.round && examination.verdict.gameId) ?? "round"}.json`;
+  download(name, "application/json", receipt?.read ? receipt.text : shown.asked.round);
 }
 
 fill(
   byId("key-list", HTMLElement),
   ...keys.map(({ keyId, status }) => el("li", "", el("code", "", keyId), ` (${status})`)),
 );
-byId("check", HTMLElement).addEventListener("click", () => {
-  checkOwn(byId("round", HTMLTextAreaElement).value);
+onClick("check", () => {
+  checkOwn(pasted.value);
 });
-byId("save", HTMLElement).addEventListener("click", savePage);
-byId("download", HTMLElement).addEventListener("click", downloadReceipt);
+onClick("sample", () => {
+  trySample(sample);
+});
+onClick("tamper", () => {
+  trySample({ ...sample, results: [[48, 49, 50, 51, 44]] });
+});
+onClick("save", savePage);
+onClick("download", downloadReceipt);
 onFile("round-file", checkOwn);
 onFile("receipt-file", (loaded) => {
-  if (current) check({ ...current.asked, loaded });
-  byId("verdict", HTMLElement).focus();
+  const shown = current();
+  if (shown)
+    void check({ ...shown.asked, loaded }, shown.force).then(() => {
+      window.scrollTo(0, 0);
+    });
+  answer.focus();
+});
+watchForm((round) => {
+  answerIn("bet-answer");
+  if (round === undefined) forget();
+  else void check({ round });
 });
 document.addEventListener("dragover", (event) => {
   event.preventDefault();
@@ -141,10 +121,8 @@ document.addEventListener("drop", (event) => {
 });
 
 const { saved } = document.documentElement.dataset;
-const linkedId = following;
-if (saved !== undefined) {
-  check(JSON.parse(saved) as Case);
-} else if (linkedId !== undefined) {
-  fill(byId("verdict", HTMLElement), el("p", "soft", "Fetching the game…"));
-  void poll(() => refresh(linkedId));
-}
+const linkedId = linkedGameId();
+byId("intro", HTMLElement).hidden = saved !== undefined || linkedId !== undefined;
+byId("other-site", HTMLElement).hidden = linkedId !== undefined;
+if (saved !== undefined) void check(JSON.parse(saved) as Case);
+else if (linkedId !== undefined) follow(linkedId);

@@ -2,20 +2,34 @@
 
 import type { Examined } from "../protocol/verifier.js";
 import type { Check } from "../types.js";
-import { el, rows, time, type Rows } from "./dom.js";
+import { el, rows, time, type Rows } from "../ui/dom.js";
 import { pictureOf } from "./schemes.js";
 
-const MARKS = { pass: "✓ passed", fail: "✗ failed", skipped: "– skipped" };
+const MARKS = { pass: "✓ Passed", fail: "✗ Failed", skipped: "– Skipped" };
+
+const PLAIN_NAMES: Record<string, string> = {
+  signature: "The house's signature",
+  alpha: "The game's details",
+  proof: "The signed time and bets",
+  seed: "The house's first secret",
+  house: "The house's sealed secret",
+  plays: "The order of the wagers",
+  slip: "The signed slip for the plays",
+  players: "The players' own randomness",
+  beacon: "The public random number",
+  beta: "The mix of all randomness",
+  commitment: "The sealed chamber",
+  outcome: "The announced result",
+  receipt: "Your saved receipt",
+  stored: "The house's own copy",
+};
+
+export function plainName({ name }: Check): string {
+  return PLAIN_NAMES[name] ?? name;
+}
 
 function passed({ verdict }: Examined, name: string): boolean {
   return verdict.checks.some((check) => check.name === name && check.result === "pass");
-}
-
-export function outcome({ round, verdict }: Examined): HTMLElement | undefined {
-  const picture = pictureOf(round).outcome(verdict);
-  const heading =
-    verdict.verdict === "verified" ? "The outcome" : "The outcome of this unverified round";
-  return picture && el("section", "outcome", el("h2", "", heading), ...picture);
 }
 
 export function signedGame(examined: Examined): HTMLElement | undefined {
@@ -42,7 +56,12 @@ export function checkList(examined: Examined): HTMLElement {
   return el(
     "section",
     "checks",
-    el("h2", "", "The checks"),
+    el("h2", "", "How it was checked"),
+    el(
+      "p",
+      "hint",
+      "Your browser ran these itself, and took no verdict from the house. Open one for its cryptography.",
+    ),
     ...examined.verdict.checks.map((check) => item(check, examined, tied[check.name] ?? {})),
   );
 }
@@ -53,7 +72,13 @@ function item(check: Check, examined: Examined, tied: Rows): HTMLElement {
   const details = el(
     "details",
     check.result,
-    el("summary", "", el("b", "", MARKS[check.result]), " ", check.name),
+    el(
+      "summary",
+      "",
+      el("span", "", plainName(check), " ", el("code", "soft", check.name)),
+      " ",
+      el("b", "", MARKS[check.result]),
+    ),
     el("p", "", check.detail),
     rows(sound ? tied : {}),
   );

@@ -1,39 +1,23 @@
-// Puts a judgement on the screen, verdict first.
-import type { Examination } from "../examine.js";
-
+// Puts a judgement on the screen: what happened, whether it can be trusted, and what to do now.
 import type { Examined } from "../protocol/verifier.js";
-import { button, byId, download, el, fill, time } from "./dom.js";
-
+import { button, byId, download, el, fill, set, theirs } from "../ui/dom.js";
+import { banner, next, verdictBanner } from "./banner.js";
 import type { Judgement } from "./judge.js";
-import type { Earned } from "./picture.js";
-import { checkList, outcome, signedGame } from "./report.js";
+import { forceable, matchesReceipt, nextStep } from "./next.js";
+import type { Story } from "./picture.js";
+import { checkList, signedGame } from "./report.js";
 import { pictureOf } from "./schemes.js";
 import type { Seen } from "./seen.js";
 
-const HEADLINES = {
-  consistent: "? Not verified: the sums are consistent, but the source is unknown",
-  pending: "… Pending: the game has not ended",
-  void: "∅ Void: the game has no outcome",
-  failed: "✗ Failed",
-  unreadable: "! Unreadable: nothing was checked",
-};
-
-const LATE =
-  "⚠ This game's beacon was already due when this browser first saw it. The house may have known the beacon, dated the game earlier, and chosen the outcome.";
-
-function banner(tone: string, headline: string, ...lines: (string | undefined)[]): HTMLElement {
-  return el(
-    "div",
-    `banner ${tone}`,
-    el("h2", "", headline),
-    ...lines.map((line) => line !== undefined && el("p", "", line)),
-  );
-}
+/** Asks the house to end the game, and gives its refusal if it will not. */
+export type Force = () => Promise<string | undefined>;
 
 export function showAlarm(message: string | undefined, ...actions: HTMLElement[]): void {
-  const alarm = message === undefined ? undefined : banner("failed", "⚠ Warning", message);
-  if (actions.length > 0) alarm?.append(el("div", "actions", ...actions));
-  fill(byId("alarm", HTMLElement), alarm);
+  fill(
+    byId("alarm", HTMLElement),
+    message !== undefined &&
+      banner("failed", "⚠ Warning", message, el("div", "actions", ...actions)),
+  );
 }
 
 export function downloadButton(what: string, content: string): HTMLElement {
@@ -42,16 +26,27 @@ export function downloadButton(what: string, content: string): HTMLElement {
   });
 }
 
+/** Takes the last answer off the screen. */
+export function clear(): void {
+  for (const id of ["happened", "verdict", "report"]) fill(byId(id, HTMLElement));
+  byId("receipt-tools", HTMLElement).hidden = true;
+  for (const name of ["data-verdict", "data-seen"])
+    byId("verdict", HTMLElement).removeAttribute(name);
+}
+
 function showVerdict(verdict: string, seen: Seen, content: HTMLElement): void {
-  const element = byId("verdict", HTMLElement);
-  Object.assign(element.dataset, { verdict, seen });
-  fill(element, content);
+  fill(set(byId("verdict", HTMLElement), { "data-verdict": verdict, "data-seen": seen }), content);
 }
 
 /** A message in place of a verdict. */
-export function showTrouble(headline: string, detail: string, seen: Seen = "never"): void {
-  showVerdict("unreadable", seen, banner("unreadable", headline, detail));
-  fill(byId("report", HTMLElement));
+export function showTrouble(
+  headline: string,
+  detail: string,
+  step: string,
+  seen: Seen = "never",
+): void {
+  clear();
+  showVerdict("unreadable", seen, banner("unreadable", `! ${headline}`, detail, next(step)));
 }
 
 /** Says that what is on the screen may be out of date. With no message, takes that back. */
@@ -62,38 +57,43 @@ export function showOutage(message?: string): void {
     fill(element, message !== undefined && el("p", "notice", message));
 }
 
-/** Why anyone may end this game now, if they may. */
-export function forceable(examination: Examination): string | undefined {
-  if (!examination.round) return undefined;
-  const { round, rules, verdict } = examination;
-  if (!rules.signed || verdict.verdict !== "pending") return undefined;
-  const now = Date.now() / 1000;
-  const { revealBy } = rules.signed.header;
-  return now >= revealBy
-    ? `This game is overdue: the house signed that it would reveal by ${time(revealBy)}. Anyone may now force the reveal.`
-    : pictureOf(round).anyoneMayEnd?.(now);
-}
-
 /** `force` ends the game on the house's site, where there is one to ask. */
-export function show(
-  { examination, receipt, alarm, seen, kept }: Judgement,
-  roundText: string,
-  force?: () => Promise<string | undefined>,
-): void {
+export function show(judgement: Judgement, roundText: string, force?: Force): void {
+  const { examination, receipt, alarm, seen, kept } = judgement;
   showAlarm(
     alarm,
-    ...(receipt === undefined ? [] : [downloadButton("your receipt", receipt)]),
+    ...(receipt ? [downloadButton("your receipt", receipt.text)] : []),
     downloadButton("the house's answer", roundText),
   );
-  byId("receipt-tools", HTMLElement).hidden = examination.round
-    ? examination.rules.keyId === undefined
-    : examination.verdict.field !== "receipt";
+  const tools = byId("receipt-tools", HTMLElement);
   if (!examination.round) {
-    showTrouble(HEADLINES.unreadable, examination.verdict.detail, seen);
+    const { detail, field } = examination.verdict;
+    const step =
+      alarm !== undefined
+        ? "Download its answer, and ask the house to explain."
+        : field === "receipt"
+          ? "Load the receipt's file just as it was saved."
+          : "Copy the whole round again, from its first { to its last }, or open the game's link.";
+    showTrouble("Unreadable: nothing was checked", detail, step, seen);
+    tools.hidden = field !== "receipt";
     return;
   }
-  const { verdict, trusted } = examination.verdict;
-  showVerdict(verdict, seen, verdictBanner(examination, seen));
+
+  const { verdict, trusted, keyId } = examination.verdict;
+  const story = storyOf(examination, judgement);
+  fill(byId("happened", HTMLElement), story && story.lead.length > 0 && lead(examination, story));
+  const answer = verdictBanner(examination, seen);
+  answer.append(
+    next(
+      nextStep(examination, judgement),
+      forceable(examination) !== undefined && forceButton(examination, force),
+      verdict === "failed" &&
+        alarm === undefined &&
+        keyId !== undefined &&
+        downloadButton("the evidence", roundText),
+    ),
+  );
+  showVerdict(verdict, seen, answer);
   fill(
     byId("report", HTMLElement),
     verdict === "pending" &&
@@ -104,62 +104,52 @@ export function show(
         "notice",
         "This browser could not keep the receipt, so it can warn you of a change only while this page stays open. Download the receipt below.",
       ),
-    overdue(examination, force),
-    outcome(examination),
+    ...(story?.more ?? []),
     signedGame(examination),
     checkList(examination),
   );
+  tools.hidden = keyId === undefined;
   fill(byId("receipt-state", HTMLElement), receiptState(examination, receipt !== undefined, kept));
-}
-
-function verdictBanner(
-  { round, verdict: { verdict, checks, summary } }: Examined,
-  seen: Seen,
-): HTMLElement {
-  if (verdict === "verified") {
-    const { earned, needed } = pictureOf(round);
-    const { level, headline, detail }: Earned =
-      seen === "in-time" && earned
-        ? earned
-        : { level: "signed", headline: "The house signed it, and it adds up", detail: needed };
-    const element = banner(verdict, `✓ ${headline}`, detail);
-    element.dataset.earned = level;
-    return element;
-  }
-  const warns = verdict === "pending" && seen === "late";
-  const element = banner(
-    verdict,
-    HEADLINES[verdict],
-    warns ? LATE : checks.find(({ result }) => result === "fail")?.detail,
-    summary,
+  fill(
+    byId("download", HTMLElement),
+    `Download the ${receipt?.read || verdict === "pending" ? "receipt" : "round"}`,
   );
-  if (warns) element.dataset.earned = "signed";
-  return element;
 }
 
-function overdue(
-  examined: Examined,
-  force?: () => Promise<string | undefined>,
-): HTMLElement | undefined {
-  const reason = forceable(examined);
-  if (reason === undefined) return undefined;
-  const answer = el("p", "");
-  answer.setAttribute("role", "status");
-  const action =
-    force &&
-    button("Force the reveal", () => {
-      fill(answer, "Asking the house…");
-      void force().then((refusal) => {
-        fill(answer, refusal && `The house did not reveal. ${refusal}`);
-      });
-    });
+// What rests on a failed check is only a claim. A differing receipt casts no doubt on the arithmetic.
+function storyOf(
+  { round, findings, verdict }: Examined,
+  { receipt }: Judgement,
+): Story | undefined {
+  const sound = verdict.checks.every(({ name, result }) => result !== "fail" || name === "receipt");
+  const marks = (receipt?.own === true && matchesReceipt(verdict)) || verdict.verdict === "failed";
+  return sound
+    ? pictureOf(round).story(findings, verdict, marks ? receipt?.read?.round : undefined)
+    : undefined;
+}
+
+function lead({ rules, verdict }: Examined, { heading = "The outcome", lead }: Story): HTMLElement {
+  const terms = rules.signed?.header.terms;
   return el(
-    "div",
-    "notice",
-    el("p", "", reason),
-    action ?? el("p", "", "Open the game's link to do so."),
-    answer,
+    "section",
+    verdict.verdict === "pending" ? "lead" : "lead outcome",
+    el("h2", "", heading, !verdict.trusted && rules.keyId !== undefined && " (not verified)"),
+    terms ? el("p", "terms clamp", theirs(terms)) : undefined,
+    ...lead,
   );
+}
+
+function forceButton({ round }: Examined, force?: Force): HTMLElement {
+  if (!force) return el("p", "", "Open the game's link to do so.");
+  const answer = el("p", "");
+  const open = pictureOf(round).anyoneMayEnd?.(Date.now() / 1000) !== undefined;
+  const action = button(open ? "Finish the draw" : "Force the reveal", () => {
+    fill(answer, "Asking the house…");
+    void force().then((refusal) => {
+      fill(answer, refusal && `The house did not reveal. ${refusal}`);
+    });
+  });
+  return el("div", "", action, answer);
 }
 
 function receiptState({ verdict }: Examined, held: boolean, kept?: boolean): string {

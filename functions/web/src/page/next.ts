@@ -1,0 +1,67 @@
+// What a player should do now. Every verdict ends with it.
+import type { Examination } from "../examine.js";
+import type { Examined } from "../protocol/verifier.js";
+import type { Verdict } from "../types.js";
+import { time } from "../ui/dom.js";
+import type { Judgement } from "./judge.js";
+import { pictureOf } from "./schemes.js";
+
+/** Why anyone may end this game now, if they may. */
+export function forceable(examination: Examination): string | undefined {
+  if (!examination.round) return undefined;
+  const { round, rules, verdict } = examination;
+  if (!rules.signed || verdict.verdict !== "pending") return undefined;
+  const now = Date.now() / 1000;
+  const { revealBy } = rules.signed.header;
+  return (
+    pictureOf(round).anyoneMayEnd?.(now) ??
+    (now >= revealBy
+      ? `This game is overdue: the house signed that it would reveal by ${time(revealBy)}. Anyone may now force the reveal.`
+      : undefined)
+  );
+}
+
+export function nextStep(examined: Examined, { kept, receipt, seen }: Judgement): string {
+  const { round, rules, verdict } = examined;
+  const own = pictureOf(round).next?.[verdict.verdict];
+  if (own !== undefined) return own;
+  switch (verdict.verdict) {
+    case "failed":
+      if (receipt?.own && receipt.gameId !== verdict.gameId)
+        return "Load this game's own receipt, below.";
+      return "Download it as evidence, and send it to the house with your receipt. If the house cannot explain, stop playing there and send both to its regulator.";
+    case "void":
+      return "Ask the house for your stake back, and keep this link. If games often end like this, play elsewhere.";
+    case "consistent":
+      return "Open this game by the house's own link, which knows the house's key. If it says the same there, do not rely on it.";
+    case "pending":
+      return forceable(examined) ?? waiting(examined, kept === true);
+    case "verified":
+      if (seen === "late")
+        return "Ask the house where it published this link before the draw. Without that, do not count on the draw being fair.";
+      if (
+        rules.departure &&
+        !(receipt?.own && matchesReceipt(verdict) && receipt.progress === (rules.progress ?? 0))
+      )
+        return "If these are your plays, load the receipt with your last slip, below. It should cover them all.";
+      return seen === "in-time" || matchesReceipt(verdict)
+        ? "Nothing more to check. To keep the proof, save this page."
+        : "If you saved a receipt before the game, load it below. Next time, open the link before the game ends.";
+  }
+}
+
+export function matchesReceipt({ checks }: Verdict): boolean {
+  return checks.some(({ name, result }) => name === "receipt" && result === "pass");
+}
+
+function waiting({ round, rules }: Examined, kept: boolean): string {
+  const { drawsAt = 0 } = pictureOf(round);
+  const keep = rules.departure
+    ? "Keep your last slip"
+    : kept
+      ? "Keep this link, and use this browser"
+      : "Download the receipt, below";
+  return drawsAt > Date.now() / 1000
+    ? `Come back after ${time(drawsAt)}. ${keep}.`
+    : `Wait: the house must end it by ${time(rules.signed?.header.revealBy ?? 0)}. ${keep}.`;
+}
