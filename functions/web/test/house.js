@@ -38,7 +38,12 @@ const signed = (statement, key) => ({
   signature: signLines(statement, key),
 });
 
-/** A joint revolver game's receipt. */
+const drawText = ({ type, min, max, entrants, tickets, count = 1, spares = 0 }) =>
+  type === "raffle"
+    ? `raffle ${hash(entrants.map((name, i) => `${tickets?.[i] ?? 1} ${name}\n`).join(""))} ${count} ${spares}`
+    : `${type}${type === "integer" ? ` ${min} ${max}` : ""} ${count}`;
+
+/** A joint game's receipt, by default a revolver's. */
 export function signJoint(fields, key = ownKey) {
   const game = {
     gameId: "g",
@@ -47,11 +52,12 @@ export function signJoint(fields, key = ownKey) {
     houseHash: hash("0".repeat(64)),
     playerHashes: [],
     beaconRound: 0,
+    draws: [{ type: "integer", min: 0, max: 5 }],
     ...fields,
   };
   const statement = [
     ...header("joint", game, key),
-    `draws ${hash("integer 0 5 1")}`,
+    `draws ${hash(game.draws.map(drawText).join(";"))}`,
     `houseHash ${game.houseHash}`,
     `playerHashes ${hash(game.playerHashes.join(","))}`,
     `beaconRound ${game.beaconRound}`,
@@ -59,12 +65,11 @@ export function signJoint(fields, key = ownKey) {
   return {
     ...game,
     scheme: "joint",
-    draws: [{ type: "integer", min: 0, max: 5 }],
     ...signed(statement, key),
   };
 }
 
-/** A series of dice, up to eight a play, whose house will sign any history. */
+/** A series of dice whose house will sign any history. */
 export function signSeries(fields, key = ownKey) {
   const slipKey = newKey();
   const point = createPublicKey(slipKey).export({ type: "spki", format: "der" }).subarray(-65);
@@ -87,9 +92,10 @@ export function signSeries(fields, key = ownKey) {
 
   const results = (clientSeed, plays) =>
     plays.map(({ count = 1 }, nonce) => {
-      const block = createHmac("sha256", serverSeed).update(`${clientSeed}:${nonce}:0`).digest();
+      const block = (c) =>
+        createHmac("sha256", serverSeed).update(`${clientSeed}:${nonce}:${c}`).digest();
       return Array.from({ length: count }, (_, i) =>
-        Math.floor((block.readUInt32BE(4 * i) * 10001) / 2 ** 32),
+        Math.floor((block(i >> 3).readUInt32BE(4 * (i % 8)) * 10001) / 2 ** 32),
       );
     });
   const slip = (clientSeed, plays) => {

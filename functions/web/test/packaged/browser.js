@@ -1,14 +1,16 @@
 // Headless Chromium against a real `serve`.
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, before, describe } from "node:test";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
+import { onTestChain } from "../chain.js";
+import { signJoint } from "../house.js";
 import { serve } from "./jar.js";
 
 const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name));
-const executablePath =
+export const executablePath =
   process.env.CHROMIUM ??
   ["chromium", "chromium-browser", "google-chrome"].flatMap(onPath).find(existsSync);
 const NO_BROWSER =
@@ -80,6 +82,26 @@ export async function open(t, url, { offline, bypassCSP, prepare } = {}) {
   return page;
 }
 
+/** Game "g" on the tests' own chain, at that time by the browser's clock. */
+export function openAt(t, record, seconds, prepare) {
+  return open(t, `${house.url}/verify/g`, {
+    bypassCSP: true,
+    async prepare(page) {
+      if (seconds) await page.clock.setFixedTime(seconds * 1000);
+      await page.route("**/verify/g", async (route) => {
+        const response = await route.fetch();
+        await route.fulfill({ response, body: onTestChain(await response.text()) });
+      });
+      await answerWith(page, record);
+      await prepare?.(page);
+    },
+  });
+}
+
+/** A joint receipt under the server's own key, which need not be one that it would sign. */
+export const signed = (fields) =>
+  signJoint(fields, readFileSync(join(house.data, "signing-key.pem")));
+
 export const shows = (page, verdict) => page.locator(`#verdict .banner.${verdict}`).waitFor();
 export const text = (page, selector) => page.locator(selector).innerText();
 export const ended = async (request) =>
@@ -110,11 +132,25 @@ export async function download(page, selector, path) {
   return path;
 }
 
+/** What happened, the verdict and the next step must all be on a phone's first screen, in that order. */
+export async function assertFirstScreen(page) {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const bottoms = await page.evaluate(() =>
+    [".lead", "#verdict h2", ".next"].map(
+      (each) => document.querySelector(each).getBoundingClientRect().bottom + scrollY,
+    ),
+  );
+  assert.ok(
+    bottoms[0] < bottoms[1] && bottoms[1] < bottoms[2] && bottoms[2] <= 844,
+    String(bottoms),
+  );
+}
+
 /** Holds the page to axe's rules and to a phone's width, and photographs it. */
 export async function inspect(page, name) {
   await page.evaluate(axe.source);
-  for (const [width, colorScheme] of [...(THOROUGH ? [[1000, "light"]] : []), [360, "dark"]]) {
-    await page.setViewportSize({ width, height: 800 });
+  for (const [width, colorScheme] of [...(THOROUGH ? [[1000, "light"]] : []), [390, "dark"]]) {
+    await page.setViewportSize({ width, height: 844 });
     await page.emulateMedia({ colorScheme });
     const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
     assert.deepEqual(

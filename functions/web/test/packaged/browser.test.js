@@ -1,15 +1,16 @@
 // The page and the table, as a player uses them.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { newPlayerSeed } from "../../dist/fairdraw.js";
-import { signJoint } from "../house.js";
+
 import { own, round } from "../vectors.js";
 import {
   answerWith,
   asFile,
+  assertFirstScreen,
   CLASSIC,
   download,
   ended,
@@ -21,6 +22,7 @@ import {
   open,
   paste,
   shows,
+  signed,
   text,
 } from "./browser.js";
 
@@ -32,6 +34,7 @@ inBrowser("the page", () => {
     assert.match(await text(page, "#verdict"), /does not prove it was random/);
     assert.equal(await page.locator(".cylinder .loaded").textContent(), String(game.bulletIndex));
     assert.match(await text(page, "#key-list"), new RegExp(game.keyId));
+    await assertFirstScreen(page);
     await inspect(page, "verified");
     assert.doesNotMatch(await text(page, ".checks"), new RegExp(game.salt));
     await page.locator("summary", { hasText: "commitment" }).press("Enter");
@@ -46,6 +49,7 @@ inBrowser("the page", () => {
     await shows(page, "failed");
     assert.doesNotMatch(await page.locator("main").textContent(), /Forged/);
     assert.equal(await page.locator(".outcome").count(), 0);
+    assert.match(await text(page, "#verdict"), /The house's signature\..*What now\? Download/s);
     await inspect(page, "failed");
   });
 
@@ -83,6 +87,8 @@ inBrowser("the page", () => {
       results.flat(),
     );
     assert.match(await text(page, "#receipt-state"), /matches the receipt/);
+    assert.equal(await page.locator(".outcome .card, .outcome svg").count(), 0);
+    await assertFirstScreen(page);
     await inspect(page, "joint");
 
     const saved = await download(page, "#download", "target/receipt.json");
@@ -115,15 +121,12 @@ inBrowser("the page", () => {
     async (t) => {
       const player = newPlayerSeed();
       const receipt = await joint([player]);
-      const swapped = signJoint(
-        {
-          gameId: receipt.gameId,
-          playerHashes: [player.hash],
-          houseSeed: "0".repeat(64),
-          playerSeeds: [player.seed],
-        },
-        readFileSync(join(house.data, "signing-key.pem")),
-      );
+      const swapped = signed({
+        gameId: receipt.gameId,
+        playerHashes: [player.hash],
+        houseSeed: "0".repeat(64),
+        playerSeeds: [player.seed],
+      });
       await shows(
         await open(t, receipt.verifyUrl, { prepare: (page) => answerWith(page, swapped) }),
         "verified",
@@ -178,7 +181,7 @@ inBrowser("the page", () => {
 
   test("every pasted form, and a consistent round does not look verified", LONG_RUN, async (t) => {
     const page = await open(t, house.url);
-    await inspect(page, "empty");
+
     for (const { name, round, text, expect } of own("pasted.json").cases) {
       await paste(page, text ?? round);
       // This server does not trust the vectors' key.
@@ -197,6 +200,19 @@ inBrowser("the page", () => {
     assert.doesNotMatch(await page.locator("main").textContent(), /unsigned/);
     await paste(page, round("classic.json", "fifty chambers, bets of 30 digits"));
     await inspect(page, "consistent");
+  });
+
+  test("the front page has a sample, which can be forged", async (t) => {
+    const page = await open(t, house.url);
+    await inspect(page, "home");
+    await page.getByRole("button", { name: "Try a sample" }).click();
+    await shows(page, "consistent");
+    assert.equal(await page.locator(".card").count(), 5);
+    await inspect(page, "sample");
+    await page.getByRole("button", { name: "Forge it" }).click();
+    await shows(page, "failed");
+    assert.equal(await page.locator(".card").count(), 0);
+    assert.match(await text(page, ".checks .fail summary"), /The announced result\s+outcome/);
   });
 
   test("a dropped or chosen file, in UTF-16", LONG_RUN, async (t) => {

@@ -1,10 +1,10 @@
-// A series and a bare bet on the page.
+// A series on the page.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { round } from "../vectors.js";
 import {
   answerWith,
   asFile,
+  assertFirstScreen,
   house,
   inBrowser,
   inspect,
@@ -31,6 +31,9 @@ inBrowser("a series", () => {
       { type: "limbo", wager: "<img src=x onerror=alert(1)>" },
       { type: "deck", count: 52 },
     ]);
+    await page.locator(".lead", { hasText: /Fixed so far.*lucky <b>otter.*3 plays/ }).waitFor();
+    await assertFirstScreen(page);
+    await inspect(page, "series-pending");
     await house.post(`/games/${gameId}/reveal`);
 
     await shows(page, "verified");
@@ -44,7 +47,11 @@ inBrowser("a series", () => {
       await text(page, ".plays tbody tr:first-child td:last-child"),
       (results[0][0] / 100).toFixed(2),
     );
-    assert.equal(await page.locator("img, .outcome b").count(), 0);
+    assert.equal(await page.locator("img, .lead b, .plays b, .seed b").count(), 0);
+    await assertFirstScreen(page);
+    // The slip that this page saw by itself need not be the player's last.
+    assert.match(await text(page, ".next"), /load the receipt with your last slip/);
+    assert.equal(await page.locator(".covered").count(), 0);
     await inspect(page, "series");
 
     const saved = { ...receipt, clientSeed, playCount, head, slip };
@@ -55,6 +62,9 @@ inBrowser("a series", () => {
     await shows(page, "failed");
     assert.match(await text(page, "#verdict"), /At nonce 0 you were shown/);
     assert.match(await text(page, "#alarm"), /departs from your saved slip/);
+
+    assert.match(await text(page, ".plays .differs"), /^0\s.*First that differs/s);
+    await inspect(page, "series-differs");
 
     // The player's own earlier copy accuses nobody.
     await paste(page, saved);
@@ -94,27 +104,54 @@ inBrowser("a series", () => {
     assert.equal(await text(page, "#alarm"), "");
   });
 
-  test("of many plays shows its last ones, and says whom it is fair to", LONG_RUN, async (t) => {
-    const { gameId, verifyUrl } = await create();
-    for (const nonce of [0, 100, 200]) await play(gameId, nonce, Array(100).fill({ type: "dice" }));
+  test("of many plays is shown in pages, marked by a receipt", async (t) => {
+    const receipt = await create();
+    const { gameId, verifyUrl } = receipt;
+    const plays = Array.from({ length: 100 }, (_, i) => ({
+      type: ["dice", "mines", "cards", "plinko", "roulette"][i % 5],
+      wager: `${i + 1} chips`,
+    }));
+    const { playCount, head, slip, results } = await play(gameId, 0, plays);
+    await play(gameId, 100, plays);
     await house.post(`/games/${gameId}/reveal`);
     const page = await open(t, verifyUrl);
-
     await shows(page, "verified");
-    assert.match(await text(page, "#verdict"), /adds up.*fresh client seed/s);
-    assert.match(await text(page, ".outcome p"), /^300 plays.*the last 200/s);
-    assert.equal(await text(page, ".plays tbody tr:first-child td:first-child"), "100");
-  });
+    assert.match(await text(page, "#verdict"), /adds up.*fresh client seed.*load the receipt/s);
+    const nonces = async (rows = "tr") =>
+      (await page.locator(`.plays tbody ${rows} th`).allInnerTexts()).map(Number);
+    const from = (first, length) => Array.from({ length }, (_, i) => first + i);
+    assert.deepEqual(await nonces(), from(0, 25));
+    await page.getByRole("button", { name: "Next plays" }).click();
+    assert.deepEqual(await nonces(), from(25, 25));
 
-  test("one bet from another site is taken pasted", async (t) => {
-    const page = await open(t, house.url);
-    await paste(page, round("bare-bets.json", "limbo by another formula"));
-    await shows(page, "consistent");
-    assert.equal(await text(page, ".numbers"), "777.09×");
-    await inspect(page, "bet");
+    const saved = { ...receipt, clientSeed, playCount, head, slip };
+    const load = (more) =>
+      page.setInputFiles("#receipt-file", asFile(JSON.stringify({ ...saved, ...more })));
+    await page.setInputFiles(
+      "#receipt-file",
+      asFile(JSON.stringify(await house.post(`/games/${gameId}/reveal`))),
+    );
+    await page.locator("#receipt-state", { hasText: "the finished round" }).waitFor();
+    assert.deepEqual(await nonces(".covered"), []);
+    await load({ shown: results });
+    await page.getByText("Your slip covers the first 100 plays").waitFor();
+    assert.match(await text(page, ".next"), /It should cover them all/);
+    await page.getByLabel("Go to nonce").fill("137");
+    await page.keyboard.press("Enter");
+    assert.match(await text(page, ".plays :focus"), /^137\s+38 chips/);
+    assert.deepEqual(await nonces(".covered"), []);
 
-    await paste(page, round("bare-bets.json", "another result"));
+    await load({ shown: results.with(61, [99]) });
     await shows(page, "failed");
-    assert.match(await text(page, "#verdict"), /may use another formula/);
+    assert.deepEqual([await nonces(".covered"), await nonces(".differs")], [from(50, 11), [61]]);
+    await page.locator(".plays summary").first().click();
+    await page.locator(".plays .mines").waitFor();
+    await inspect(page, "series-pages");
+
+    await load({ plays: plays.with(80, plays[0]) });
+    await page.getByText("Nonce 80 is the first").waitFor();
+    await load({ plays, head: "0".repeat(64) });
+    await page.getByText("which cannot tell which").waitFor();
+    assert.deepEqual(await nonces(".covered"), []);
   });
 });

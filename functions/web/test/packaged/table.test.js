@@ -18,7 +18,7 @@ async function roll(page, count) {
   await page
     .getByText(count === 1 ? "slip for your roll" : `slip for your ${count} rolls`)
     .waitFor();
-  return text(page, ".roll");
+  return text(page, ".big");
 }
 
 inBrowser("the table", () => {
@@ -29,7 +29,7 @@ inBrowser("the table", () => {
     assert.equal(await text(page, "#chips"), loaded === "0" ? "900" : "1020");
     await page.getByRole("link", { name: "Verify this game" }).click();
     await shows(page, "verified");
-    assert.equal(await page.locator(".cylinder .loaded").textContent(), loaded);
+    assert.equal(await text(page, ".numbers"), loaded);
     assert.equal(await page.getAttribute("#verdict", "data-seen"), "in-time");
     assert.match(await text(page, "#receipt-state"), /matches the receipt/);
   });

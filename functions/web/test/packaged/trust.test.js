@@ -1,12 +1,11 @@
 // The page never shows more trust than this visitor has earned, and misses no swap.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+
 import { test } from "node:test";
-import { bls12_381 } from "@noble/curves/bls12-381.js";
-import { numberToBytesBE } from "@noble/curves/utils.js";
+
 import { newPlayerSeed } from "../../dist/fairdraw.js";
-import { hash, signJoint } from "../house.js";
+import { BEACON_GAME, beaconSignature, drawn, DUE, HOUSE_SEED } from "../chain.js";
+import { signJoint } from "../house.js";
 import {
   answerWith,
   asFile,
@@ -18,41 +17,14 @@ import {
   joint,
   LONG_RUN,
   open,
+  openAt,
   paste,
   shows,
+  signed,
   text,
 } from "./browser.js";
 
-const HOUSE_SEED = "0".repeat(64);
-const ROUND = 1000;
-const DUE = 1692803367 + 3 * (ROUND - 1);
-
-// A chain of the tests' own stands in for quicknet, whose beacons only drand can make.
-const bls = bls12_381.shortSignatures;
-const chain = bls.keygen();
-const beaconSignature = bls
-  .sign(bls.hash(Buffer.from(hash(numberToBytesBE(ROUND, 8)), "hex")), chain.secretKey)
-  .toHex();
-
-const signed = (fields) => signJoint(fields, readFileSync(join(house.data, "signing-key.pem")));
-const raffle = () => signed({ timestamp: DUE - 60, revealBy: DUE + 600, beaconRound: ROUND });
-const drawn = (receipt) => ({ ...receipt, houseSeed: HOUSE_SEED, beaconSignature });
-
-function openRaffle(t, record, seconds, prepare) {
-  return open(t, `${house.url}/verify/g`, {
-    bypassCSP: true,
-    async prepare(page) {
-      await page.clock.setFixedTime(seconds * 1000);
-      await page.route("**/verify/g", async (route) => {
-        const response = await route.fetch();
-        const body = (await response.text()).replace(/83cf0f28\w{184}/, chain.publicKey.toHex());
-        await route.fulfill({ response, body });
-      });
-      await answerWith(page, record);
-      await prepare?.(page);
-    },
-  });
-}
+const raffle = () => signed(BEACON_GAME);
 
 async function assertShows(page, verdict, seen, says) {
   await page.locator(`#verdict[data-verdict=${verdict}]`).waitFor();
@@ -74,7 +46,7 @@ async function assertShows(page, verdict, seen, says) {
 inBrowser("trust", () => {
   test("a beacon game seen in time gets the strongest green, now and on a later visit", async (t) => {
     const receipt = raffle();
-    const page = await openRaffle(t, receipt, DUE - 1);
+    const page = await openAt(t, receipt, DUE - 1);
     await assertShows(page, "pending", "in-time", /^(?!.*already due)/s);
 
     await page.clock.setFixedTime((DUE + 5) * 1000);
@@ -86,7 +58,7 @@ inBrowser("trust", () => {
 
   test("a backdated raffle is called out at once, and that is remembered", async (t) => {
     const receipt = raffle();
-    const page = await openRaffle(t, receipt, DUE);
+    const page = await openAt(t, receipt, DUE);
     await assertShows(page, "pending", "late", /already due/);
     await inspect(page, "late-pending");
 
@@ -96,13 +68,13 @@ inBrowser("trust", () => {
       page,
       "verified",
       "late",
-      /signed it, and it adds up.*before the beacon was due/s,
+      /signed it, and it adds up.*before the time of the draw.*do not count on/s,
     );
     await inspect(page, "late");
   });
 
   test("a slow clock does not make a published beacon one to come", LONG_RUN, async (t) => {
-    const page = await openRaffle(t, { ...raffle(), beaconSignature }, DUE - 100);
+    const page = await openAt(t, { ...raffle(), beaconSignature }, DUE - 100);
     await assertShows(page, "pending", "late", /already due/);
   });
 
@@ -111,7 +83,7 @@ inBrowser("trust", () => {
     LONG_RUN,
     async (t) => {
       const receipt = raffle();
-      const page = await openRaffle(t, drawn(receipt), DUE - 100);
+      const page = await openAt(t, drawn(receipt), DUE - 100);
       await assertShows(page, "verified", "never", /signed it, and it adds up/);
       await page.setInputFiles("#receipt-file", asFile(JSON.stringify(receipt)));
       await page.getByText("matches the receipt").waitFor();
@@ -129,7 +101,7 @@ inBrowser("trust", () => {
     LONG_RUN,
     async (t) => {
       const receipt = raffle();
-      const page = await openRaffle(t, drawn(receipt), DUE + 5, (page) =>
+      const page = await openAt(t, drawn(receipt), DUE + 5, (page) =>
         page.addInitScript(
           (text) => localStorage.setItem("fairdraw.receipt.g", text),
           JSON.stringify(receipt),
