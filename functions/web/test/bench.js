@@ -35,7 +35,11 @@ const raffle = (entrants, count) =>
     }),
   );
 
+// The browser's own share of every figure below.
+const EMPTY = '<!doctype html><body><div id="verdict" data-verdict="verified">Verified</div>';
+
 const GAMES = {
+  "a page of one word": { gameId: "empty" },
   "a classic game": round("classic.json", "signed round"),
   "a hand of cards": signJoint({
     draws: [{ type: "deck", count: 5 }],
@@ -56,7 +60,9 @@ const html = onTestChain(readFileSync("target/site/verify.html", "utf8")).replac
 );
 let record;
 const server = createServer((request, response) =>
-  response.end(request.url.startsWith("/games/") ? record : html),
+  response.end(
+    request.url.startsWith("/games/") ? record : request.url.endsWith("/empty") ? EMPTY : html,
+  ),
 );
 await once(server.listen(0, "127.0.0.1"), "listening");
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
@@ -87,6 +93,7 @@ function searchMillis(typed) {
 for (const [name, game] of Object.entries(GAMES)) {
   record = JSON.stringify(game);
   const times = [];
+  const sinceArrival = [];
   let notes;
   for (let turn = 0; turn < 5; turn++) {
     const page = await browser.newPage({ bypassCSP: true, viewport: { width: 390, height: 844 } });
@@ -98,14 +105,18 @@ for (const [name, game] of Object.entries(GAMES)) {
       waitUntil: "commit",
     });
     times.push(Math.round(await page.evaluate(() => window.painted)));
+    const arrived = await page.evaluate(
+      () => performance.getEntriesByType("resource")[0]?.responseEnd ?? 0,
+    );
+    sinceArrival.push(Math.round(times.at(-1) - arrived));
     notes = `${await page.evaluate(() => [...window.steps].filter(Boolean).length)} steps of progress, ${await page.locator("*").count()} elements`;
     if (game.draws?.[0].type === "raffle")
       notes += `, searches ${await page.evaluate(searchMillis, "e")} then ${await page.evaluate(searchMillis, "077")} ms`;
     await page.close();
   }
-  times.sort((a, b) => a - b);
+  for (const each of [times, sinceArrival]) each.sort((a, b) => a - b);
   console.log(
-    `page, ${name} (${Math.round(record.length / 1000)} KB): ${times[2]} ms (${times[0]} to ${times[4]}); ${notes}`,
+    `page, ${name} (${Math.round(record.length / 1000)} KB): ${times[2]} ms (${times[0]} to ${times[4]}), ${sinceArrival[2]} ms after the record arrived; ${notes}`,
   );
 }
 await browser.close();

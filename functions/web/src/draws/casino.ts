@@ -29,8 +29,8 @@ export function eachWord(
   count: number,
   result: (word: number) => number,
 ): number[] {
-  const next = words(blocks, 4);
-  return Array.from({ length: count }, () => result(next().getUint32(0)));
+  const next = words(blocks);
+  return Array.from({ length: count }, () => result(next()));
 }
 
 export interface CasinoKind extends Kind {

@@ -1,4 +1,3 @@
-import { createView } from "@noble/hashes/utils.js";
 import type { Fields } from "../fields/fields.js";
 import { whole } from "../fields/shapes.js";
 
@@ -57,25 +56,25 @@ export function sum(numbers: number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
 }
 
-/** Gives a view of each next `size` bytes. */
-export function words(blocks: Blocks, size: number): () => DataView {
-  let block = blocks(0);
+/** Gives each next unsigned big-endian 32-bit word. */
+export function words(blocks: Blocks): () => number {
+  let block: Uint8Array = new Uint8Array();
   let read = 0;
   return () => {
-    if (read > 0 && read % 32 === 0) block = blocks(read / 32);
-    const at = read % 32;
-    read += size;
-    return createView(block.subarray(at));
+    if (read % 32 === 0) block = blocks(read / 32);
+    let word = 0;
+    for (const end = read + 4; read < end; read++) word = 256 * word + (block[read % 32] ?? 0);
+    return word;
   };
 }
 
 /** Gives numbers from 0 to `n - 1`, each exactly as likely. `n` is at most 2^53. */
 export function belowFrom(blocks: Blocks): (n: number) => number {
-  const next = words(blocks, 8);
+  const next = words(blocks);
   return (n) => {
     const size = BigInt(n);
     for (;;) {
-      const word = next().getBigUint64(0);
+      const word = (BigInt(next()) << 32n) | BigInt(next());
       if (word < 2n ** 64n - (2n ** 64n % size)) return Number(word % size);
     }
   };

@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import type { Shape } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
 import { digits, line, listOf, whole } from "../fields/shapes.js";
-import { trim } from "../fields/text.js";
+import { trim, utf8 } from "../fields/text.js";
 import { counted, readCount, type Blocks, type Kind } from "./draw.js";
 import { Drum } from "./drum.js";
 
@@ -11,7 +11,7 @@ const MOST_ENTRANTS = 100_000;
 const MOST_DRAWN = 10_000;
 const BLOCKS = 2n ** 256n;
 
-const hash = (text: string) => bytesToHex(sha256(utf8ToBytes(text)));
+const hash = (text: string) => bytesToHex(sha256(utf8(text)));
 const oneLine = line(200);
 
 const name: Shape<string> = (field, value) => {

@@ -25,10 +25,24 @@ export function withoutSpaces(text: string): string {
   return text.split(SPACE).join("");
 }
 
+const encoder = new TextEncoder();
+
+/** UTF-8. For short ASCII, a browser's encoder costs more than hashing what it gives. */
+export function utf8(text: string): Uint8Array {
+  if (text.length > 256) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 127) return encoder.encode(text);
+    bytes[i] = code;
+  }
+  return bytes;
+}
+
 export function requireSmall(input: string | Uint8Array): void {
   if (
     input.length > MAX_BYTES ||
-    (typeof input === "string" && new TextEncoder().encode(input).length > MAX_BYTES)
+    (typeof input === "string" && input.length > MAX_BYTES / 3 && utf8(input).length > MAX_BYTES)
   ) {
     throw new Refusal("too-large", "The input is over 8 MiB. Send one round or request at a time.");
   }

@@ -30,7 +30,7 @@ function run(bet: BareBet): Findings {
     return {
       checks: [seed, skip("outcome", "The result cannot be recomputed without the server seed.")],
     };
-  const all = candidates(bet, playBlocks(serverSeed, clientSeed, nonce));
+  const all = candidates(bet, playBlocks(serverSeed, clientSeed)(nonce));
   const match = all.find(([, results]) => isStated(bet, results));
   const [formula, results] = match ?? all[0];
   const stated = !statesAResult(bet)

@@ -1,7 +1,8 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import type { Check } from "../types.js";
 import type { FullDraw } from "../draws/draw.js";
+import { utf8 } from "../fields/text.js";
 import { dueAt, isBeacon } from "./beacon.js";
 import {
   allOf,
@@ -69,7 +70,7 @@ function run(round: JointRound, alpha: string): Findings {
   const results =
     beta === undefined
       ? undefined
-      : round.draws.map((draw, d) => draw.results((c) => sha256(utf8ToBytes(`${beta}:${d}:${c}`))));
+      : round.draws.map((draw, d) => draw.results((c) => sha256(utf8(`${beta}:${d}:${c}`))));
   const prizes = results && named(round.draws, results);
   const checks = [
     claim("alpha", round.alpha, alpha),

@@ -1,8 +1,8 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Blocks, FullDraw } from "../draws/draw.js";
 import type { Check } from "../types.js";
+import { utf8 } from "../fields/text.js";
 import { check, claim, house, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
 import { signs, type Key } from "./keys.js";
 import type { Rules } from "./rules.js";
@@ -58,8 +58,14 @@ export function seriesRules(round: SeriesRound): Rules {
   };
 }
 
-export function playBlocks(serverSeed: string, clientSeed: string, nonce: number): Blocks {
-  return (c) => hmac(sha256, utf8ToBytes(serverSeed), utf8ToBytes(`${clientSeed}:${nonce}:${c}`));
+/** Each nonce's blocks. The key is hashed once, and not for every block. */
+export function playBlocks(serverSeed: string, clientSeed: string): (nonce: number) => Blocks {
+  const keyed = hmac.create(sha256, utf8(serverSeed));
+  return (nonce) => (c) =>
+    keyed
+      .clone()
+      .update(utf8(`${clientSeed}:${nonce}:${c}`))
+      .digest();
 }
 
 /** One list for each play, the first of which has `nonce`. */
@@ -69,7 +75,8 @@ export function playResults(
   nonce: number,
   plays: Play[],
 ): number[][] {
-  return plays.map((play, i) => play.results(playBlocks(serverSeed, clientSeed, nonce + i)));
+  const blocks = playBlocks(serverSeed, clientSeed);
+  return plays.map((play, i) => play.results(blocks(nonce + i)));
 }
 
 /** Where the chain gets to after these plays, from its start or from `head`. */

@@ -1,5 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { utf8 } from "../fields/text.js";
 import type { Key } from "./keys.js";
 
 export interface Header {
@@ -20,11 +21,11 @@ export interface Signed {
 
 /** The protocol's `H`. */
 export function hashText(text: string): string {
-  return bytesToHex(sha256(utf8ToBytes(text)));
+  return bytesToHex(sha256(utf8(text)));
 }
 
 export function textToHex(text: string): string {
-  return bytesToHex(utf8ToBytes(text));
+  return bytesToHex(utf8(text));
 }
 
 export function lines(values: Record<string, string | number>): string {

@@ -1,10 +1,9 @@
-import { utf8ToBytes } from "@noble/hashes/utils.js";
 import { MOST_RESULTS, sum } from "../draws/draw.js";
 import { nested, readDraw } from "../draws/read.js";
 import type { Fields, Shape } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
 import { anyWhole, HASH, hex, line, listOf, whole } from "../fields/shapes.js";
-import { trim } from "../fields/text.js";
+import { trim, utf8 } from "../fields/text.js";
 import { keyFromPoint, type Key } from "../protocol/keys.js";
 import type { Play, SeriesRound, Slip } from "../protocol/series.js";
 import { statementAlpha } from "./alpha.js";
@@ -29,7 +28,7 @@ function playList(mostPlays: number, mostBytes: number): Shape<Play[]> {
       `must have at most ${MOST_RESULTS} results`,
     );
     must(
-      sum(plays.map(({ text, wager }) => utf8ToBytes(text + wager).length)) <= mostBytes,
+      sum(plays.map(({ text, wager }) => utf8(text + wager).length)) <= mostBytes,
       field,
       `must have at most ${mostBytes} bytes of draw texts and wagers`,
     );
