@@ -7,9 +7,11 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
+import dev.fairdraw.kit.TestRelay;
 import dev.fairdraw.platform.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,16 +48,10 @@ class StoredFormatsTest {
     return Api.parse(Files.readString(fixtures.resolve(name)));
   }
 
-  private static Map<String, String> settings() {
-    return new HashMap<>(Map.of(Settings.OPERATOR_KEY_HASHES, Sha256.hex(Api.OPERATOR_KEY)));
-  }
-
   @Test
   void aDataFolder(@TempDir Path copy) throws IOException {
-    for (String file : List.of("games.db", "signing-key.pem", "sealing-key.hex")) {
-      Files.copy(fixtures.resolve("data").resolve(file), copy.resolve(file));
-    }
-    try (Service api = Service.inFolder(copy, settings(), TestChain.CHAIN)) {
+    try (Service api = inCopy(copy, Map.of())) {
+      assertListed(api, fixture("data-games.json"));
       assertOpensEndsAndVerifies(api, fixture("data-games.json"));
     }
   }
@@ -64,7 +60,7 @@ class StoredFormatsTest {
   // secret and under the encryption context that the format used. All else goes in as it was
   // stored.
   @Test
-  void dynamoDbItems() throws IOException {
+  void dynamoDbItems(@TempDir Path folder) throws IOException {
     JsonNode games = fixture("dynamodb-games.json");
     try (Service api =
         Service.On.AWS.start(
@@ -104,8 +100,45 @@ class StoredFormatsTest {
         Emulator.DYNAMODB.putItem(
             put -> put.tableName(api.settings.get(Settings.TABLE)).item(item));
       }
+      assertThat(api.unfinished()).isEmpty();
+      assertThat(new Cli(folder).with(api.settings).run("upgrade", "--aws").succeeded().out())
+          .contains("of " + count);
+      assertListed(api, games);
       assertOpensEndsAndVerifies(api, games);
     }
+  }
+
+  private static void assertListed(Service api, JsonNode games) {
+    assertThat(api.unfinished())
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(
+            games
+                .valueStream()
+                .filter(game -> game.at("/record/status").asText().equals("committed"))
+                .map(game -> game.at("/record/gameId").asText())
+                .toList());
+  }
+
+  @Test
+  void theSweepEndsWhatWasLeftUnfinished(@TempDir Path copy) throws IOException {
+    try (var relay = new TestRelay();
+        Service api =
+            inCopy(copy, Map.of(Settings.RELAYS, relay.url(), Settings.END_OVERDUE, "true"))) {
+      List<String> unfinished = api.unfinished();
+      api.clock.set(TestClock.START + 10_000_000);
+      assertThat(api.sweep().json().get("ended").asInt()).isEqualTo(unfinished.size());
+      assertThat(unfinished)
+          .allMatch(id -> api.get("/verify/" + id).text("verdict").matches("verified|void"));
+    }
+  }
+
+  private Service inCopy(Path copy, Map<String, String> more) throws IOException {
+    for (String file : List.of("games.db", "signing-key.pem", "sealing-key.hex")) {
+      Files.copy(fixtures.resolve("data").resolve(file), copy.resolve(file));
+    }
+    Map<String, String> settings = new HashMap<>(more);
+    settings.put(Settings.OPERATOR_KEY_HASHES, Sha256.hex(Api.OPERATOR_KEY));
+    return Service.inFolder(copy, settings, TestChain.CHAIN);
   }
 
   private static Map<String, AttributeValue> attributes(JsonNode item) {

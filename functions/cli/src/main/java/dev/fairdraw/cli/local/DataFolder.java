@@ -2,6 +2,7 @@ package dev.fairdraw.cli.local;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.Sealer;
@@ -20,7 +21,9 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A folder with the embedded store and its two keys, held by one process at a time. */
 public final class DataFolder implements AutoCloseable {
@@ -90,6 +93,56 @@ public final class DataFolder implements AutoCloseable {
     return new SqliteGameStore(folder.resolve(GAMES), true);
   }
 
+  /** Copies a folder, even a running server's, to a new one that only its owner can read. */
+  public static void backUp(Path folder, Path target) throws IOException {
+    try (SqliteGameStore games = read(folder)) {
+      if (Files.exists(target) && !isEmptyFolder(target)) {
+        throw new SetupException(
+            target + " already exists. A backup never overwrites; give a new folder.");
+      }
+      // Under another name until it is whole, so that half a backup is never taken for one.
+      Path whole = target.toAbsolutePath().normalize();
+      Path draft =
+          Files.createTempDirectory(
+              Files.createDirectories(requireNonNull(whole.getParent())),
+              whole.getFileName() + ".partial");
+      try {
+        for (String name : List.of(GAMES, SIGNING_KEY, SEALING_KEY)) {
+          Path copy = Files.createFile(draft.resolve(name), permissions(draft, "rw-------"));
+          if (name.equals(GAMES)) {
+            games.copyTo(copy);
+          } else {
+            Files.write(copy, Files.readAllBytes(folder.resolve(name)));
+          }
+          flush(copy);
+        }
+        flush(draft);
+        flush(requireNonNull(Files.move(draft, whole, StandardCopyOption.ATOMIC_MOVE).getParent()));
+      } finally {
+        for (String name : List.of(GAMES, SIGNING_KEY, SEALING_KEY, "")) {
+          Files.deleteIfExists(draft.resolve(name));
+        }
+      }
+    }
+  }
+
+  private static boolean isEmptyFolder(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      return files.findAny().isEmpty();
+    }
+  }
+
+  private static void flush(Path path) throws IOException {
+    if (isPosix(path)) {
+      try (FileChannel channel = FileChannel.open(path)) {
+        channel.force(true);
+      }
+    }
+  }
+
   public Backend backend(Chain chain, Clock clock) {
     return new Backend(store, signer, sealer, chain, clock);
   }
@@ -141,11 +194,7 @@ public final class DataFolder implements AutoCloseable {
     Files.createFile(draft, permissions(folder, "rw-------"));
     Files.writeString(draft, text, WRITE, StandardOpenOption.SYNC);
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    if (isPosix(folder)) {
-      try (FileChannel entries = FileChannel.open(folder)) {
-        entries.force(true);
-      }
-    }
+    flush(folder);
   }
 
   /** The attributes that give a new file these POSIX permissions, where its file system has any. */

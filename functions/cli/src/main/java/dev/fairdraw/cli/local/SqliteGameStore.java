@@ -5,6 +5,7 @@ import dev.fairdraw.json.internal.JsonValue;
 import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.store.Due;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.Item;
@@ -18,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,90 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
             seeds TEXT NOT NULL, beaconSignature TEXT)
           """);
       run("CREATE TABLE IF NOT EXISTS parts (key TEXT PRIMARY KEY, part TEXT NOT NULL)");
+      together(this::openIndex);
+    }
+  }
+
+  // An earlier release may have had the folder at any time. The trigger works under that one too.
+  private boolean openIndex() {
+    run(
+        "CREATE TABLE IF NOT EXISTS unfinished (gameId TEXT PRIMARY KEY, lane TEXT NOT NULL,"
+            + " position TEXT NOT NULL)");
+    run("CREATE INDEX IF NOT EXISTS unfinishedInOrder ON unfinished (lane, position)");
+    run("CREATE INDEX IF NOT EXISTS committed ON games (gameId) WHERE status = 'committed'");
+    run(
+        "CREATE TRIGGER IF NOT EXISTS ending AFTER UPDATE OF status ON games WHEN new.status <>"
+            + " 'committed' BEGIN DELETE FROM unfinished WHERE gameId = new.gameId; END");
+    query(
+            row -> row.getString(1),
+            "SELECT gameId FROM games WHERE status = 'committed' AND gameId NOT IN (SELECT gameId"
+                + " FROM unfinished)")
+        .forEach(
+            gameId -> items(List.of(gameId)).forEach(item -> item.due().ifPresent(this::schedule)));
+    return true;
+  }
+
+  @Override
+  public List<Due> unfinished(Set<Due.Lane> lanes, String after, long until, int limit) {
+    return lanes.stream()
+        .flatMap(
+            lane ->
+                query(
+                    row -> Due.atPosition(lane, row.getString(1)),
+                    "SELECT position FROM unfinished WHERE lane = ? AND position > ? AND position <"
+                        + " ? ORDER BY position LIMIT ?",
+                    lane.toString(),
+                    after,
+                    Due.from(until + 1),
+                    limit)
+                    .stream())
+        .sorted()
+        .limit(limit)
+        .toList();
+  }
+
+  @Override
+  public List<Item> items(List<String> gameIds) {
+    return run(
+        "SELECT * FROM games WHERE gameId IN (SELECT value FROM json_each(?))",
+        Json.write(gameIds));
+  }
+
+  @Override
+  public void schedule(Due due) {
+    run(
+        "REPLACE INTO unfinished SELECT gameId, ?, ? FROM games" + COMMITTED,
+        due.lane().toString(),
+        due.position(),
+        due.gameId());
+  }
+
+  @Override
+  public void unschedule(String gameId) {
+    run(
+        "DELETE FROM unfinished WHERE gameId = ?1 AND NOT EXISTS (SELECT 1 FROM games WHERE gameId"
+            + " = ?1 AND status = 'committed')",
+        gameId);
+  }
+
+  /** Writes the store as it is at one instant into an empty file, whoever is writing meanwhile. */
+  void copyTo(Path empty) {
+    run("VACUUM INTO ?", empty.toAbsolutePath().toString());
+  }
+
+  private synchronized boolean together(BooleanSupplier writes) {
+    run("BEGIN IMMEDIATE");
+    try {
+      boolean result = writes.getAsBoolean();
+      run("COMMIT");
+      return result;
+    } catch (RuntimeException e) {
+      try {
+        run("ROLLBACK");
+      } catch (UnavailableException rolledBackAlready) {
+        e.addSuppressed(rolledBackAlready);
+      }
+      throw e;
     }
   }
 
@@ -102,6 +189,17 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
   @Override
   public boolean insert(Game game) {
     Item item = game.toItem();
+    return together(
+        () -> {
+          boolean inserted = insert(item);
+          if (inserted) {
+            schedule(game.due());
+          }
+          return inserted;
+        });
+  }
+
+  private boolean insert(Item item) {
     return !run(
             "INSERT INTO games VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING"
                 + " *",

@@ -11,11 +11,13 @@ import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.aws.Aws;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,6 +35,7 @@ import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
 
 /** The game store on DynamoDB. */
 public final class DynamoGameStore implements GameStore {
+  private static final String INDEXED = DynamoIndex.QUEUE + ", " + DynamoIndex.AT;
   private static final int BATCH_KEYS = 100;
   // A batch gives about 1 MB from each partition, so the longest list may take six with no
   // throttling.
@@ -58,6 +61,22 @@ public final class DynamoGameStore implements GameStore {
   @Override
   public Map<String, String> parts(List<String> keys) {
     Map<String, String> found = new HashMap<>();
+    batch(keys)
+        .forEach(
+            item ->
+                found.put(
+                    DynamoItems.text(item, "gameId"),
+                    requireNonNullElse(DynamoItems.text(item, "part"), "")));
+    return found;
+  }
+
+  @Override
+  public List<Item> items(List<String> gameIds) {
+    return batch(gameIds).stream().map(DynamoItems::read).toList();
+  }
+
+  private List<Map<String, AttributeValue>> batch(List<String> keys) {
+    List<Map<String, AttributeValue>> found = new ArrayList<>();
     Deque<Map<String, AttributeValue>> wanted =
         new ArrayDeque<>(keys.stream().map(DynamoGameStore::key).toList());
     for (int pauses = 0; !wanted.isEmpty(); ) {
@@ -71,11 +90,7 @@ public final class DynamoGameStore implements GameStore {
               .build();
       BatchGetItemResponse reply =
           call(db -> db.batchGetItem(get -> get.requestItems(Map.of(table, batch))));
-      for (Map<String, AttributeValue> item : reply.responses().getOrDefault(table, List.of())) {
-        found.put(
-            DynamoItems.text(item, "gameId"),
-            requireNonNullElse(DynamoItems.text(item, "part"), ""));
-      }
+      found.addAll(reply.responses().getOrDefault(table, List.of()));
       // A throttled batch succeeds in part, so the SDK does not retry it.
       KeysAndAttributes left = reply.unprocessedKeys().get(table);
       if (left != null && !left.keys().isEmpty()) {
@@ -93,7 +108,12 @@ public final class DynamoGameStore implements GameStore {
 
   @Override
   public boolean insert(Game game) {
-    return putNew(DynamoItems.write(game.toItem()));
+    Map<String, AttributeValue> item = DynamoItems.write(game.toItem());
+    if (!game.hasEnded()) {
+      item.put(DynamoIndex.QUEUE, DynamoIndex.queue(game.due()));
+      item.put(DynamoIndex.AT, fromS(game.due().position()));
+    }
+    return putNew(item);
   }
 
   @Override
@@ -173,8 +193,44 @@ public final class DynamoGameStore implements GameStore {
       unchanged += " AND progress = :progress";
       values.put(":progress", fromS(item.progress()));
     }
-    return update(item.gameId(), set + " REMOVE sealed", unchanged, Map.of(), values)
+    return update(item.gameId(), set + " REMOVE sealed, " + INDEXED, unchanged, Map.of(), values)
         .map(Item::toGame);
+  }
+
+  @Override
+  public List<Due> unfinished(Set<Due.Lane> lanes, String after, long until, int limit) {
+    return call(db -> DynamoIndex.read(db, table, lanes, after, until, limit));
+  }
+
+  @Override
+  public void schedule(Due due) {
+    var unused =
+        update(
+            due.gameId(),
+            "SET " + DynamoIndex.QUEUE + " = :queue, " + DynamoIndex.AT + " = :at",
+            "",
+            Map.of(),
+            Map.of(":queue", DynamoIndex.queue(due), ":at", fromS(due.position())));
+  }
+
+  @Override
+  public void unschedule(String gameId) {
+    var unused =
+        conditionally(
+            db ->
+                db.updateItem(
+                    update ->
+                        update
+                            .tableName(table)
+                            .key(key(gameId))
+                            .updateExpression("REMOVE " + INDEXED)
+                            .conditionExpression(
+                                "attribute_exists("
+                                    + DynamoIndex.QUEUE
+                                    + ") AND #status <> :committed")
+                            .expressionAttributeNames(Map.of("#status", "status"))
+                            .expressionAttributeValues(
+                                Map.of(":committed", fromS(Game.Status.COMMITTED.toString())))));
   }
 
   private Optional<Item> update(

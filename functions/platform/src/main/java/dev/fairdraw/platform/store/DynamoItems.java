@@ -49,6 +49,9 @@ final class DynamoItems {
       if (format > Item.LATEST) {
         return Item.ofOtherFormat(gameId, format);
       }
+      if (!requireNonNull(attributes.get("seeds")).hasM()) {
+        return Item.ofOtherFormat(gameId, 0);
+      }
       Map<Integer, String> seeds = new HashMap<>();
       requireNonNull(attributes.get("seeds"))
           .m()

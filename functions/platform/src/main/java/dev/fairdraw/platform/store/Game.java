@@ -79,6 +79,11 @@ public sealed interface Game permits ClassicGame, JointGame, SeriesGame {
 
   Item toItem();
 
+  /** When it can first be ended with nobody calling, and whether it then is. */
+  default Due due() {
+    return new Due(Due.Lane.OPTIONAL, receipt().header().revealBy(), id());
+  }
+
   default String id() {
     return receipt().header().gameId();
   }

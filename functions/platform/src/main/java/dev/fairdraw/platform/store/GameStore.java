@@ -1,6 +1,8 @@
 package dev.fairdraw.platform.store;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -9,7 +11,10 @@ import java.util.function.Consumer;
  * again; so read the game back before calling it a conflict.
  */
 public interface GameStore extends GameReader {
-  /** Stores a new game; false if its id is taken. */
+  /**
+   * Stores a new game, and puts it in the index of unfinished ones until it ends; false if its id
+   * is taken.
+   */
   boolean insert(Game game);
 
   /** The game with this seed added; empty unless it is still committed. */
@@ -29,6 +34,21 @@ public interface GameStore extends GameReader {
    * and has no seed or play that {@code ended} lacks.
    */
   Optional<Game> end(Game ended);
+
+  /**
+   * The first {@code limit} entries of the index that come after the position {@code after} and are
+   * due by {@code until}, in order. The index may lag behind the games.
+   */
+  List<Due> unfinished(Set<Due.Lane> lanes, String after, long until, int limit);
+
+  /** Those of these games' items that exist, in consistent reads and in no particular order. */
+  List<Item> items(List<String> gameIds);
+
+  /** Puts a game in the index, or moves it there. It does nothing unless the game is committed. */
+  void schedule(Due due);
+
+  /** Takes out of the index a game that an earlier release ended. It does nothing to any other. */
+  void unschedule(String gameId);
 
   /** Visits every game's item, in no particular order. */
   void forEach(Consumer<Item> visitor);

@@ -13,6 +13,7 @@ import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +113,20 @@ public record Item(
     return status.equals(Game.Status.COMMITTED.toString())
         ? new Game.Open(known)
         : new Game.Ended(known);
+  }
+
+  /**
+   * Its place in the index, if it is unfinished. A damaged one goes first, where it will be seen.
+   */
+  public Optional<Due> due() {
+    if (!status.equals(Game.Status.COMMITTED.toString())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(toGame().due());
+    } catch (SetupException damaged) {
+      return Optional.of(new Due(Due.Lane.OPTIONAL, 0, gameId));
+    }
   }
 
   public static SetupException damaged(String gameId) {

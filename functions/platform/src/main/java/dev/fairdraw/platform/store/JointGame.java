@@ -2,6 +2,7 @@ package dev.fairdraw.platform.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Joint;
 import dev.fairdraw.core.JointReceipt;
@@ -118,6 +119,19 @@ public record JointGame(
   @Override
   public Map<String, Object> unsignedFields() {
     return Json.object("closesAt", closesAt, "awaiting", awaiting());
+  }
+
+  @Override
+  public Due due() {
+    if (state instanceof Open) {
+      return new Due(
+          Due.Lane.PROMISED,
+          Math.min(Chain.dueAt(receipt.setup().beaconRound()), Limits.MAX),
+          id());
+    }
+    return closesAt == null
+        ? Game.super.due()
+        : new Due(Due.Lane.PROMISED, receipt.header().revealBy(), id());
   }
 
   @Override

@@ -99,6 +99,11 @@ public record SeriesGame(
   }
 
   @Override
+  public Due due() {
+    return new Due(Due.Lane.PROMISED, receipt.header().revealBy(), id());
+  }
+
+  @Override
   public long format() {
     return Item.WITH_PROGRESS;
   }
