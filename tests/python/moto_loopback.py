@@ -1,4 +1,4 @@
-"""Serves moto's KMS and DynamoDB on a free loopback port, until standard input closes.
+"""Serves moto's KMS, DynamoDB and SSM on a free loopback port, until standard input closes.
 
 Requests run one at a time: moto's own threaded server can let two conditional writes both win.
 """
@@ -13,13 +13,17 @@ from typing import Any
 from moto.moto_server.werkzeug_app import create_backend_app
 from werkzeug.serving import make_server
 
-DYNAMODB = create_backend_app("dynamodb")
-KMS = create_backend_app("kms")
+# By how each names itself in X-Amz-Target.
+SERVICES = {
+    "DynamoDB_20120810": create_backend_app("dynamodb"),
+    "TrentService": create_backend_app("kms"),
+    "AmazonSSM": create_backend_app("ssm"),
+}
 TURN = threading.Lock()
 
 
 def app(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
-    service = DYNAMODB if environ.get("HTTP_X_AMZ_TARGET", "").startswith("DynamoDB") else KMS
+    service = SERVICES[environ["HTTP_X_AMZ_TARGET"].split(".")[0]]
     with TURN:
         return list(service(environ, start_response))
 

@@ -69,10 +69,10 @@ public final class AwsProxy implements AutoCloseable {
     String target = exchange.getRequestHeaders().getFirst("X-Amz-Target");
     String operation = target.substring(target.indexOf('.') + 1);
     boolean kms = !target.startsWith("DynamoDB");
+    String service = target.startsWith("AmazonSSM") ? "ssm:" : kms ? "kms:" : "dynamodb:";
     byte[] body = exchange.getRequestBody().readAllBytes();
     calls.add(operation);
-    if (!Template.allows(
-        function, settings, (kms ? "kms:" : "dynamodb:") + operation, Api.JSON.readTree(body))) {
+    if (!Template.allows(function, settings, service + operation, Api.JSON.readTree(body))) {
       forbidden.add(operation);
       refuse(exchange, 400, "AccessDeniedException");
       return;

@@ -3,11 +3,13 @@ package dev.fairdraw.kit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.dockerjava.api.model.ExposedPort;
 import com.github.dockerjava.api.model.PortBinding;
 import com.github.dockerjava.api.model.Ports;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.aws.Aws;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,13 +29,14 @@ import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeDefinition;
+import software.amazon.awssdk.services.dynamodb.model.GlobalSecondaryIndex;
 import software.amazon.awssdk.services.dynamodb.model.KeySchemaElement;
 import software.amazon.awssdk.services.kms.KmsClient;
 import software.amazon.awssdk.services.kms.model.KeySpec;
 
-/** KMS and DynamoDB on loopback: LocalStack where a Docker engine answers, else moto. */
+/** KMS, DynamoDB and SSM on loopback: LocalStack where a Docker engine answers, else moto. */
 public final class Emulator {
-  private static final String MOTO = "moto[dynamodb]==5.2.1";
+  private static final String MOTO = "moto[dynamodb,ssm]==5.2.1";
   private static final StaticCredentialsProvider DUMMY =
       StaticCredentialsProvider.create(AwsBasicCredentials.create("test", "test"));
 
@@ -74,19 +77,7 @@ public final class Emulator {
 
   /** The settings of a new table and two new keys. */
   public static Map<String, String> newDeployment() {
-    String table = "games-" + UUID.randomUUID();
-    DYNAMODB.createTable(
-        create ->
-            create
-                .tableName(table)
-                .billingMode("PAY_PER_REQUEST")
-                .keySchema(
-                    KeySchemaElement.builder().attributeName("gameId").keyType("HASH").build())
-                .attributeDefinitions(
-                    AttributeDefinition.builder()
-                        .attributeName("gameId")
-                        .attributeType("S")
-                        .build()));
+    String table = newTable(Template.properties("Table"));
     Map<String, String> settings = new HashMap<>(client(URL));
     settings.putAll(
         Map.of(
@@ -99,6 +90,72 @@ public final class Emulator {
             Settings.OPERATOR_KEY_HASHES,
             Sha256.hex(Api.OPERATOR_KEY)));
     return settings;
+  }
+
+  /** A table as a template describes it. */
+  public static String newTable(JsonNode properties) {
+    String table = "games-" + UUID.randomUUID();
+    List<GlobalSecondaryIndex> indexes =
+        properties
+            .path("GlobalSecondaryIndexes")
+            .valueStream()
+            .map(
+                index ->
+                    GlobalSecondaryIndex.builder()
+                        .indexName(index.get("IndexName").asText())
+                        .keySchema(keys(index))
+                        .projection(
+                            projection ->
+                                projection.projectionType(
+                                    index.at("/Projection/ProjectionType").asText()))
+                        .build())
+            .toList();
+    DYNAMODB.createTable(
+        create ->
+            create
+                .tableName(table)
+                .billingMode("PAY_PER_REQUEST")
+                .keySchema(keys(properties))
+                .globalSecondaryIndexes(indexes.isEmpty() ? null : indexes)
+                .attributeDefinitions(
+                    properties
+                        .get("AttributeDefinitions")
+                        .valueStream()
+                        .map(
+                            each ->
+                                AttributeDefinition.builder()
+                                    .attributeName(each.get("AttributeName").asText())
+                                    .attributeType(each.get("AttributeType").asText())
+                                    .build())
+                        .toList()));
+    return table;
+  }
+
+  private static List<KeySchemaElement> keys(JsonNode keyed) {
+    return keyed
+        .get("KeySchema")
+        .valueStream()
+        .map(
+            key ->
+                KeySchemaElement.builder()
+                    .attributeName(key.get("AttributeName").asText())
+                    .keyType(key.get("KeyType").asText())
+                    .build())
+        .toList();
+  }
+
+  /** Writes the parameter as a stack with these two parameters would, and gives its name. */
+  public static String putKeys(String name, String hashes, String retired) {
+    String value =
+        Template.properties("KeysParameter")
+            .at("/Value/!Sub")
+            .asText()
+            .replace("${OperatorKeyHashes}", hashes)
+            .replace("${RetiredPublicKeys}", retired);
+    new Aws(new Settings(client(URL)::get), Aws.Patience.COMMAND)
+        .ssm()
+        .putParameter(put -> put.name(name).type("String").value(value).overwrite(true));
+    return name;
   }
 
   public static String newKey(KeySpec spec) {
@@ -115,7 +172,7 @@ public final class Emulator {
   private static String startLocalStack() {
     GenericContainer<?> container = new GenericContainer<>("localstack/localstack:4.14.0");
     container
-        .withEnv("SERVICES", "kms,dynamodb")
+        .withEnv("SERVICES", "kms,dynamodb,ssm")
         .withEnv("EAGER_SERVICE_LOADING", "1")
         .withExposedPorts(4566)
         .withCreateContainerCmdModifier(
@@ -189,7 +246,7 @@ public final class Emulator {
 
   private static boolean hasMoto(String python) {
     String probe =
-        "import moto, moto.moto_server.werkzeug_app; assert tuple(map(int,"
+        "import moto, moto.ssm.models, moto.moto_server.werkzeug_app; assert tuple(map(int,"
             + " moto.__version__.split('.')[:2])) >= (5, 2)";
     return Processes.run(Processes.TARGET, Map.of(), python, "-c", probe).status() == 0;
   }

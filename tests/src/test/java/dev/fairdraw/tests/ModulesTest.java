@@ -155,6 +155,6 @@ class ModulesTest {
           .noneMatch(
               name -> name.matches("(dev/fairdraw/(cli/|" + other + "/|web/table)|org/sqlite/).*"));
     }
-    assertThat(Files.size(jar)).isLessThanOrEqualTo(12_000_000);
+    assertThat(Files.size(jar)).isLessThanOrEqualTo(18_000_000);
   }
 }

@@ -3,22 +3,23 @@ package dev.fairdraw.commit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.platform.KeyLists;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.http.Request;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import java.util.List;
 
 /** The hashes of the keys that may act as the operator. With none, nobody may. */
 final class OperatorKeys {
   private static final String SCHEME = "Bearer ";
 
-  private final List<byte[]> hashes;
+  private final KeyLists lists;
 
   OperatorKeys(Settings settings) {
-    hashes = settings.list(Settings.OPERATOR_KEY_HASHES).stream().map(OperatorKeys::parse).toList();
+    lists = settings.keys();
+    settings.list(Settings.OPERATOR_KEY_HASHES).forEach(OperatorKeys::parse);
   }
 
   // The entry stays out of the message: the likeliest mistake is to give the key itself.
@@ -37,7 +38,9 @@ final class OperatorKeys {
       return false;
     }
     byte[] hash = Sha256.of(authorization.substring(SCHEME.length()).strip().getBytes(UTF_8));
-    return hashes.stream().anyMatch(known -> MessageDigest.isEqual(known, hash));
+    return lists.operatorKeyHashes().stream()
+        .map(OperatorKeys::parse)
+        .anyMatch(known -> MessageDigest.isEqual(known, hash));
   }
 
   void require(Request request) {

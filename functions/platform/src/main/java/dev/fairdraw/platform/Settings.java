@@ -15,14 +15,40 @@ public final class Settings {
   public static final String SEALING_KEY = "FAIRDRAW_SEALING_KEY";
   public static final String OPERATOR_KEY_HASHES = "FAIRDRAW_OPERATOR_KEY_HASHES";
   public static final String RETIRED_KEYS = "FAIRDRAW_RETIRED_KEYS";
+  public static final String KEYS_PARAMETER = "FAIRDRAW_KEYS_PARAMETER";
+  public static final String END_OVERDUE = "FAIRDRAW_END_OVERDUE";
   public static final String RELAYS = "FAIRDRAW_RELAYS";
   public static final String BASE_URL = "FAIRDRAW_BASE_URL";
   public static final String STACK = "FAIRDRAW_STACK";
 
   private final Function<String, @Nullable String> variables;
 
+  private final @Nullable KeyLists keys;
+
   public Settings(Function<String, @Nullable String> variables) {
+    this(variables, null);
+  }
+
+  private Settings(Function<String, @Nullable String> variables, @Nullable KeyLists keys) {
     this.variables = variables;
+    this.keys = keys;
+  }
+
+  /** With lists of keys that overrule the variables'. */
+  public Settings withKeys(KeyLists live) {
+    return new Settings(variables, live);
+  }
+
+  public KeyLists keys() {
+    return keys == null ? KeyLists.of(this) : keys;
+  }
+
+  public boolean flag(String name) {
+    String value = optional(name).orElse("false");
+    if (!value.matches("true|false")) {
+      throw new SetupException(name + " must be true or false.");
+    }
+    return value.equals("true");
   }
 
   public static Settings fromEnvironment() {
@@ -41,7 +67,11 @@ public final class Settings {
 
   /** The entries of a comma-separated variable. */
   public List<String> list(String name) {
-    return Stream.of(optional(name).orElse("").split(",", -1))
+    return split(optional(name).orElse(""));
+  }
+
+  public static List<String> split(String list) {
+    return Stream.of(list.split(",", -1))
         .map(String::strip)
         .filter(entry -> !entry.isEmpty())
         .toList();

@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 /** The active key and the retired ones. Trust comes from the settings, never from the table. */
 public final class TrustedKeys {
   private final Supplier<VerifyingKey> active;
-  private final List<VerifyingKey> retired;
+  private final KeyLists lists;
 
   public TrustedKeys(Supplier<VerifyingKey> active, Settings settings) {
     this.active = active;
-    this.retired =
-        settings.list(Settings.RETIRED_KEYS).stream().map(TrustedKeys::parse).distinct().toList();
+    this.lists = settings.keys();
+  }
+
+  public static List<VerifyingKey> parse(List<String> retired) {
+    return retired.stream().map(TrustedKeys::parse).distinct().toList();
   }
 
   private static VerifyingKey parse(String text) {
@@ -36,7 +39,7 @@ public final class TrustedKeys {
 
   /** Throws if KMS cannot say: calling our own key unknown would be a wrong verdict. */
   public boolean contains(String keyId) {
-    return retired.stream().anyMatch(key -> key.keyId().equals(keyId))
+    return lists.retired().stream().anyMatch(key -> key.keyId().equals(keyId))
         || active.get().keyId().equals(keyId);
   }
 
@@ -44,7 +47,7 @@ public final class TrustedKeys {
     VerifyingKey current = active.get();
     return Map.of(
         "keys",
-        Stream.concat(Stream.of(current), retired.stream())
+        Stream.concat(Stream.of(current), lists.retired().stream())
             .distinct()
             .map(
                 key ->

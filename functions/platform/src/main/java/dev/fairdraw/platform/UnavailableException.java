@@ -8,6 +8,7 @@ public final class UnavailableException extends RuntimeException {
   public enum Source {
     KMS,
     DYNAMODB,
+    SSM,
     OTHER
   }
 

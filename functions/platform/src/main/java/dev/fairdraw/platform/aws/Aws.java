@@ -2,6 +2,7 @@ package dev.fairdraw.platform.aws;
 
 import dev.fairdraw.platform.Lazy;
 import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -32,23 +33,66 @@ import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.retries.api.BackoffStrategy;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.kms.KmsClient;
+import software.amazon.awssdk.services.ssm.SsmClient;
 
-/** The KMS and DynamoDB clients, with time-outs that leave room to answer 503 inside a request. */
+/** The KMS, DynamoDB and SSM clients. */
 public final class Aws {
-  private static final Duration SILENCE = Duration.ofSeconds(1);
-  private static final Duration CALL = Duration.ofMillis(2500);
-  private static final int ATTEMPTS = 3;
+  /** How long a call may take. */
+  public enum Patience {
+    /** Leaves room to answer 503 inside a request. */
+    REQUEST(1000, 2500, 3, 200),
+    /** For a page of a scan, on a slow link or a throttled table. */
+    COMMAND(30_000, 600_000, 8, 5000);
+
+    private final Duration silence;
+    private final Duration call;
+    private final int attempts;
+    private final Duration longestPause;
+
+    Patience(long silenceMillis, long callMillis, int attempts, long longestPauseMillis) {
+      this.silence = Duration.ofMillis(silenceMillis);
+      this.call = Duration.ofMillis(callMillis);
+      this.attempts = attempts;
+      this.longestPause = Duration.ofMillis(longestPauseMillis);
+    }
+  }
+
+  private final Patience patience;
 
   private final Settings settings;
 
   private final Supplier<KmsClient> kms = new Lazy<>(() -> build(KmsClient.builder(), "KMS"));
   private final Supplier<DynamoDbClient> dynamoDb =
       new Lazy<>(() -> build(DynamoDbClient.builder(), "DYNAMODB"));
-  private final SdkHttpClient http = new Http();
+  private final Supplier<SsmClient> ssm = new Lazy<>(() -> build(SsmClient.builder(), "SSM"));
+  private final Supplier<AwsCredentialsProvider> credentials = new Lazy<>(this::credentials);
+  private final SdkHttpClient http;
   private volatile boolean muted;
 
   public Aws(Settings settings) {
+    this(settings, Patience.REQUEST);
+  }
+
+  public Aws(Settings settings, Patience patience) {
     this.settings = settings;
+    this.patience = patience;
+    this.http = new Http(patience.silence);
+  }
+
+  /** For the command line, where missing credentials are no outage: trying again would not help. */
+  public Aws requireCredentials() {
+    region();
+    try {
+      credentials.get().resolveCredentials();
+      return this;
+    } catch (SdkException
+        | IllegalStateException
+        | IllegalArgumentException
+        | UncheckedIOException e) {
+      throw new SetupException(
+          "Found no AWS credentials that work. Set AWS_PROFILE and sign in (aws sso login, or aws"
+              + " login), or set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.");
+    }
   }
 
   private Region region() {
@@ -67,6 +111,10 @@ public final class Aws {
     return dynamoDb.get();
   }
 
+  public SsmClient ssm() {
+    return ssm.get();
+  }
+
   /**
    * Turns any failure of a call into an outage. The SDK's message may quote the request, so it is
    * dropped.
@@ -79,7 +127,7 @@ public final class Aws {
           e instanceof AwsServiceException refusal && refusal.awsErrorDetails().errorCode() != null
               ? refusal.awsErrorDetails().errorCode()
               : e.getClass().getSimpleName();
-      String name = service == UnavailableException.Source.KMS ? "KMS" : "DynamoDB";
+      String name = service == UnavailableException.Source.DYNAMODB ? "DynamoDB" : service.name();
       throw new UnavailableException(
           service,
           name + " refused the call or is out of reach (" + cause + "). Try again shortly.");
@@ -101,7 +149,7 @@ public final class Aws {
   private <B extends AwsClientBuilder<B, C> & SdkSyncClientBuilder<B, C>, C> C build(
       B builder, String service) {
     BackoffStrategy backoff =
-        BackoffStrategy.exponentialDelay(Duration.ofMillis(50), Duration.ofMillis(200));
+        BackoffStrategy.exponentialDelay(Duration.ofMillis(50), patience.longestPause);
     settings
         .optional("AWS_ENDPOINT_URL_" + service)
         .or(() -> settings.optional("AWS_ENDPOINT_URL"))
@@ -109,15 +157,15 @@ public final class Aws {
             url -> builder.endpointOverride(URI.create(Settings.httpUrl("AWS_ENDPOINT_URL", url))));
     return builder
         .region(region())
-        .credentialsProvider(credentials())
+        .credentialsProvider(credentials.get())
         .httpClient(http)
         .overrideConfiguration(
             overrides ->
                 overrides
-                    .apiCallTimeout(CALL)
+                    .apiCallTimeout(patience.call)
                     .retryStrategy(
                         AwsRetryStrategy.standardRetryStrategy().toBuilder()
-                            .maxAttempts(ATTEMPTS)
+                            .maxAttempts(patience.attempts)
                             .backoffStrategy(backoff)
                             .throttlingBackoffStrategy(backoff)
                             .build())
@@ -146,13 +194,17 @@ public final class Aws {
    * Reading the trust store takes a sixth of a cold start, so it overlaps with building a client.
    */
   private static final class Http implements SdkHttpClient {
-    private final CompletableFuture<SdkHttpClient> client =
-        CompletableFuture.supplyAsync(
-            () ->
-                UrlConnectionHttpClient.builder()
-                    .connectionTimeout(SILENCE)
-                    .socketTimeout(SILENCE)
-                    .build());
+    private final CompletableFuture<SdkHttpClient> client;
+
+    Http(Duration silence) {
+      client =
+          CompletableFuture.supplyAsync(
+              () ->
+                  UrlConnectionHttpClient.builder()
+                      .connectionTimeout(silence)
+                      .socketTimeout(silence)
+                      .build());
+    }
 
     @Override
     public ExecutableHttpRequest prepareRequest(HttpExecuteRequest request) {
