@@ -80,7 +80,6 @@ public final class LambdaProcess implements AutoCloseable {
             "-XX:MaxRAM=1g",
             "-Xmx850m",
             "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
-            "--enable-native-access=ALL-UNNAMED",
             "-Dcom.amazonaws.services.lambda.runtime.api.client.runtimeapi.NativeClient.JNI="
                 + CLIENT_LIBRARY,
             "-Djava.io.tmpdir=" + Files.createTempDirectory(output.getParent(), "tmp"),

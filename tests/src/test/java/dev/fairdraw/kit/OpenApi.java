@@ -46,6 +46,10 @@ public final class OpenApi {
         ROUTES.stream()
             .filter(key -> Gateway.match(key, method + " " + path).isPresent())
             .findFirst();
+    if (method.equals("HEAD")) {
+      assertThat(response.body()).isEmpty();
+      return;
+    }
     if (route.isEmpty()) {
       assertThat(response.status()).isEqualTo(404);
       return;

@@ -54,6 +54,8 @@ class EventsTest {
       {"create-game", "https://a1b2c3d4e5.execute-api.eu-west-1.amazonaws.com/verify/table-7-1042"},
       {"create-series", "slipKey"},
       {"add-plays", "\"playCount\":1"},
+      {"list-games", "table-7-1042"},
+      {"get-health", "ok"},
       {"add-seed", "\"awaiting\":[]"},
       {"add-beacon", "beaconSignature"},
       {"get-outcome", "results"},
@@ -67,10 +69,19 @@ class EventsTest {
       {"get-openapi", "3.1.0"}
     };
     for (String[] step : script) {
-      assertThat(run(event(step[0])).body()).as(step[0]).contains(step[1]);
+      ObjectNode event = event(step[0]);
+      Response whole = run(event);
+      assertThat(whole.body()).as(step[0]).contains(step[1]);
+      String route = event.get("routeKey").asText();
+      if (route.startsWith("GET")) {
+        assertThat(run(event.put("routeKey", route.replace("GET", "HEAD"))))
+            .isEqualTo(whole.withoutBody());
+      }
     }
     assertThat(Set.copyOf(routes)).containsExactlyInAnyOrderElementsOf(OpenApi.routeKeys());
-    assertThat(Vectors.ROOT.resolve("events").toFile().list()).hasSameSizeAs(script);
+    assertThat(Vectors.ROOT.resolve("events").toFile().list())
+        .contains("schedule.json")
+        .hasSize(script.length + 1);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Checks secp256k1 signatures with libsecp256k1, through ACINQ's JNI binding. It calls the
@@ -32,13 +33,25 @@ public final class NativeEcdsa implements SignatureCheck {
     return BEST;
   }
 
+  /** Why {@link #orPortable} is not the native check, if it is not. */
+  static Optional<String> whyPortable() {
+    return BEST instanceof Portable portable ? Optional.of(portable.why()) : Optional.empty();
+  }
+
+  private record Portable(String why) implements SignatureCheck {
+    @Override
+    public boolean verify(VerifyingKey key, byte[] message, byte[] signature) {
+      return Ecdsa.verify(key, message, signature);
+    }
+  }
+
   private static SignatureCheck load() {
     String name = System.mapLibraryName("secp256k1-jni");
     try (InputStream library =
         NativeEcdsa.class.getResourceAsStream(
             "/fr/acinq/secp256k1/jni/native/" + platform() + "/" + name)) {
       if (library == null) {
-        return Ecdsa::verify;
+        return new Portable("this build has none for " + platform());
       }
       Path file = Files.createTempFile("fairdraw-", name);
       file.toFile().deleteOnExit();
@@ -47,8 +60,8 @@ public final class NativeEcdsa implements SignatureCheck {
       }
       System.load(file.toAbsolutePath().toString());
       return new NativeEcdsa();
-    } catch (IOException | LinkageError unsupported) {
-      return Ecdsa::verify;
+    } catch (IOException | LinkageError | IllegalCallerException unsupported) {
+      return new Portable(unsupported.toString());
     }
   }
 

@@ -10,14 +10,17 @@ import dev.fairdraw.json.internal.RoundReader;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.aws.Aws;
+import dev.fairdraw.platform.aws.KeyParameter;
 import dev.fairdraw.platform.aws.KmsSigningKey;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
 import dev.fairdraw.platform.http.Events;
+import dev.fairdraw.platform.http.LogEntry;
 import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,14 +33,14 @@ import java.util.stream.Stream;
 public final class VerifyHandler extends ApiFunction {
   /** What Lambda calls. */
   public VerifyHandler() {
-    this(Settings.fromEnvironment(), Chain.QUICKNET, System.out::println);
+    this(Settings.fromEnvironment(), Chain.QUICKNET, Clock.systemUTC(), System.out::println);
   }
 
   /**
    * On KMS and DynamoDB. A missing or wrong setting throws a {@link SetupException} that names it.
    */
-  public VerifyHandler(Settings settings, Chain chain, Consumer<String> log) {
-    super(onAws(settings, chain, log));
+  public VerifyHandler(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
+    super(onAws(settings, chain, clock, log));
   }
 
   /** On any store and key. */
@@ -50,16 +53,23 @@ public final class VerifyHandler extends ApiFunction {
     super(
         new Wiring(
             VerifyRoutes.router(
-                games,
-                new TrustedKeys(active, settings),
-                chain,
-                NativeEcdsa.orPortable(),
-                settings,
-                log),
+                games, new TrustedKeys(active, settings), chain, signatures(log), settings, log),
             null));
   }
 
-  private static Wiring onAws(Settings settings, Chain chain, Consumer<String> log) {
+  private static SignatureCheck signatures(Consumer<String> log) {
+    NativeEcdsa.whyPortable()
+        .ifPresent(
+            why ->
+                log.accept(
+                    LogEntry.warning(
+                        "Signatures are checked by the slower Bouncy Castle, since libsecp256k1 did"
+                            + " not load: "
+                            + why)));
+    return NativeEcdsa.orPortable();
+  }
+
+  private static Wiring onAws(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
     String table = settings.required(Settings.TABLE);
     // Starting the SDK keeps one core busy; the other meanwhile loads what every verdict needs.
     CompletableFuture<SignatureCheck> loading =
@@ -69,16 +79,17 @@ public final class VerifyHandler extends ApiFunction {
                   .limit(1)
                   .map(Priming::sampleRound)
                   .forEach(RoundReader::read);
-              return NativeEcdsa.orPortable();
+              return signatures(log);
             });
     var aws = new Aws(settings);
     Supplier<KmsSigningKey> active = KmsSigningKey.lookUp(aws, settings);
     var games = new DynamoGameStore(aws::dynamoDb, table);
+    Settings live = KeyParameter.follow(aws, settings, clock, log);
     SignatureCheck signatures = loading.join();
     Router router =
         VerifyRoutes.router(
             games,
-            new TrustedKeys(() -> active.get().key(), settings),
+            new TrustedKeys(() -> active.get().key(), live),
             chain,
             signatures,
             settings,

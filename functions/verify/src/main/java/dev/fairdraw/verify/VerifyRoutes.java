@@ -13,6 +13,7 @@ import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.Metric;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
@@ -54,16 +55,34 @@ final class VerifyRoutes {
             Verifier.trusting(keys::contains).withChain(chain).withSignatureCheck(signatures));
     return new Router(
         Map.of(
-            "GET /games/{id}", routes::record,
-            "POST /verify", routes::verifyPosted,
-            "GET /verify/{id}", routes::link,
-            "GET /keys", request -> Response.json(200, keys.json()),
-            "GET /", request -> Site.verifierPage(keys.json()),
+            // Being called is all that it is for: Lambda deletes a snapshot after 14 idle days.
+            Router.SCHEDULE,
+            event -> Response.json(200, Map.of()),
+            "GET /health",
+            request -> routes.health(),
+            "GET /games/{id}",
+            routes::record,
+            "POST /verify",
+            routes::verifyPosted,
+            "GET /verify/{id}",
+            routes::link,
+            "GET /keys",
+            request -> Response.json(200, keys.json()),
+            "GET /",
+            request -> Site.verifierPage(keys.json()),
             "GET /fairdraw.js",
-                request -> Site.asset("fairdraw.js", "text/javascript; charset=utf-8"),
-            "GET /openapi.json", request -> Site.asset("openapi.json", "application/json")),
+            request -> Site.asset("fairdraw.js", "text/javascript; charset=utf-8"),
+            "GET /openapi.json",
+            request -> Site.asset("openapi.json", "application/json")),
         settings,
         log);
+  }
+
+  /** Either call throws if what a verdict needs is out of reach. */
+  private Response health() {
+    var unused = games.find(Priming.NO_GAME);
+    keys.json();
+    return Response.json(200, Map.of("status", "ok"));
   }
 
   private Response record(Request request) {

@@ -6,6 +6,7 @@ import dev.fairdraw.platform.aws.Priming;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,8 @@ public abstract class ApiFunction implements RequestStreamHandler {
   @Override
   public final void handleRequest(
       InputStream event, OutputStream response, @Nullable Context context) throws IOException {
-    response.write(wiring.router().handle(event.readAllBytes()));
+    Duration left =
+        context == null ? Request.LONGEST : Duration.ofMillis(context.getRemainingTimeInMillis());
+    response.write(wiring.router().handle(event.readAllBytes(), left));
   }
 }

@@ -8,7 +8,22 @@ import java.util.Map;
 
 /** Builds the events that API Gateway would send, for {@code serve} and for priming. */
 public final class Events {
+  static final String SCHEDULED = "Scheduled Event";
+  static final String LOCAL_SOURCE = "fairdraw.serve";
+
   private Events() {}
+
+  /** As EventBridge's schedule sends it. */
+  public static byte[] scheduled(String requestId) {
+    return Json.write(
+            Json.object("id", requestId, "detail-type", SCHEDULED, "source", LOCAL_SOURCE))
+        .getBytes(UTF_8);
+  }
+
+  public static byte[] of(
+      String routeKey, String id, Map<String, String> headers, byte[] body, String requestId) {
+    return of(routeKey, id, Map.of(), headers, body, requestId);
+  }
 
   /**
    * One event.
@@ -17,7 +32,12 @@ public final class Events {
    * @param headers with lower-case names
    */
   public static byte[] of(
-      String routeKey, String id, Map<String, String> headers, byte[] body, String requestId) {
+      String routeKey,
+      String id,
+      Map<String, String> query,
+      Map<String, String> headers,
+      byte[] body,
+      String requestId) {
     String[] route = routeKey.split(" ", 2);
     String path = route[1].replace("{id}", id);
     String text = new String(body, UTF_8);
@@ -37,6 +57,8 @@ public final class Events {
                 path,
                 "headers",
                 headers,
+                "queryStringParameters",
+                query.isEmpty() ? null : query,
                 "pathParameters",
                 route[1].contains("{id}") ? Map.of("id", id) : null,
                 "requestContext",

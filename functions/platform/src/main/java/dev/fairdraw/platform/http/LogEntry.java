@@ -1,21 +1,22 @@
 package dev.fairdraw.platform.http;
 
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Signer;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request's log line. It has no way to take a body, a header or a foreign error's message. */
 public final class LogEntry {
   private final long started = System.nanoTime();
-  private final Set<Metric> metrics = EnumSet.noneOf(Metric.class);
+  private final Map<Metric, Long> metrics = new EnumMap<>(Metric.class);
+  private boolean dropped;
   private @Nullable String gameId;
   private @Nullable String error;
 
@@ -26,7 +27,25 @@ public final class LogEntry {
   }
 
   public void count(Metric metric) {
-    metrics.add(metric);
+    measure(metric, 1);
+  }
+
+  public void measure(Metric metric, long value) {
+    metrics.put(metric, value);
+  }
+
+  /** Leaves this line out of the log. */
+  public void drop() {
+    dropped = true;
+  }
+
+  boolean isDropped() {
+    return dropped;
+  }
+
+  /** A line for a trouble that failed no request. It must hold no secret. */
+  public static String warning(@Nullable String text) {
+    return Json.write(Json.object("warning", text));
   }
 
   public void outage(UnavailableException outage) {
@@ -34,18 +53,19 @@ public final class LogEntry {
     switch (outage.source()) {
       case KMS -> count(Metric.KMS_REFUSALS);
       case DYNAMODB -> count(Metric.DYNAMODB_REFUSALS);
+      case SSM -> count(Metric.SSM_REFUSALS);
       case OTHER -> {}
     }
   }
 
-  void refusal(Enum<?> code) {
-    error = code.toString();
+  void refusal(Object why) {
+    error = why.toString();
   }
 
   // Only our own messages are known to hold no secret; of others, the type and the place suffice.
   public void fault(RuntimeException fault) {
     error =
-        fault instanceof SetupException
+        fault instanceof SetupException || fault instanceof Signer.MismatchException
             ? fault.getMessage()
             : fault.getClass().getName()
                 + " at "
@@ -70,10 +90,13 @@ public final class LogEntry {
             error);
     if (!metrics.isEmpty()) {
       List<Object> definitions = new ArrayList<>();
-      for (Metric metric : metrics) {
-        line.put(metric.toString(), 1);
-        definitions.add(Json.object("Name", metric, "Unit", "Count"));
-      }
+      metrics.forEach(
+          (metric, value) -> {
+            line.put(metric.toString(), value);
+            definitions.add(
+                Json.object(
+                    "Name", metric, "Unit", metric == Metric.SWEEP_LAG ? "Seconds" : "Count"));
+          });
       line.put("Stack", stack);
       line.put(
           "_aws",

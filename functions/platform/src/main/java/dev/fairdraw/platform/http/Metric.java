@@ -7,7 +7,10 @@ public enum Metric {
   GAMES_VOIDED("GamesVoided"),
   FAILED_VERDICTS("FailedVerdicts"),
   KMS_REFUSALS("KmsRefusals"),
-  DYNAMODB_REFUSALS("DynamoDbRefusals");
+  DYNAMODB_REFUSALS("DynamoDbRefusals"),
+  SSM_REFUSALS("SsmRefusals"),
+  /** How late the latest game is that a sweep failed to end, or did not reach. */
+  SWEEP_LAG("SweepLagSeconds");
 
   private final String cloudWatchName;
 

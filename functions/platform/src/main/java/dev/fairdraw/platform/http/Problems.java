@@ -41,7 +41,7 @@ public final class Problems {
     return Response.json(status, body).with("content-type", "application/problem+json");
   }
 
-  static Response unavailable(String detail) {
+  public static Response unavailable(String detail) {
     return of(503, "Service Unavailable", problem("unavailable", detail, null))
         .with("retry-after", "1");
   }

@@ -7,12 +7,17 @@ import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.json.internal.Text;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** What the routes need of an API Gateway event. */
+/** What the routes need of an event from API Gateway, or from a schedule. */
 public final class Request {
+  /** The functions' time-out. */
+  static final Duration LONGEST = Duration.ofSeconds(29);
+
   private static final Fields.Shape<Fields> OBJECT = Fields.nested(Fields.Names.EXACT);
   private static final Pattern HOST =
       Pattern.compile("([A-Za-z0-9.-]{1,253}|\\[[0-9a-fA-F:]{2,39}])(:[0-9]{1,5})?");
@@ -21,18 +26,49 @@ public final class Request {
   private final Optional<String> configuredBaseUrl;
   private final LogEntry log;
 
-  Request(Fields event, Optional<String> configuredBaseUrl, LogEntry log) {
+  private final Duration timeLeft;
+  private final Router router;
+
+  Request(
+      Fields event,
+      Optional<String> configuredBaseUrl,
+      LogEntry log,
+      Duration timeLeft,
+      Router router) {
+    this.timeLeft = timeLeft;
+    this.router = router;
     this.event = event;
     this.configuredBaseUrl = configuredBaseUrl;
     this.log = log;
   }
 
   String routeKey() {
-    return event.optional("routeKey", Shapes::text, "");
+    boolean scheduled = event.optional("detail-type", Shapes::text, "").equals(Events.SCHEDULED);
+    return event.optional("routeKey", Shapes::text, scheduled ? Router.SCHEDULE : "");
+  }
+
+  /** Whether it is the schedule of {@code serve}, which comes every few seconds. */
+  public boolean isLocalSchedule() {
+    return event.optional("source", Shapes::text, "").equals(Events.LOCAL_SOURCE);
+  }
+
+  /** From its arrival until the function is stopped. */
+  public Duration timeLeft() {
+    return timeLeft;
+  }
+
+  /** Runs {@code work} with a log line of its own, on any thread. Returns whether it succeeded. */
+  public boolean task(String name, Consumer<LogEntry> work) {
+    return router.task(name, requestId(), work);
+  }
+
+  /** A parameter of the query; empty if it was not sent. */
+  public String query(String name) {
+    return nested("queryStringParameters", name);
   }
 
   String requestId() {
-    return nested("requestContext", "requestId");
+    return event.optional("id", Shapes::text, nested("requestContext", "requestId"));
   }
 
   /** The {@code {id}} in the path, as the caller wrote it. */

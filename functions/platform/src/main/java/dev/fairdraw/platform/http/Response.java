@@ -39,6 +39,14 @@ public record Response(int status, Map<String, String> headers, String body) {
     return new Response(status, more, body);
   }
 
+  /** The answer to HEAD. */
+  public Response withoutBody() {
+    return body.isEmpty()
+        ? this
+        : new Response(status, headers, "")
+            .with("content-length", Integer.toString(body.getBytes(UTF_8).length));
+  }
+
   /** The form in which a function hands it to API Gateway. */
   byte[] toPayload() {
     byte[] bytes = body.getBytes(UTF_8);
