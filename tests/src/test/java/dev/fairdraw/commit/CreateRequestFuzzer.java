@@ -35,7 +35,8 @@ public final class CreateRequestFuzzer {
       };
   private static final Backend BACKEND =
       new Backend(null, new TestSigner("house"), ZEROS, Chain.QUICKNET, new TestClock());
-  private static final Lives LIVES = new Lives(BACKEND, new Settings(name -> null), null);
+  private static final Lives LIVES =
+      new Lives(BACKEND, new Settings(name -> null), null, line -> {});
 
   private static final SeriesGame SERIES =
       (SeriesGame) CreateRequest.read("{\"scheme\": \"series\"}", LIVES).commit("g", 1);

@@ -12,6 +12,7 @@ import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.http.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
@@ -126,7 +127,7 @@ public class Api {
 
   public final Reply call(String method, String path, Map<String, String> headers, byte[] body) {
     Response response = transport.get().call(method, path, headers, body);
-    OpenApi.check(method, path, response);
+    OpenApi.check(method, path.replaceAll("\\?.*", ""), response);
     return new Reply(response.status(), response.headers(), response.body());
   }
 
@@ -149,6 +150,15 @@ public class Api {
 
   public final Reply record(String id) {
     return get("/games/" + id);
+  }
+
+  public final Reply list(String query) {
+    return call("GET", "/games" + query, OPERATOR, new byte[0]);
+  }
+
+  /** The ids on the first page of the listing. */
+  public final List<String> unfinished() {
+    return list("").expect(200).json().findValuesAsText("gameId");
   }
 
   public final Reply outcome(String id) {
@@ -198,6 +208,7 @@ public class Api {
   public final void playEachScheme() {
     String series =
         retrying(() -> create(request(SERIES).put("gameId", UUID.randomUUID().toString()))).id();
+    assertThat(unfinished()).contains(series);
     play(series, dice(0, 30)).expect(200);
     JsonNode last = play(series, dice(30, 1)).expect(200).json().at("/results/0");
     assertThat(reveal(series).expect(200).json().at("/results/30")).isEqualTo(last);

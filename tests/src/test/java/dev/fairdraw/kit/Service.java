@@ -1,5 +1,6 @@
 package dev.fairdraw.kit;
 
+import com.amazonaws.services.lambda.runtime.Context;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.server.Gateway;
@@ -18,10 +19,14 @@ import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.KmsSigningKey;
 import dev.fairdraw.platform.http.ApiFunction;
+import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.verify.VerifyHandler;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,7 +138,7 @@ public final class Service extends Api implements AutoCloseable {
   public void redeploy() {
     if (data == null) {
       commit = new CommitHandler(new Settings(commitProxy.settings()::get), chain, clock, log::add);
-      verify = new VerifyHandler(new Settings(verifyProxy.settings()::get), chain, log::add);
+      verify = new VerifyHandler(new Settings(verifyProxy.settings()::get), chain, clock, log::add);
     } else {
       var watched =
           new Backend(
@@ -148,6 +153,28 @@ public final class Service extends Api implements AutoCloseable {
               backend.store(), backend.signer()::key, chain, new Settings(settings::get), log::add);
     }
     gateway.set(new Gateway(commit, verify));
+  }
+
+  /** One sweep, by EventBridge's event, with the function's whole time-out. */
+  public Reply sweep() {
+    return sweep(29_000);
+  }
+
+  public Reply sweep(int millis) {
+    var context =
+        (Context)
+            Proxy.newProxyInstance(
+                Context.class.getClassLoader(),
+                new Class<?>[] {Context.class},
+                (proxy, method, arguments) -> millis);
+    var payload = new ByteArrayOutputStream();
+    try (InputStream event = Files.newInputStream(Processes.ROOT.resolve("events/schedule.json"))) {
+      commit.handleRequest(event, payload, context);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Response response = Response.fromPayload(payload.toByteArray());
+    return new Reply(response.status(), response.headers(), response.body());
   }
 
   /** From a random call of the next request on, for that call alone or for good. */

@@ -3,6 +3,7 @@ package dev.fairdraw.commit;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;
+import dev.fairdraw.platform.aws.KeyParameter;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
 import java.time.Clock;
@@ -31,7 +32,7 @@ public final class CommitHandler extends ApiFunction {
     var aws = new Aws(settings);
     Backend backend = Backend.onAws(aws, settings, chain, clock);
     return new Wiring(
-        CommitRoutes.router(backend, settings, log),
+        CommitRoutes.router(backend, KeyParameter.follow(aws, settings, clock, log), log),
         Priming.register(() -> Rehearsal.run(aws, backend)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
@@ -19,6 +20,7 @@ import dev.fairdraw.platform.store.RecordJson;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The commit function's routes: who may call each, and what it reads and answers. */
 final class CommitRoutes {
@@ -29,26 +31,41 @@ final class CommitRoutes {
   private final Lives lives;
   private final Ending ending;
 
-  private CommitRoutes(Backend backend, Settings settings) {
+  private final Sweep sweep;
+  private final Backend backend;
+
+  private CommitRoutes(Backend backend, Settings settings, Consumer<String> log) {
+    this.backend = backend;
     operators = new OperatorKeys(settings);
     creation = new Creation(backend);
     store = backend.store();
     parts = new Parts(store);
     var custody = new Custody(backend, new TrustedKeys(backend.signer()::key, settings));
-    lives = new Lives(backend, settings, custody);
+    lives = new Lives(backend, settings, custody, log);
     ending = new Ending(backend, custody, parts, lives);
+    sweep = new Sweep(backend, ending, settings);
   }
 
   static Router router(Backend backend, Settings settings, Consumer<String> log) {
-    var routes = new CommitRoutes(backend, settings);
+    var routes = new CommitRoutes(backend, settings, log);
     return new Router(
         Map.of(
-            "POST /games", routes::create,
-            "GET /games/{id}/outcome", routes::outcome,
-            "POST /games/{id}/seeds", routes::seed,
-            "POST /games/{id}/beacon", routes::beacon,
-            "POST /games/{id}/plays", routes::plays,
-            "POST /games/{id}/reveal", routes::reveal),
+            Router.SCHEDULE,
+            routes::sweep,
+            "GET /games",
+            routes::list,
+            "POST /games",
+            routes::create,
+            "GET /games/{id}/outcome",
+            routes::outcome,
+            "POST /games/{id}/seeds",
+            routes::seed,
+            "POST /games/{id}/beacon",
+            routes::beacon,
+            "POST /games/{id}/plays",
+            routes::plays,
+            "POST /games/{id}/reveal",
+            routes::reveal),
         settings,
         log);
   }
@@ -65,6 +82,16 @@ final class CommitRoutes {
     String basePath = request.baseUrl().replaceFirst("https?://[^/]*", "");
     return record(created.made() ? 201 : 200, created.game(), request)
         .with("location", basePath + "/games/" + created.game().id());
+  }
+
+  private Response sweep(Request event) {
+    Stream.of(Scheme.values()).forEach(scheme -> lives.of(scheme).tidy(backend.now()));
+    return sweep.run(event);
+  }
+
+  private Response list(Request request) {
+    operators.require(request);
+    return Response.json(200, Listing.page(store, request));
   }
 
   private Response outcome(Request request) {
@@ -99,15 +126,8 @@ final class CommitRoutes {
   private Response reveal(Request request) {
     // The body means nothing here, but the limit on its size holds for every POST.
     request.body();
-    Change revealed = ending.reveal(request.id(), operators.admit(request));
-    if (revealed.made()) {
-      request
-          .log()
-          .count(
-              revealed.game().status() == Game.Status.VOID
-                  ? Metric.GAMES_VOIDED
-                  : Metric.GAMES_REVEALED);
-    }
+    Change revealed = ending.reveal(request.id(), () -> operators.admit(request));
+    revealed.countEnding(request.log());
     return record(200, revealed.game(), request);
   }
 

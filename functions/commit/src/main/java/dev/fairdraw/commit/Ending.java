@@ -7,6 +7,7 @@ import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.Parts;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Shows the operator a game's outcome, and ends games. */
 final class Ending {
@@ -46,14 +47,17 @@ final class Ending {
         game.state() instanceof Game.Sealed ? Math.max(0, revealBy - backend.now()) : 0);
   }
 
-  Change reveal(String gameId, boolean byOperator) {
+  /**
+   * {@code byOperator} is asked only if it matters, so that a forced reveal needs no list of keys.
+   */
+  Change reveal(String gameId, BooleanSupplier byOperator) {
     Game game = backend.store().get(gameId);
     if (game.hasEnded()) {
       return alreadyEnded(game);
     }
     long now = backend.now();
     boolean overdue = now >= game.receipt().header().revealBy();
-    if (!byOperator && !overdue && !(game.state() instanceof Game.Open)) {
+    if (!overdue && !(game.state() instanceof Game.Open) && !byOperator.getAsBoolean()) {
       throw new RefusedException(
           RefusedException.Code.UNAUTHORIZED,
           "Before revealBy, revealing needs a valid operator key, sent as Authorization: Bearer"

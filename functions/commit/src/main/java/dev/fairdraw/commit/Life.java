@@ -64,6 +64,9 @@ interface Life {
     return game;
   }
 
+  /** Drops from memory whatever has expired. */
+  default void tidy(long now) {}
+
   /** Runs on a published sample whatever else a first request would wait for. It stores nothing. */
   default void rehearse(Game sample, Secret secret) {}
 

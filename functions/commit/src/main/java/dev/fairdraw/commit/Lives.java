@@ -3,6 +3,7 @@ package dev.fairdraw.commit;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.store.Game;
+import java.util.function.Consumer;
 
 /** Each scheme's {@link Life}, on one backend. */
 final class Lives {
@@ -10,10 +11,10 @@ final class Lives {
   private final Life joint;
   private final Life series;
 
-  Lives(Backend backend, Settings settings, Custody custody) {
+  Lives(Backend backend, Settings settings, Custody custody, Consumer<String> log) {
     series = new SeriesLife(backend, custody);
     classic = new ClassicLife(backend);
-    joint = new JointLife(backend, new Relays(settings, backend.chain()));
+    joint = new JointLife(backend, new Relays(settings, backend.chain(), log));
   }
 
   Life of(Scheme scheme) {

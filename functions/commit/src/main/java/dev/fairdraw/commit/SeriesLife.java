@@ -178,6 +178,11 @@ final class SeriesLife implements Life {
   }
 
   @Override
+  public void tidy(long now) {
+    secrets.expire(now);
+  }
+
+  @Override
   public void rehearse(Game sample, Secret secret) {
     var game = (SeriesGame) sample;
     PlaysRequest request =
