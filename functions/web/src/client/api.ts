@@ -111,6 +111,15 @@ export interface Outcome {
   secretFor: number;
 }
 
+export interface GamesPage {
+  /** The soonest due first. One whose item cannot be read has only its id and a `problem`. */
+  games: ({ gameId: string; sweepAt?: number; problem?: string } & Partial<
+    Pick<GameRecord, "scheme" | "timestamp" | "revealBy" | "closesAt" | "awaiting" | "verifyUrl">
+  >)[];
+  /** Null after the last page. A page may be short, or empty, and still have one. */
+  cursor: string | null;
+}
+
 export interface Keys {
   keys: { keyId: string; publicKey: string; status: "active" | "retired" }[];
 }

@@ -5,6 +5,7 @@ import type { RoundInput, Verdict } from "../types.js";
 import type {
   CreateRequest,
   GameRecord,
+  GamesPage,
   HouseOptions,
   JointRequest,
   Keys,
@@ -75,6 +76,19 @@ export class House {
   /** The service's verdict on a game that it has stored. */
   async verdict(gameId: string): Promise<Verdict> {
     return this.#connection.call({ path: `/verify/${segment(gameId)}`, gameId });
+  }
+
+  /** A page of the unfinished games, from the start or from the `cursor` of the page before. */
+  async games({
+    limit,
+    cursor,
+  }: { limit?: number; cursor?: string | null } = {}): Promise<GamesPage> {
+    const query = new URLSearchParams({ limit: String(limit ?? ""), cursor: cursor ?? "" });
+    return this.#connection.call({ path: `/games?${query.toString()}`, asOperator: true });
+  }
+
+  async health(): Promise<{ status: "ok" }> {
+    return this.#connection.call({ path: "/health" });
   }
 
   async keys(): Promise<Keys> {

@@ -41,6 +41,9 @@ describe("the clients", () => {
     assert.ok(
       (await checkReceipt(receipt, { trustedKeyIds, seed, expect: { bets: [10n ** 25n] } })).ok,
     );
+    const { games, cursor } = await house.games({ limit: 1 });
+    assert.deepEqual([games[0].gameId, games[0].awaiting, cursor], [gameId, [0], null]);
+    assert.deepEqual(await house.health(), { status: "ok" });
     await assert.rejects(house.outcome(gameId), { code: "inputs-missing", status: 409 });
     await assert.rejects(house.beacon(gameId, "a".repeat(96)), { field: "signature" });
     assert.deepEqual((await new House({ url: server.url }).seed(gameId, seed)).awaiting, []);

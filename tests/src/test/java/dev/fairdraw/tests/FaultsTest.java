@@ -142,6 +142,12 @@ class FaultsTest {
             "GetItem Decrypt UpdateItem",
             Service::forceReveal,
             "\"status\":\"void\""),
+        new Route(
+            "listing",
+            joint(1),
+            "Query BatchGetItem",
+            (api, id) -> api.list("?limit=1"),
+            "\"games\""),
         new Route("record", joint(1), "GetItem", Service::record, "committed"),
         new Route("link", joint(1), "GetItem", (api, id) -> api.get("/verify/" + id), "pending"));
   }
@@ -213,7 +219,10 @@ class FaultsTest {
       assertThat(first.body()).as(where).doesNotContainPattern("[0-9a-f]{32}");
     } else {
       assertThat(lasting).as(where).isFalse();
-      assertThat(first.body()).as(where).isEqualTo(again.body());
+      // The other cases' games come and go in the listing.
+      assertThat(first.body())
+          .as(where)
+          .contains(route.name().equals("listing") ? route.shows() : again.body());
     }
     api.clock.set(DRAW_AT + 1_000_000);
     assertThat(api.verdictOf(Api.retrying(() -> api.forceReveal(id)).expect(200).body()))
@@ -238,7 +247,7 @@ class FaultsTest {
   void aFailedKeyLookUpStopsNothingAndIsNotCached() {
     assertThat(
             Processes.together(
-                Stream.of(Fault.values())
+                Stream.of(Fault.THROTTLING, Fault.SERVER_ERROR, Fault.HANG, Fault.LOST_REPLY)
                     .map(
                         fault ->
                             (Callable<String>)

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.fairdraw.client.ClassicRequest;
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.client.GameRecord;
+import dev.fairdraw.client.GamesPage;
 import dev.fairdraw.client.House;
 import dev.fairdraw.client.JointRequest;
 import dev.fairdraw.client.PlaysReply;
@@ -17,6 +18,7 @@ import dev.fairdraw.client.Transport;
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Play;
+import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.internal.Json;
@@ -116,6 +118,16 @@ class HouseTest {
       GameRecord joint = house.create(PLAYERS.revealWithin(Duration.ofSeconds(601)));
       assertThat(joint.closesAt()).isEqualTo(joint.round().receipt().header().timestamp() + 301);
       assertThat(joint.awaiting()).containsExactly(0L);
+      assertThat(house.games(1, null))
+          .isEqualTo(
+              new GamesPage(
+                  List.of(
+                      new GamesPage.Entry(
+                          joint.gameId(),
+                          Scheme.JOINT,
+                          joint.round().receipt().header().revealBy())),
+                  null));
+      house.health();
       assertThat(failure(() -> house.beacon(joint.gameId(), "a".repeat(96))).code())
           .isEqualTo("invalid-beacon");
       assertThat(house.seed(joint.gameId(), Api.seed(0)).awaiting()).isEmpty();
@@ -139,11 +151,11 @@ class HouseTest {
       assertThat(series.verifyUrl()).isEqualTo(api.url + "/verify/" + series.gameId());
       assertThat(Api.parse(house.openapi())).isEqualTo(OpenApi.DOCUMENT);
 
-      // The other two are the page and its script.
+      // The others are for browsers.
       assertThat(called)
           .containsExactlyInAnyOrderElementsOf(
               OpenApi.routeKeys().stream()
-                  .filter(route -> !route.matches("GET /(fairdraw.js)?"))
+                  .filter(route -> !route.matches("HEAD .*|GET /(fairdraw.js)?"))
                   .map(
                       route ->
                           route.matches(".*/(games|outcome|plays|reveal)")

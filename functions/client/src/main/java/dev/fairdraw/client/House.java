@@ -1,5 +1,6 @@
 package dev.fairdraw.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairdraw.core.InvalidFieldException;
@@ -7,6 +8,7 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
+import java.net.URLEncoder;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -108,6 +110,24 @@ public final class House {
     return to.call(
         new Connection.Call("/verify/" + segment(gameId), null, false, gameId),
         json -> Replies.verdict(Replies.about(json, gameId)));
+  }
+
+  /**
+   * Up to {@code limit} unfinished games, from the start or from the {@code cursor} of the page
+   * before.
+   */
+  public GamesPage games(int limit, @Nullable String cursor) {
+    String query =
+        "?limit=" + limit + (cursor == null ? "" : "&cursor=" + URLEncoder.encode(cursor, UTF_8));
+    return to.call(new Connection.Call("/games" + query, null, true, null), Replies::games);
+  }
+
+  /** Returns only if the service can reach its store and its key. */
+  public void health() {
+    var unused =
+        to.call(
+            new Connection.Call("/health", null, false, null),
+            json -> Fields.parse(json, Fields.Names.EXACT));
   }
 
   public List<HouseKey> keys() {

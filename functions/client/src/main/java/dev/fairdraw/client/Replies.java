@@ -89,6 +89,20 @@ final class Replies {
         prizes(reply));
   }
 
+  static GamesPage games(String json) {
+    Fields page = Fields.parse(json, Fields.Names.EXACT);
+    return new GamesPage(
+        page.required("games", OBJECTS).stream()
+            .map(
+                game ->
+                    new GamesPage.Entry(
+                        game.required("gameId", Shapes::text),
+                        game.ifShaped("scheme", oneOf(Scheme.values())),
+                        game.optional("revealBy", Shapes::whole)))
+            .toList(),
+        page.optional("cursor", Shapes::text));
+  }
+
   static List<HouseKey> keys(String json) {
     return Fields.parse(json, Fields.Names.EXACT).required("keys", OBJECTS).stream()
         .map(
