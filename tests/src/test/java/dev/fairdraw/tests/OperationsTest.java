@@ -8,23 +8,32 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.cli.server.Gateway;
+import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.CommitHandler;
+import dev.fairdraw.commit.KmsSigner;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.TestChain;
+import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.Emulator;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.kit.TestRelay;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.aws.Aws;
+import dev.fairdraw.platform.aws.KmsSigningKey;
 import dev.fairdraw.verify.VerifyHandler;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -49,7 +58,7 @@ class OperationsTest {
         .hasMessageNotContaining("fdk_");
     if (!List.of(Settings.SEALING_KEY, Settings.OPERATOR_KEY_HASHES, Settings.RELAYS)
         .contains(name)) {
-      assertThatThrownBy(() -> new VerifyHandler(settings, Chain.QUICKNET, line -> {}))
+      assertThatThrownBy(() -> new VerifyHandler(settings, Chain.QUICKNET, api.clock, line -> {}))
           .isInstanceOf(SetupException.class)
           .hasMessageContainingAll(name, says);
     }
@@ -69,6 +78,78 @@ class OperationsTest {
     assertStopsAtStartUp(Settings.BASE_URL, "example.com", "https");
     assertStopsAtStartUp(Settings.RELAYS, "file:///relay", "https");
     assertStopsAtStartUp(Settings.RELAYS, (relay.url() + ",").repeat(5), "at most 4");
+  }
+
+  @Test
+  void anUnusableSigningKeyFailsTheDeployButNotARunningService() {
+    String id = api.start(request(CLASSIC));
+    Stream.of(api.commitProxy, api.verifyProxy)
+        .forEach(
+            proxy ->
+                proxy.inject(
+                    call ->
+                        call.matches("GetPublicKey|Sign") ? AwsProxy.Fault.DISABLED_KEY : null));
+    assertThat(api.verdictOf(api.reveal(id).expect(200).body())).isEqualTo("verified");
+    assertThatThrownBy(api::redeploy)
+        .isInstanceOf(SetupException.class)
+        .hasMessageContainingAll(Settings.SIGNING_KEY, "disabled");
+
+    api.verifyProxy.heal();
+    var denials = new AtomicInteger(1);
+    api.commitProxy.inject(call -> denials.getAndDecrement() > 0 ? AwsProxy.Fault.DENIED : null);
+    api.redeploy();
+    api.start(request(CLASSIC));
+  }
+
+  @Test
+  @LongRun
+  void aDenialThatLastsFailsTheDeploy() {
+    api.commitProxy.inject(call -> AwsProxy.Fault.DENIED);
+    assertThatThrownBy(api::redeploy)
+        .isInstanceOf(SetupException.class)
+        .hasMessageContaining("kms:GetPublicKey");
+  }
+
+  @Test
+  void aRelaysAddressMayEndInOneOfItsPagesAndItsFailureIsLogged() {
+    String chain = TestChain.CHAIN.hash();
+    for (String path :
+        List.of(
+            "/" + chain,
+            "/" + chain + "/public/latest",
+            "/v2",
+            "/v2/beacons/quicknet/rounds/7",
+            "/v2/chains/" + chain + "/")) {
+      api.settings.put(Settings.RELAYS, relay.url() + "/token," + relay.url() + path);
+      api.redeploy();
+      String id = api.start(joint(0).put("drawIn", 10));
+      api.clock.set(api.clock.now() + 20);
+      api.log.clear();
+      api.reveal(id).expect(200);
+      assertThat(api.log.get(0))
+          .contains("warning", URI.create(relay.url()).getAuthority(), "answered 404")
+          .doesNotContain("token");
+    }
+    assertStopsAtStartUp(Settings.RELAYS, relay.url() + "/" + "a".repeat(64), "another chain");
+    assertStopsAtStartUp(Settings.RELAYS, relay.url() + "/v2/beacons/default", "another chain");
+  }
+
+  @Test
+  void aSignatureThatDoesNotVerifyIsLoggedAsThat() {
+    var wrong =
+        new Backend(
+            api.backend.store(),
+            new KmsSigner(
+                new Aws(new Settings(api.settings::get)),
+                () ->
+                    new KmsSigningKey(
+                        api.settings.get(Settings.SIGNING_KEY), new TestSigner("other").key())),
+            api.backend.sealer(),
+            TestChain.CHAIN,
+            api.clock);
+    Gateway gateway = Gateway.on(wrong, new Settings(api.settings::get), api.log::add);
+    new Api(() -> gateway::call).create(request(CLASSIC)).expect(500);
+    assertThat(api.log.get(api.log.size() - 1)).contains("signature does not match its public key");
   }
 
   @Test

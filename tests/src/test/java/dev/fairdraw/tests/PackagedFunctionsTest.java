@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.AwsProxy;
+import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.LambdaProcess;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.Template;
+import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.kit.TestRelay;
 import dev.fairdraw.platform.Settings;
 import java.io.IOException;
@@ -25,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -55,7 +59,14 @@ class PackagedFunctionsTest {
   @BeforeAll
   void startAsSnapStartWould() throws IOException {
     relay = new TestRelay(Chain.QUICKNET, round -> relayed);
-    inProcess = Service.On.AWS.start(Chain.QUICKNET, Map.of(Settings.RELAYS, relay.url()));
+    inProcess =
+        Service.On.AWS.start(
+            Chain.QUICKNET,
+            Map.of(
+                Settings.RELAYS,
+                relay.url(),
+                Settings.KEYS_PARAMETER,
+                Emulator.putKeys("/" + UUID.randomUUID(), Sha256.hex(Api.OPERATOR_KEY), "")));
     commit = LambdaProcess.of("Commit", inProcess.commitProxy.settings(), true);
     assertThat(commit.startupError()).isEmpty();
     verify = LambdaProcess.of("Verify", inProcess.verifyProxy.settings(), true);
@@ -77,7 +88,8 @@ class PackagedFunctionsTest {
 
   @Test
   void primingOnlyReadsAndLogsNothing() {
-    assertThat(primingCalls).containsOnly("GetPublicKey", "GetItem", "BatchGetItem");
+    assertThat(primingCalls)
+        .containsOnly("GetParameter", "GetPublicKey", "GetItem", "BatchGetItem");
     assertThat(primingOutput).doesNotContain("route", "SLF4J");
   }
 
@@ -98,6 +110,7 @@ class PackagedFunctionsTest {
   void everyVectorKeepsItsVerdictWithAndWithoutTheNativeLibrary() throws IOException {
     Map<String, String> settings = inProcess.verifyProxy.settings();
     settings.put(Settings.RETIRED_KEYS, String.join(",", Vectors.trusted("trustedKey")));
+    settings.remove(Settings.KEYS_PARAMETER);
     String handler = Template.properties("VerifyFunction").get("Handler").asText();
     try (var withNative = LambdaProcess.of("Verify", settings, false);
         var alone =
@@ -118,7 +131,21 @@ class PackagedFunctionsTest {
                       .isEqualTo(vector.at("/expect/verdict").asText());
                 }
               });
+      assertThat(withNative.output()).doesNotContain("Bouncy Castle");
+      assertThat(alone.output().contains("libsecp256k1 did not load"))
+          .isEqualTo(!System.getProperty("os.arch").equals("aarch64"));
     }
+  }
+
+  @Test
+  void theSchedulesEventEndsAGameThatIsDue() throws IOException {
+    inProcess.clock.set(TestClock.START);
+    String id = inProcess.start(Api.request(Api.SERIES));
+    byte[] event = Files.readAllBytes(Vectors.ROOT.resolve("events/schedule.json"));
+    assertThat(List.of(verify.invoke(event).status(), commit.invoke(event).status()))
+        .containsOnly(200);
+    assertThat(api.get("/verify/" + id).text("verdict")).isEqualTo("verified");
+    assertThat(commit.output()).contains("SweepLagSeconds");
   }
 
   /** Only a set clock can make a game whose beacon is already out. */

@@ -67,6 +67,7 @@ final class Rehearsal {
   }
 
   private static void callRoutes(Router router, Game sample, byte[] body) {
+    router.handle(Events.scheduled(""));
     for (String route : router.routeKeys()) {
       router.handle(
           Events.of(
@@ -95,7 +96,11 @@ final class Rehearsal {
             Priming.sampleSecret(receipt.scheme()));
     var backend = new Backend(real.store(), keys, keys, real.chain(), real.clock());
     var lives =
-        new Lives(backend, settings, new Custody(backend, new TrustedKeys(keys::key, settings)));
+        new Lives(
+            backend,
+            settings,
+            new Custody(backend, new TrustedKeys(keys::key, settings)),
+            line -> {});
     lives.of(sample).rehearse(sample, keys.secret());
     CreateRequest.read(new String(request, UTF_8), lives)
         .commit(sample.id(), receipt.header().timestamp());

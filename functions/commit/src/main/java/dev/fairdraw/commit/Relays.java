@@ -9,10 +9,12 @@ import dev.fairdraw.platform.Download;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
+import dev.fairdraw.platform.http.LogEntry;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Fetches beacons from drand relays, in order. None is trusted: a signature must prove itself. */
 final class Relays {
@@ -20,14 +22,18 @@ final class Relays {
   private static final int MOST = 4;
   private static final Duration PATIENCE = Duration.ofSeconds(2);
   private static final int LONGEST_REPLY = 4096;
+  private static final String EACH = "Each relay in " + Settings.RELAYS + " or --relay";
 
   private final List<String> urls;
   private final Chain chain;
 
-  Relays(Settings settings, Chain chain) {
+  private final Consumer<String> log;
+
+  Relays(Settings settings, Chain chain, Consumer<String> log) {
+    this.log = log;
     this.urls =
         settings.list(Settings.RELAYS).stream()
-            .map(url -> Settings.httpUrl("Each relay in " + Settings.RELAYS + " or --relay", url))
+            .map(url -> root(Settings.httpUrl(EACH, url), chain))
             .toList();
     this.chain = chain;
     if (urls.size() > MOST) {
@@ -36,17 +42,43 @@ final class Relays {
     }
   }
 
+  /** People copy a relay's address with the path of one of its pages. */
+  private static String root(String url, Chain chain) {
+    String root =
+        url.replaceFirst(
+            "(?i)(/v2(/beacons(/quicknet)?|/chains(/"
+                + chain.hash()
+                + ")?)?|/"
+                + chain.hash()
+                + ")(/info|/(public|rounds)(/\\w+)?)?$",
+            "");
+    if (URI.create(root).getPath().matches("(?i).*/(v2|public|[0-9a-f]{64})(/.*)?")) {
+      throw new SetupException(
+          EACH
+              + " must be a relay's own address, such as https://api.drand.sh, and not that of"
+              + " another chain.");
+    }
+    return root;
+  }
+
   boolean isEmpty() {
     return urls.isEmpty();
   }
 
   String fetch(long round) {
     for (String url : urls) {
-      Optional<String> signature =
-          ask(url + "/" + chain.hash() + "/public/" + round, round)
-              .filter(claimed -> chain.signs(round, claimed));
-      if (signature.isPresent()) {
-        return signature.get();
+      try {
+        return ask(url, round);
+      } catch (IOException | UnreadableException | InvalidFieldException e) {
+        // Its path may hold a token.
+        log.accept(
+            LogEntry.warning(
+                "The relay "
+                    + URI.create(url).getAuthority()
+                    + " gave no beacon for round "
+                    + round
+                    + ": "
+                    + e.getMessage()));
       }
     }
     throw new UnavailableException(
@@ -56,14 +88,15 @@ final class Relays {
             + ". Try again, or post its signature to this game's /beacon.");
   }
 
-  private static Optional<String> ask(String url, long round) {
-    try {
-      Fields beacon = Fields.parse(Download.text(url, LONGEST_REPLY, PATIENCE), Fields.Names.EXACT);
-      return beacon.required("round", Shapes::whole) == round
-          ? Optional.of(beacon.required("signature", Shapes::hex))
-          : Optional.empty();
-    } catch (IOException | UnreadableException | InvalidFieldException badRelay) {
-      return Optional.empty();
+  private String ask(String url, long round) throws IOException {
+    Fields beacon =
+        Fields.parse(
+            Download.text(url + "/" + chain.hash() + "/public/" + round, LONGEST_REPLY, PATIENCE),
+            Fields.Names.EXACT);
+    String signature = beacon.required("signature", Shapes::hex);
+    if (beacon.required("round", Shapes::whole) != round || !chain.signs(round, signature)) {
+      throw new IOException("its signature is not that round's");
     }
+    return signature;
   }
 }

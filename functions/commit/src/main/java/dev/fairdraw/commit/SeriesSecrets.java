@@ -17,10 +17,14 @@ final class SeriesSecrets {
   private final Map<SeriesReceipt, Kept> kept = new LinkedHashMap<>();
 
   synchronized @Nullable SeriesSecret find(SeriesReceipt receipt, long now) {
-    // By the clock and at each use, since a frozen function's timers stop.
-    kept.values().removeIf(each -> now < each.since() || now - each.since() >= SECONDS);
+    expire(now);
     Kept found = kept.get(receipt);
     return found == null ? null : found.secret();
+  }
+
+  // By the clock and at each use, since a frozen function's timers stop.
+  synchronized void expire(long now) {
+    kept.values().removeIf(each -> now < each.since() || now - each.since() >= SECONDS);
   }
 
   synchronized void keep(SeriesReceipt receipt, SeriesSecret secret, long now) {

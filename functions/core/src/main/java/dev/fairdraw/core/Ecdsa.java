@@ -57,10 +57,7 @@ public final class Ecdsa {
     byte[] raw =
         toRaw(key, signer.sign(message))
             .filter(signature -> verify(key, message, signature))
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "The signer's signature does not match its public key"));
+            .orElseThrow(Signer.MismatchException::new);
     BigInteger n = key.order();
     BigInteger[] rs = PlainDSAEncoding.INSTANCE.decode(n, raw);
     return Hex.of(PlainDSAEncoding.INSTANCE.encode(n, rs[0], rs[1].min(n.subtract(rs[1]))));
