@@ -36,8 +36,8 @@ public final class GameServer implements AutoCloseable {
     this.casino = casino;
     this.operatorKey = operatorKey.getBytes(UTF_8);
     // Without this, each reply waits 40 ms for the client's delayed acknowledgement.
-System.setProperty("sun.net.httpserver.nodelay", "true");
-server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     server.createContext("/", this::handle);
     server.start();
   }

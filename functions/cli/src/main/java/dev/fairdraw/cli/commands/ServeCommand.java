@@ -1,7 +1,5 @@
 package dev.fairdraw.cli.commands;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.cli.server.LocalServer;
@@ -10,10 +8,14 @@ import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.Settings;
+import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.Priming;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +30,26 @@ import picocli.CommandLine.Option;
 @Command(
     name = "serve",
     description = {
-      "Run both functions on 127.0.0.1.",
-      "The operator key is FAIRDRAW_OPERATOR_KEY, else one that it makes and prints."
+      "Run both functions and the sweep.",
+      "The operator key is FAIRDRAW_OPERATOR_KEY or has a hash in FAIRDRAW_OPERATOR_KEY_HASHES."
+          + " With neither, it makes one and prints it."
     })
 public final class ServeCommand implements Callable<Integer> {
   @Option(names = "--port", description = "The port, or 0 for any free one (default: 8080).")
   private int port = 8080;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on (default: 127.0.0.1).")
+  private String host = "127.0.0.1";
+
+  @Option(
+      names = "--base-url",
+      paramLabel = "URL",
+      description =
+          "The public address, for players' links. It turns the table off, and needs a strong key.")
+  private @Nullable String baseUrl;
 
   @Option(
       names = "--relay",
@@ -41,72 +57,96 @@ public final class ServeCommand implements Callable<Integer> {
       description = "A drand relay to fetch beacons from. There is none by default.")
   private List<String> relays = new ArrayList<>();
 
+  @Option(
+      names = "--end-overdue",
+      description = "Have the sweep end every game that is past its revealBy.")
+  private boolean endOverdue;
+
   @Mixin private final StoreOptions store = new StoreOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    InetAddress address = address();
+    boolean reachable = !address.isLoopbackAddress() || baseUrl != null;
     Settings environment = Settings.fromEnvironment();
-    Optional<String> givenKey = environment.optional("FAIRDRAW_OPERATOR_KEY");
-    String operatorKey = givenKey.orElseGet(KeygenCommand::newKey);
-    Settings settings = settings(environment, operatorKey);
+    ServerKey key = ServerKey.of(environment, reachable);
+    // No playable table with a real key or a public address: whoever got its link could make games.
+    String tableKey = reachable || store.onAws() ? null : KeygenCommand.newKey();
+    Settings settings =
+        settings(environment, key.hash() + "," + (tableKey == null ? "" : Sha256.hex(tableKey)));
     // The port comes first, so that a clash leaves no folder and no keys behind.
-    var server = new LocalServer(port);
-    if (store.onAws()) {
-      Backend backend =
-          Backend.onAws(new Aws(settings), settings, Chain.QUICKNET, Clock.systemUTC());
-      Gateway gateway = Gateway.on(backend, settings, System.err::println);
-      // A table that does not exist should stop the start, and not fail the first request.
-      Priming.despiteOutage(() -> backend.store().find(Priming.NO_GAME));
-      // No playable table here: it would let anyone on this machine make games under the real key.
-      server.start(gateway, null);
-      announce(server, "KMS and DynamoDB", givenKey.isPresent() ? null : operatorKey, null);
-      return waitForever();
-    }
-    try (DataFolder folder = DataFolder.open(store.folder())) {
-      // Closing folds SQLite's log into games.db, so a stopped server leaves its games in that one
-      // file.
-      Runtime.getRuntime().addShutdownHook(new Thread(folder::closeStore));
-      Gateway gateway =
-          Gateway.on(
-              folder.backend(Chain.QUICKNET, Clock.systemUTC()), settings, System.err::println);
-      var table = new Table(gateway, operatorKey);
-      server.start(gateway, table);
-      announce(
-          server,
-          store.folder() + (folder.madeKeys() ? " (new keys made)" : ""),
-          givenKey.isPresent() ? null : operatorKey,
-          table);
-      return waitForever();
-    }
-  }
+    var server = new LocalServer(address, port);
 
-  private Settings settings(Settings environment, String operatorKey) {
-    Map<String, String> added =
-        Map.of(
-            Settings.OPERATOR_KEY_HASHES,
-            Sha256.hex(operatorKey),
-            Settings.RELAYS,
-            String.join(",", relays));
-    return new Settings(
-        name -> {
-          String value = environment.optional(name).orElse("");
-          return added.containsKey(name) ? value + "," + added.get(name) : value;
-        });
-  }
+    DataFolder folder = store.onAws() ? null : DataFolder.open(store.folder());
+    Gateway gateway =
+        Gateway.on(
+            folder == null ? onAws(settings) : folder.backend(Chain.QUICKNET, Clock.systemUTC()),
+            settings,
+            System.err::println);
+    Table table = tableKey == null ? null : new Table(gateway, tableKey);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  server.stop();
+                  // Closing folds SQLite's log into games.db, so a stopped server leaves its games
+                  // in that one file.
+                  Optional.ofNullable(folder).ifPresent(DataFolder::closeStore);
+                }));
+    server.start(gateway, table);
 
-  private static void announce(
-      LocalServer server, String games, @Nullable String madeKey, @Nullable Table table) {
-    System.out.println("Games:        " + Terminal.safe(games));
     System.out.println(
-        "Operator key: " + requireNonNullElse(madeKey, "from FAIRDRAW_OPERATOR_KEY"));
+        "Games:        "
+            + (folder == null
+                ? "KMS and DynamoDB"
+                : Terminal.safe(store.folder() + (folder.madeKeys() ? " (new keys made)" : ""))));
+    System.out.println("Operator key: " + key.shown());
+    if (settings.list(Settings.RELAYS).isEmpty()) {
+      System.out.println(
+          "Relays:       none, so a raffle is not drawn by itself; give --relay"
+              + " https://api.drand.sh");
+    }
     if (table != null) {
       System.out.println("Play a game:  " + server.url() + table.link());
     }
     System.out.println("Listening on  " + server.url());
-  }
-
-  private static int waitForever() throws InterruptedException {
     Thread.currentThread().join();
     return 0;
+  }
+
+  private InetAddress address() {
+    try {
+      return InetAddress.getAllByName(host)[0];
+    } catch (UnknownHostException e) {
+      throw new SetupException(
+          "--host must be an address of this machine, such as 127.0.0.1, or 0.0.0.0 for all of"
+              + " them.");
+    }
+  }
+
+  private static Backend onAws(Settings settings) {
+    settings.required(Settings.TABLE);
+    Backend backend =
+        Backend.onAws(
+            new Aws(settings).requireCredentials(), settings, Chain.QUICKNET, Clock.systemUTC());
+    // A table that does not exist should stop the start, and not fail the first request.
+    Priming.despiteOutage(() -> backend.store().find(Priming.NO_GAME));
+    return backend;
+  }
+
+  private Settings settings(Settings environment, String keyHashes) {
+    Map<String, String> added =
+        Map.of(Settings.OPERATOR_KEY_HASHES, keyHashes, Settings.RELAYS, String.join(",", relays));
+    Map<String, Object> replaced =
+        Json.object(
+            Settings.BASE_URL, baseUrl == null ? null : Settings.httpUrl("--base-url", baseUrl),
+            Settings.END_OVERDUE, endOverdue ? "true" : null);
+    return new Settings(
+        name -> {
+          String value = environment.optional(name).orElse("");
+          return added.containsKey(name)
+              ? value + "," + added.get(name)
+              : (String) replaced.getOrDefault(name, value);
+        });
   }
 }

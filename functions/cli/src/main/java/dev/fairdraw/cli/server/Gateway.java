@@ -17,12 +17,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Does API Gateway's job: matches a route, builds its event, and calls the real handler. */
 public final class Gateway {
@@ -50,22 +53,39 @@ public final class Gateway {
               Response response =
                   call(
                       request.method(),
-                      request.uri().getPath(),
+                      request.uri().toString().substring(("http://" + host).length()),
                       headers,
                       request.body().getBytes(UTF_8));
               return new Transport.Response(response.status(), response.headers(), response.body());
             });
   }
 
-  /** {@code headers} have lower-case names. */
-  public Response call(String method, String path, Map<String, String> headers, byte[] body) {
+  /** Does the schedule's job: one sweep. */
+  public Response sweep() {
+    return invoke(functions.get(0), Events.scheduled("local-" + requests.incrementAndGet()));
+  }
+
+  /** {@code target} is a path and any query. {@code headers} have lower-case names. */
+  public Response call(String method, String target, Map<String, String> headers, byte[] body) {
+    String[] parts = target.split("\\?", 2);
+    return call(method, parts[0], parts.length == 1 ? "" : parts[1], headers, body);
+  }
+
+  Response call(
+      String method, String path, String query, Map<String, String> headers, byte[] body) {
     for (ApiFunction function : functions) {
       for (String routeKey : function.routeKeys()) {
         Optional<String> id = match(routeKey, method + " " + path);
         if (id.isPresent()) {
           return invoke(
               function,
-              Events.of(routeKey, id.get(), headers, body, "local-" + requests.incrementAndGet()));
+              Events.of(
+                  routeKey,
+                  id.get(),
+                  parameters(query),
+                  headers,
+                  body,
+                  "local-" + requests.incrementAndGet()));
         }
       }
     }
@@ -91,6 +111,16 @@ public final class Gateway {
     return matches
         ? Optional.of(request.substring(at, end)).filter(id -> !id.contains("/"))
         : Optional.empty();
+  }
+
+  // As API Gateway does, it joins a repeated parameter's values with commas.
+  private static Map<String, String> parameters(String query) {
+    return Stream.of(query.split("&", -1))
+        .map(pair -> pair.split("=", 2))
+        .filter(pair -> pair.length == 2)
+        .collect(
+            Collectors.toMap(
+                pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8), (a, b) -> a + "," + b));
   }
 
   private static Response invoke(ApiFunction function, byte[] event) {

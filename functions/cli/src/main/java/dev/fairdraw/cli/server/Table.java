@@ -62,7 +62,7 @@ public final class Table {
                   + " new one."));
     }
     String request = method + " " + path;
-    if (request.equals("GET /table")) {
+    if (request.matches("(GET|HEAD) /table")) {
       return Site.page("table");
     }
     String host = headers.getOrDefault("host", "");
