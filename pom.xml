@@ -160,7 +160,6 @@
                   <!-- Unused services, which would keep classes that nothing else reaches. -->
                   <exclude>META-INF/services/java.security.Provider</exclude>
                   <exclude>META-INF/services/*.SdkWarmUpProvider</exclude>
-                  <exclude>META-INF/services/*.SdkHttpService</exclude>
                 </excludes>
               </filter>
               <filter>

@@ -2,11 +2,13 @@ package dev.fairdraw.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fairdraw.cli.commands.BackupCommand;
 import dev.fairdraw.cli.commands.DemoCommand;
 import dev.fairdraw.cli.commands.ExportCommand;
 import dev.fairdraw.cli.commands.KeygenCommand;
 import dev.fairdraw.cli.commands.RaffleCommand;
 import dev.fairdraw.cli.commands.ServeCommand;
+import dev.fairdraw.cli.commands.UpgradeCommand;
 import dev.fairdraw.cli.commands.VerifyCommand;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.client.FairdrawException;
@@ -37,6 +39,8 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       RaffleCommand.class,
       ExportCommand.class,
+      BackupCommand.class,
+      UpgradeCommand.class,
       KeygenCommand.class
     })
 public final class Main {

@@ -1,5 +1,6 @@
 package dev.fairdraw.cli.audit;
 
+import dev.fairdraw.cli.terminal.Progress;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verdict;
@@ -54,7 +55,7 @@ public final class Audit {
     this.json = json;
     this.out = out;
     this.err = err;
-    this.progress = new Progress(err);
+    this.progress = new Progress(err, "rounds checked");
   }
 
   /** Returns the exit status. */

@@ -2,13 +2,12 @@ package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.local.SqliteGameStore;
+import dev.fairdraw.cli.terminal.Progress;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
-import dev.fairdraw.platform.aws.Aws;
-import dev.fairdraw.platform.store.DynamoGameStore;
 import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
@@ -24,14 +23,15 @@ import picocli.CommandLine.Mixin;
 public final class ExportCommand implements Callable<Integer> {
   @Mixin private final StoreOptions store = new StoreOptions();
 
+  private final Progress progress = new Progress(System.err, "games exported");
+  private long exported;
   private int leftOut;
 
   @Override
   public Integer call() throws IOException {
     Settings settings = Settings.fromEnvironment();
     if (store.onAws()) {
-      String table = settings.required(Settings.TABLE);
-      export(new DynamoGameStore(new Aws(settings)::dynamoDb, table), settings.baseUrl());
+      export(StoreOptions.table(settings), settings.baseUrl());
     } else {
       try (SqliteGameStore games = DataFolder.read(store.folder())) {
         export(games, settings.baseUrl());
@@ -47,14 +47,18 @@ public final class ExportCommand implements Callable<Integer> {
           item -> {
             try {
               out.write(Json.write(RecordJson.record(item.toGame(), parts, baseUrl)) + "\n");
+              progress.show(++exported);
             } catch (SetupException | UnavailableException unreadable) {
               // One bad item must not hide the rest, nor pass unnoticed.
+              progress.clear();
               Terminal.warn(String.valueOf(unreadable.getMessage()));
               leftOut++;
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
           });
+    } finally {
+      progress.clear();
     }
   }
 }

@@ -190,7 +190,7 @@ public final class RaffleCommand implements Callable<Integer> {
   private House house() {
     String key =
         Settings.fromEnvironment()
-            .optional("FAIRDRAW_OPERATOR_KEY")
+            .optional(ServerKey.VARIABLE)
             .orElseThrow(
                 () ->
                     new SetupException(

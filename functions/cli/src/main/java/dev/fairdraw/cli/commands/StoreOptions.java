@@ -1,7 +1,11 @@
 package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.local.DataFolder;
+import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.aws.Aws;
+import dev.fairdraw.platform.store.DynamoGameStore;
+import dev.fairdraw.platform.store.GameStore;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,6 +29,13 @@ final class StoreOptions {
       throw new SetupException("Give --data or --aws, not both.");
     }
     return aws;
+  }
+
+  /** The table on AWS, for a command that reads all of it over whatever link its user has. */
+  static GameStore table(Settings settings) {
+    String table = settings.required(Settings.TABLE);
+    return new DynamoGameStore(
+        new Aws(settings, Aws.Patience.COMMAND).requireCredentials()::dynamoDb, table);
   }
 
   Path folder() {

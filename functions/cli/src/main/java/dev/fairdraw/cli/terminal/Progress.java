@@ -1,13 +1,14 @@
-package dev.fairdraw.cli.audit;
+package dev.fairdraw.cli.terminal;
 
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import software.amazon.awssdk.services.kms.model.UnsupportedOperationException;
 
 /** A count that rewrites itself on standard error, if that is a terminal. */
-final class Progress {
+public final class Progress {
   private static final long EVERY_NANOS = 250_000_000;
 
   private final PrintStream err;
@@ -15,8 +16,11 @@ final class Progress {
   private long shownAt = System.nanoTime();
   private boolean showing;
 
-  Progress(PrintStream err) {
+  private final String what;
+
+  public Progress(PrintStream err, String what) {
     this.err = err;
+    this.what = what;
   }
 
   // Java can tell only whether standard input and output both are, and an audit redirects those.
@@ -31,15 +35,15 @@ final class Progress {
     }
   }
 
-  void show(long rounds) {
+  public void show(long count) {
     if (onTerminal && System.nanoTime() - shownAt > EVERY_NANOS) {
-      err.printf(Locale.ROOT, "\r%,d rounds checked", rounds);
+      err.printf(Locale.ROOT, "\r%,d %s", count, what);
       shownAt = System.nanoTime();
       showing = true;
     }
   }
 
-  void clear() {
+  public void clear() {
     if (showing) {
       err.print("\r" + " ".repeat(40) + "\r");
       showing = false;
