@@ -13,6 +13,8 @@ Parameters:
     Type: CommaDelimitedList
     Description: The origins whose pages may call the API.
     Default: "*"
+    AllowedPattern: '^\S+$'
+    ConstraintDescription: must have no empty entry; the SAM CLI cuts a value at a space
   PublicBaseUrl:
     Type: String
     Description: The address in players' links, if it is not the one that requests come to.
@@ -23,11 +25,15 @@ Parameters:
     Type: String
     Description: Up to four drand relays, separated by commas and asked in order.
     Default: https://api.drand.sh,https://drand.cloudflare.com
+    AllowedPattern: '^([\s\S]*[^,\s]\s*)?$'
+    ConstraintDescription: must not end in a comma; the SAM CLI cuts a value at a space
   RetiredPublicKeys:
     Type: String
     Description: Earlier signing keys that stay trusted, each as one line of base64, separated by commas.
     Default: ""
     MaxLength: 2420
+    AllowedPattern: '^([\s\S]*[^,\s]\s*)?$'
+    ConstraintDescription: must not end in a comma; the SAM CLI cuts a value at a space
   ExistingSigningKeyArn:
     Type: String
     Description: An ECC_SECG_P256K1 key to sign with, instead of the stack's own.
@@ -45,6 +51,11 @@ Parameters:
     Description: A table to use instead of the stack's own, such as a restored one.
     Default: ""
     AllowedPattern: "^$|^[A-Za-z0-9_.-]{3,255}$"
+  EndOverdueGames:
+    Type: String
+    Description: Whether the sweep also ends every other game that is past its revealBy.
+    Default: "false"
+    AllowedValues: ["false", "true"]
   AlarmTopicArn:
     Type: String
     Description: An SNS topic for the alarms to notify.
@@ -52,7 +63,7 @@ Parameters:
     AllowedPattern: "^$|^arn:[a-z-]+:sns:.+$"
   CommitReservedConcurrency:
     Type: Number
-    Description: Concurrency set aside for the commit function, so that verifying cannot crowd out seeds. 0 for none.
+    Description: Concurrency set aside for the commit function, which is then also its most. 0 for none.
     Default: 0
     MinValue: 0
   LogRetentionDays:
@@ -88,6 +99,7 @@ Globals:
         FAIRDRAW_TABLE: !If [MakesTable, !Ref Table, !Ref ExistingTableName]
         FAIRDRAW_SIGNING_KEY: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
         FAIRDRAW_RETIRED_KEYS: !Ref RetiredPublicKeys
+        FAIRDRAW_KEYS_PARAMETER: !Ref KeysParameter
         FAIRDRAW_BASE_URL: !Ref PublicBaseUrl
         FAIRDRAW_STACK: !Ref AWS::StackName
 
@@ -97,13 +109,14 @@ Resources:
     Properties:
       CorsConfiguration:
         AllowOrigins: !Ref CorsOrigins
-        AllowMethods: [GET, POST]
+        AllowMethods: [GET, HEAD, POST]
         AllowHeaders: [authorization, content-type, if-none-match]
         ExposeHeaders: [etag, location, retry-after]
         MaxAge: 3600
       # Requests a second. A classic game takes two of the account's 1,000 ECC calls a second.
       RouteSettings:
         "POST /games": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
+        "GET /games": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "GET /games/{id}/outcome": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/seeds": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/beacon": {ThrottlingRateLimit: 50, ThrottlingBurstLimit: 100}
@@ -116,6 +129,16 @@ Resources:
         "GET /": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
         "GET /fairdraw.js": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
         "GET /openapi.json": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "GET /health": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /games": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /games/{id}/outcome": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /games/{id}": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /verify/{id}": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /keys": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /fairdraw.js": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /openapi.json": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /health": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
       AccessLogSettings:
         DestinationArn: !GetAtt AccessLogs.Arn
         Format: >-
@@ -133,7 +156,7 @@ Resources:
       Role: !GetAtt CommitRole.Arn
       ReservedConcurrentExecutions: !If [ReservesConcurrency, !Ref CommitReservedConcurrency, !Ref "AWS::NoValue"]
       # SAM names a version after a hash of the function's properties, but leaves parameters
-      # unresolved in them. A revoked operator key would so keep working behind the alias. Given an
+      # unresolved in them. A changed parameter would so never reach the alias. Given an
       # AutoPublishCodeSha256 it does resolve Description, and given an empty one it still hashes
       # the rest. So Description lists every parameter that Environment uses, and shows none.
       AutoPublishAliasAllProperties: true
@@ -146,22 +169,34 @@ Resources:
           - !Ref PublicBaseUrl
           - !Ref RetiredPublicKeys
           - !Ref ExistingSealingKeyArn
-          - !Ref OperatorKeyHashes
           - !Ref BeaconRelays
+          - !Ref EndOverdueGames
       LoggingConfig:
         LogGroup: !Ref CommitLogs
       Environment:
         Variables:
           FAIRDRAW_SEALING_KEY: !If [MakesSealingKey, !GetAtt SealingKey.Arn, !Ref ExistingSealingKeyArn]
-          FAIRDRAW_OPERATOR_KEY_HASHES: !Ref OperatorKeyHashes
           FAIRDRAW_RELAYS: !Ref BeaconRelays
+          FAIRDRAW_END_OVERDUE: !Ref EndOverdueGames
       Events:
+        Sweep:
+          Type: Schedule
+          Properties: {Schedule: rate(1 minute)}
+        List:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/games"}
+        ListHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/games"}
         Create:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/games"}
         Outcome:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/games/{id}/outcome"}
+        OutcomeHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/games/{id}/outcome"}
         Seeds:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/games/{id}/seeds"}
@@ -195,31 +230,56 @@ Resources:
           - !Ref RetiredPublicKeys
       LoggingConfig:
         LogGroup: !Ref VerifyLogs
-      Environment:
-        Variables:
-          JAVA_TOOL_OPTIONS: --enable-native-access=ALL-UNNAMED
       Events:
+        # Lambda deletes the snapshot of a version that nobody has called for 14 days.
+        KeepSnapshot:
+          Type: Schedule
+          Properties: {Schedule: rate(1 day)}
+        Health:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/health"}
+        HealthHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/health"}
         Record:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/games/{id}"}
+        RecordHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/games/{id}"}
         Verify:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/verify"}
         Link:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/verify/{id}"}
+        LinkHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/verify/{id}"}
         Keys:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/keys"}
+        KeysHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/keys"}
         Page:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/"}
+        PageHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/"}
         Library:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/fairdraw.js"}
+        LibraryHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/fairdraw.js"}
         OpenApi:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/openapi.json"}
+        OpenApiHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/openapi.json"}
 
   CommitRole:
     Type: AWS::IAM::Role
@@ -244,6 +304,15 @@ Resources:
                   - MakesTable
                   - !GetAtt Table.Arn
                   - !Sub arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${ExistingTableName}
+              - Effect: Allow
+                Action: [dynamodb:Query]
+                Resource: !If
+                  - MakesTable
+                  - !Sub ${Table.Arn}/index/unfinished
+                  - !Sub arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${ExistingTableName}/index/unfinished
+              - Effect: Allow
+                Action: [ssm:GetParameter]
+                Resource: !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${KeysParameter}
               - Effect: Allow
                 Action: [kms:GetPublicKey]
                 Resource: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
@@ -288,8 +357,23 @@ Resources:
                   - !GetAtt Table.Arn
                   - !Sub arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${ExistingTableName}
               - Effect: Allow
+                Action: [ssm:GetParameter]
+                Resource: !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${KeysParameter}
+              - Effect: Allow
                 Action: [kms:GetPublicKey]
                 Resource: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
+
+  # An update with the previous template publishes no version, so the variables above could keep a
+  # revoked key alive. This changes in every kind of update, and overrules them within a minute.
+  KeysParameter:
+    Type: AWS::SSM::Parameter
+    Properties:
+      Name: !Sub /fairdraw/${AWS::StackName}/keys
+      Description: Read by the functions. Change the stack's parameters, and not this.
+      Type: String
+      # The hashes are nowhere else. A revocation so publishes no version, whose failure to start
+      # would roll it back.
+      Value: !Sub operatorKeyHashes=${OperatorKeyHashes};retiredKeys=${RetiredPublicKeys}
 
   Table:
     Type: AWS::DynamoDB::Table
@@ -298,8 +382,15 @@ Resources:
     UpdateReplacePolicy: Retain
     Properties:
       BillingMode: PAY_PER_REQUEST
-      AttributeDefinitions: [{AttributeName: gameId, AttributeType: S}]
+      AttributeDefinitions:
+        - {AttributeName: gameId, AttributeType: S}
+        - {AttributeName: sweepQueue, AttributeType: S}
+        - {AttributeName: sweepAt, AttributeType: S}
       KeySchema: [{AttributeName: gameId, KeyType: HASH}]
+      GlobalSecondaryIndexes:
+        - IndexName: unfinished
+          KeySchema: [{AttributeName: sweepQueue, KeyType: HASH}, {AttributeName: sweepAt, KeyType: RANGE}]
+          Projection: {ProjectionType: KEYS_ONLY}
       PointInTimeRecoverySpecification:
         PointInTimeRecoveryEnabled: true
       DeletionProtectionEnabled: true
@@ -307,7 +398,7 @@ Resources:
   SigningKey:
     Type: AWS::KMS::Key
     Condition: MakesSigningKey
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       Description: !Sub Signs the receipts of ${AWS::StackName}.
@@ -317,15 +408,19 @@ Resources:
   SealingKey:
     Type: AWS::KMS::Key
     Condition: MakesSealingKey
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       Description: !Sub Seals the secrets of ${AWS::StackName}. No unfinished game can end without it.
       EnableKeyRotation: true
 
+  # Groups under any other prefix share one account policy, and the stage fails when that is full.
   AccessLogs:
     Type: AWS::Logs::LogGroup
+    DeletionPolicy: Delete
+    UpdateReplacePolicy: Retain
     Properties:
+      LogGroupName: !Sub /aws/vendedlogs/fairdraw/${AWS::StackName}/access
       RetentionInDays: !Ref LogRetentionDays
 
   CommitLogs:
@@ -441,6 +536,22 @@ Resources:
       ComparisonOperator: GreaterThanThreshold
       Threshold: 0
       TreatMissingData: notBreaching
+      AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
+
+  SweepLagAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A game is over five minutes late to be ended, or the sweep is not running.
+      Namespace: Fairdraw
+      MetricName: SweepLagSeconds
+      Dimensions: [{Name: Stack, Value: !Ref "AWS::StackName"}]
+      Statistic: Maximum
+      # Longer than the longest pause for a game that keeps failing, so that the alarm stays on.
+      Period: 1200
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 300
+      TreatMissingData: breaching
       AlarmActions: !If [HasAlarmTopic, [!Ref AlarmTopicArn], []]
 
 Outputs:

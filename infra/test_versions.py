@@ -1,4 +1,4 @@
-"""Which deploys publish a new version behind the alias, by the translator that CloudFormation runs."""
+"""What a deploy publishes and replaces, by the translator that CloudFormation runs."""
 
 import os
 import unittest
@@ -8,13 +8,14 @@ from samtranslator.translator.transform import transform
 from samtranslator.yaml_helper import yaml_parse
 
 TEMPLATE = (Path(__file__).parent / "template.yaml").read_text()
+RELEASED = (Path(__file__).parent.parent / "tests/fixtures/released/template.yaml").read_text()
 COMMIT, VERIFY = "CommitFunction", "VerifyFunction"
 KEY_ARN = "arn:aws:kms:us-east-1:123456789012:key/other"
 
 # Each parameter, another value for it, and the functions that must then get a new version. The
 # others must not: Lambda refuses to publish a version in which nothing changed.
 CHANGES = {
-    "OperatorKeyHashes": ("b" * 64, {COMMIT}),
+    "OperatorKeyHashes": ("b" * 64, set()),
     "ExistingSigningKeyArn": (KEY_ARN, {COMMIT, VERIFY}),
     "ExistingSealingKeyArn": (KEY_ARN, {COMMIT}),
     "ExistingTableName": ("restored", {COMMIT, VERIFY}),
@@ -22,6 +23,7 @@ CHANGES = {
     "CommitReservedConcurrency": (100, set()),
     "PublicBaseUrl": ("https://example.com", {COMMIT, VERIFY}),
     "BeaconRelays": ("https://example.com", {COMMIT}),
+    "EndOverdueGames": ("true", {COMMIT}),
     "CorsOrigins": ("https://example.com", set()),
     "AlarmTopicArn": ("arn:aws:sns:us-east-1:123456789012:alarms", set()),
     "LogRetentionDays": (7, set()),
@@ -29,9 +31,9 @@ CHANGES = {
 }
 
 
-def translate(parameters=None, new_code=None):
+def translate(parameters=None, new_code=None, text=TEMPLATE):
     os.environ["AWS_DEFAULT_REGION"] = "us-east-1"
-    template = yaml_parse(TEMPLATE)
+    template = yaml_parse(text)
     for function in (COMMIT, VERIFY):
         # What `sam deploy` does: it names each artifact after a hash of its content.
         content = "new" if function == new_code else "old"
@@ -65,8 +67,8 @@ class VersionsTest(unittest.TestCase):
             with self.subTest(name):
                 self.assertEqual(republished(translate({name: value})), functions)
 
-    def test_only_the_last_of_two_hashes_changes(self):
-        one, other = (translate({"OperatorKeyHashes": f"{'a' * 64},{last * 64}"}) for last in "bc")
+    def test_only_the_last_of_a_list_changes(self):
+        one, other = (translate({"RetiredPublicKeys": f"MFYw,{last}"}) for last in ("MFYx", "MFYy"))
         self.assertNotEqual(version_behind_alias(one, COMMIT), version_behind_alias(other, COMMIT))
 
     def test_new_code_republishes_its_function(self):
@@ -80,6 +82,46 @@ class VersionsTest(unittest.TestCase):
             for path in paths.values()
             for op in path.values()
         ]
-        self.assertEqual(len(targets), 13)
+        self.assertEqual(len(targets), 24)
         for target in targets:
             self.assertIn("Aliaslive", target)
+
+    def test_a_schedule_calls_each_alias(self):
+        rules = [r["Properties"] for r in translate().values() if r["Type"] == "AWS::Events::Rule"]
+        self.assertEqual(
+            {rule["Targets"][0]["Arn"]["Ref"]: rule["ScheduleExpression"] for rule in rules},
+            {f"{COMMIT}Aliaslive": "rate(1 minute)", f"{VERIFY}Aliaslive": "rate(1 day)"},
+        )
+
+    def test_an_update_with_the_previous_template_still_changes_the_keys(self):
+        # No transform runs then, so the parameters must still be references after it.
+        value = translate()["KeysParameter"]["Properties"]["Value"]["Fn::Sub"]
+        self.assertIn("${OperatorKeyHashes}", value)
+        self.assertIn("${RetiredPublicKeys}", value)
+
+
+class UpgradeTest(unittest.TestCase):
+    def test_the_released_stack_keeps_its_table_keys_api_and_functions(self):
+        before, after = translate(text=RELEASED), translate()
+        # The properties that differ. CloudFormation changes each of these in place.
+        in_place = {
+            "Table": {"AttributeDefinitions", "GlobalSecondaryIndexes"},
+            "SigningKey": set(),
+            "SealingKey": set(),
+            "Api": {"Body"},
+            COMMIT: {"Description", "Environment"},
+            VERIFY: {"Environment"},
+        }
+        for name, allowed in in_place.items():
+            with self.subTest(name):
+                old, new = before[name], after[name]
+                for key in ("Type", "Condition"):
+                    self.assertEqual(old.get(key), new.get(key))
+                old, new = old["Properties"], new["Properties"]
+                self.assertEqual({k for k in {*old, *new} if old.get(k) != new.get(k)}, allowed)
+
+    def test_the_table_keeps_its_key_and_gains_one_index(self):
+        old, new = (translate(text=text)["Table"]["Properties"] for text in (RELEASED, TEMPLATE))
+        self.assertEqual(new["AttributeDefinitions"][:1], old["AttributeDefinitions"])
+        # An update may add no more than one.
+        self.assertEqual(len(new["GlobalSecondaryIndexes"]), 1)

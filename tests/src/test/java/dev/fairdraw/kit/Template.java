@@ -21,7 +21,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * The SAM template, with each short-form function such as {@code !Ref X} as {@code {"!Ref": "X"}}.
  */
 public final class Template {
-  public static final JsonNode ROOT = load();
+  public static final JsonNode ROOT = load("infra/template.yaml");
 
   private Template() {}
 
@@ -32,14 +32,15 @@ public final class Template {
   /** {@code function} is Commit or Verify. */
   public static ObjectNode variables(String function) {
     ObjectNode variables = ROOT.at("/Globals/Function/Environment/Variables").deepCopy();
-    return variables.setAll(
-        (ObjectNode) properties(function + "Function").at("/Environment/Variables"));
+    properties(function + "Function").at("/Environment/Variables").forEachEntry(variables::set);
+    return variables;
   }
 
   public static List<String> routeKeys(String function) {
     return properties(function + "Function")
         .get("Events")
         .valueStream()
+        .filter(event -> event.get("Type").asText().equals("HttpApi"))
         .map(
             event ->
                 event.at("/Properties/Method").asText()
@@ -89,6 +90,11 @@ public final class Template {
   // A resource covers a call if it is the very expression that gave the function that key or table.
   private static boolean covers(
       JsonNode resource, JsonNode variables, Map<String, String> settings, JsonNode request) {
+    if (request.has("Name")) {
+      return resource.path("!Sub").asText().endsWith(":parameter${KeysParameter}")
+          && request.get("Name").asText().equals(settings.get(Settings.KEYS_PARAMETER));
+    }
+    String index = request.has("IndexName") ? "/index/" + request.get("IndexName").asText() : "";
     if (request.has("TableName") || request.has("RequestItems")) {
       List<String> tables =
           request.has("TableName")
@@ -96,7 +102,12 @@ public final class Template {
               : request.get("RequestItems").propertyStream().map(Map.Entry::getKey).toList();
       return resource
               .toString()
-              .matches(".*MakesTable.*Table\\.Arn.*table/\\$\\{ExistingTableName}.*")
+              .matches(
+                  ".*MakesTable.*Table\\.Arn}?"
+                      + index
+                      + "\".*table/\\$\\{ExistingTableName}"
+                      + index
+                      + "\".*")
           && tables.equals(List.of(settings.get(Settings.TABLE)));
     }
     // KMS takes a key's ARN or its bare id, and moto's GetPublicKey answers with the latter.
@@ -127,8 +138,8 @@ public final class Template {
     };
   }
 
-  private static JsonNode load() {
-    try (Reader in = Files.newBufferedReader(Vectors.ROOT.resolve("infra/template.yaml"))) {
+  public static JsonNode load(String path) {
+    try (Reader in = Files.newBufferedReader(Vectors.ROOT.resolve(path))) {
       return Api.JSON.valueToTree(plain(new Yaml().compose(in)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

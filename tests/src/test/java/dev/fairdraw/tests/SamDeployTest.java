@@ -10,10 +10,9 @@ import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.LambdaProcess;
+import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -43,7 +42,7 @@ class SamDeployTest {
   @Test
   void validatesBuildsDeploysAndPlays() throws IOException {
     Path ministack = Processes.tool("python/bin/ministack");
-    int port = freePort();
+    int port = Loopback.freePort();
     String url = "http://127.0.0.1:" + port;
     // The recent check keeps the CLI from looking for a newer release of itself.
     Files.writeString(
@@ -127,11 +126,5 @@ class SamDeployTest {
             "AWS4-HMAC-SHA256 Credential=test/20260101/us-east-1/lambda/aws4_request");
     return Api.parse(
         Cli.Server.send(url + "/2015-03-31/functions/" + path, "GET", signed, new byte[0]).body());
-  }
-
-  private static int freePort() throws IOException {
-    try (var socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fairdraw.commit.CommitHandler;
 import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Sha256;
 import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.OpenApi;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.Template;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,14 +52,16 @@ class TemplateTest {
         ApiFunction function =
             name.equals("Commit")
                 ? new CommitHandler(settings, Chain.QUICKNET, api.clock, line -> {})
-                : new VerifyHandler(settings, Chain.QUICKNET, line -> {});
+                : new VerifyHandler(settings, Chain.QUICKNET, api.clock, line -> {});
 
         assertThat(Template.routeKeys(name))
             .containsExactlyInAnyOrderElementsOf(function.routeKeys());
         assertThat(Template.properties(name + "Function").get("Handler").asText())
             .isEqualTo(function.getClass().getName() + "::handleRequest");
         read.removeIf(variable -> variable.startsWith("AWS_"));
-        assertThat(Template.variables(name).without("JAVA_TOOL_OPTIONS").fieldNames())
+        // The stack's hashes are in its parameter alone.
+        read.remove(Settings.OPERATOR_KEY_HASHES);
+        assertThat(Template.variables(name).fieldNames())
             .toIterable()
             .containsExactlyInAnyOrderElementsOf(read);
       }
@@ -79,11 +84,13 @@ class TemplateTest {
 
   @Test
   void eachRoleAllowsNothingThatItsFunctionDoesNotCall() throws IOException {
-    try (Service api = Service.On.AWS.start()) {
+    String parameter = Emulator.putKeys("/" + UUID.randomUUID(), Sha256.hex(Api.OPERATOR_KEY), "");
+    try (Service api =
+        Service.On.AWS.start(Chain.QUICKNET, Map.of(Settings.KEYS_PARAMETER, parameter))) {
       api.playEachScheme();
       assertThat(actions("Verify"))
           .containsExactlyInAnyOrder(
-              "dynamodb:GetItem", "dynamodb:BatchGetItem", "kms:GetPublicKey");
+              "dynamodb:GetItem", "dynamodb:BatchGetItem", "kms:GetPublicKey", "ssm:GetParameter");
       assertThat(actions("Commit").stream().map(action -> action.replaceAll(".*:", "")))
           .containsExactlyInAnyOrderElementsOf(Set.copyOf(api.commitProxy.calls));
     }
@@ -103,6 +110,10 @@ class TemplateTest {
           false | Commit | kms:Decrypt      | {'KeyId': 'sealing', 'EncryptionContext': {'gameId': 'g', 'revealBy': '1', 'more': ''}}
           false | Verify | kms:Decrypt      | {'KeyId': 'sealing', 'EncryptionContext': {'gameId': 'g', 'revealBy': '1'}}
           false | Verify | dynamodb:GetItem | {'TableName': 'other'}
+          true  | Commit | dynamodb:Query   | {'TableName': 'games', 'IndexName': 'unfinished'}
+          false | Commit | dynamodb:Query   | {'TableName': 'games'}
+          false | Commit | dynamodb:Scan    | {'TableName': 'games'}
+          false | Verify | ssm:GetParameter | {'Name': '/other'}
           false | Verify | dynamodb:PutItem | {'TableName': 'games'}
           """)
   void resourcesAndConditionsBite(boolean allowed, String function, String action, String request) {
@@ -126,7 +137,8 @@ class TemplateTest {
               List.of(
                   resource.path("DeletionPolicy").asText(),
                   resource.path("UpdateReplacePolicy").asText()))
-          .containsOnly("Retain");
+          // A key that a failed first deploy made has signed nothing, and would only be billed.
+          .containsExactly(name.equals("Table") ? "Retain" : "RetainExceptOnCreate", "Retain");
     }
   }
 
@@ -139,6 +151,34 @@ class TemplateTest {
             .toList();
     assertThat(watched)
         .containsExactlyInAnyOrder(
-            Metric.KMS_REFUSALS.toString(), Metric.DYNAMODB_REFUSALS.toString());
+            Metric.KMS_REFUSALS.toString(),
+            Metric.DYNAMODB_REFUSALS.toString(),
+            Metric.SWEEP_LAG.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BeaconRelays", "RetiredPublicKeys", "OperatorKeyHashes"})
+  void aListThatWasCutAtASpaceIsRefused(String name) {
+    String pattern = Template.ROOT.get("Parameters").get(name).get("AllowedPattern").asText();
+    String entry = "a".repeat(64);
+    assertThat(List.of("", entry, entry + ", " + entry)).allMatch(list -> list.matches(pattern));
+    assertThat(List.of(entry + ",", entry + ", ")).noneMatch(list -> list.matches(pattern));
+  }
+
+  @Test
+  void theKeysFitTheirParameterAndTheAccessLogsNeedNoAccountPolicy() {
+    assertThat(
+            Template.properties("KeysParameter")
+                    .at("/Value/!Sub")
+                    .asText()
+                    .replaceAll("\\$\\{\\w+}", "")
+                    .length()
+                + Template.ROOT.at("/Parameters/OperatorKeyHashes/MaxLength").asInt()
+                + Template.ROOT.at("/Parameters/RetiredPublicKeys/MaxLength").asInt())
+        .isLessThanOrEqualTo(4096);
+    assertThat(Template.properties("AccessLogs").at("/LogGroupName/!Sub").asText())
+        .startsWith("/aws/vendedlogs/");
+    assertThat(Template.ROOT.at("/Resources/AccessLogs/UpdateReplacePolicy").asText())
+        .isEqualTo("Retain");
   }
 }
