@@ -40,6 +40,9 @@ public final class Benchmarks {
     if (wanted.test("raffle")) {
       RaffleBenchmark.run();
     }
+    if (wanted.test("sweep")) {
+      SweepBenchmark.run();
+    }
     System.exit(0);
   }
 

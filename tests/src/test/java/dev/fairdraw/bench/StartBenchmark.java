@@ -3,17 +3,20 @@ package dev.fairdraw.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.LambdaProcess;
 import dev.fairdraw.kit.Processes;
+import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.http.Events;
 import dev.fairdraw.platform.http.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -33,7 +36,9 @@ final class StartBenchmark {
   }
 
   static void run() throws IOException {
-    Map<String, String> settings = Emulator.newDeployment();
+    Map<String, String> settings = new HashMap<>(Emulator.newDeployment());
+    settings.put(
+        Settings.KEYS_PARAMETER, Emulator.putKeys("/bench", Sha256.hex(Api.OPERATOR_KEY), ""));
     String signed = memory(settings);
     byte[] verifyBare =
         event("POST /verify", Vectors.round("classic.json", "bare round with high S"));
