@@ -70,7 +70,7 @@ class BadInputTest {
           {'chambers': null}                                                 | draws           | is missing
           {'draws': []}                                                      | chambers        | only one
           {'chambers': null, 'draws': [6]}                                   | draws[0]        | must be an object
-          {'chambers': null, 'draws': [{'type': 'dise'}]}                    | draws[0].type   | weighted, lottery, dice
+          {'chambers': null, 'draws': [{'type': 'dise'}]}                    | draws[0].type   | weighted, lottery, raffle, dice
           {'chambers': null, 'draws': [{'type': 'sample', 'Of': 5}]}         | draws[0].Of     | its fields are type, count, of
           {'chambers': null, 'draws': [{'type': 'integer', 'min': 2}]}       | draws[0].max    | is missing
           {'open': true, 'drawAt': 1766200060}                               | open            | no playerHashes

@@ -23,9 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A short seeded run of each Jazzer target. {@code -Dfuzz.seconds=600} makes it a long one. */
 class FuzzTest {
+  private static final int RUNS = Effort.of(1500, 15_000);
+  // Each list is read up to six times, and so costs several rounds.
+  private static final int LIST_RUNS = Effort.of(1000, 3000);
+
   @Test
   void theRoundReader(@TempDir Path corpus) throws IOException {
-    fuzz(RoundFuzzer.class, corpus, Vectors.ownCases().map(Vectors::text));
+    fuzz(RoundFuzzer.class, RUNS, corpus, Vectors.ownCases().map(Vectors::text));
   }
 
   @Test
@@ -33,6 +37,7 @@ class FuzzTest {
     var variant = new AtomicInteger();
     fuzz(
         CreateRequestFuzzer.class,
+        RUNS,
         corpus,
         Vectors.ownCases().map(vector -> asRequest(vector, variant.incrementAndGet())));
   }
@@ -46,11 +51,13 @@ class FuzzTest {
     }
     fuzz(
         ListFuzzer.class,
+        LIST_RUNS,
         corpus,
         Stream.of("sep=;\nAna;1.204,5\nBo;2\nTotal;1.206,5", "Ana\t3\n\"B\"\"o\"\t1"));
   }
 
-  private static void fuzz(Class<?> target, Path corpus, Stream<String> seeds) throws IOException {
+  private static void fuzz(Class<?> target, int runs, Path corpus, Stream<String> seeds)
+      throws IOException {
     int name = 0;
     for (String seed : seeds.toList()) {
       Files.writeString(corpus.resolve("seed" + name++), seed);
@@ -77,7 +84,7 @@ class FuzzTest {
                 "-max_len=8192",
                 "-timeout=20",
                 seconds == null ? "-seed=1" : "-seed=0",
-                seconds == null ? "-runs=" + Effort.of(1500, 15_000) : "-max_total_time=" + seconds,
+                seconds == null ? "-runs=" + runs : "-max_total_time=" + seconds,
                 corpus)
             .succeeded();
     assertThat(result.err()).containsPattern("Done \\d{4,} runs");
