@@ -33,7 +33,7 @@ record CreateRequest(
               "a " + scheme + " game",
               Stream.concat(COMMON_FIELDS.stream(), life.fields().stream()).toList());
           Life.Plan plan = life.plan(request);
-          List<String> bets = request.optional("bets", Shapes.listOf(Shapes::digits), List.of());
+          List<String> bets = request.optional("bets", Shapes.listOf(Shapes::amount), List.of());
           return new CreateRequest(
               request.optional(
                   "gameId", (field, value) -> Limits.gameId(Shapes.text(field, value))),

@@ -44,8 +44,8 @@ public final class DrawJson {
       case "integer" -> {
         allow(draw, common, "min", "max");
         yield new Draw.Integers(
-            draw.required("min", Shapes::whole),
-            draw.required("max", Shapes::whole),
+            draw.required("min", Shapes::bound),
+            draw.required("max", Shapes::bound),
             count(draw, 1));
       }
       case "sample" ->
@@ -54,7 +54,8 @@ public final class DrawJson {
           new Draw.Lottery(allow(draw, common, "of").required("of", Shapes::whole), count(draw, 1));
       case "weighted" ->
           new Draw.Weighted(
-              allow(draw, common, "weights").required("weights", Shapes.listOf(Shapes::whole)),
+              allow(draw, common, "weights")
+                  .required("weights", Shapes.listOf(Shapes.share(Shapes::whole))),
               count(draw, 1));
       case "raffle" -> raffle(allow(draw, common, "entrants", "tickets", "spares"));
       case "wheel" -> casino(CasinoDraw.Kind.WHEEL, allow(draw, common, "of"), 1);
@@ -74,7 +75,8 @@ public final class DrawJson {
 
   private static Raffle raffle(Fields draw) {
     List<String> names = draw.required("entrants", Shapes.listOf(Shapes::text));
-    List<BigInteger> tickets = draw.optional("tickets", Shapes.listOf(DrawJson::tickets));
+    List<BigInteger> tickets =
+        draw.optional("tickets", Shapes.listOf(Shapes.share(DrawJson::tickets)));
     return new Raffle(
         tickets == null ? new Entrants(names) : new Entrants(names, tickets),
         count(draw, 1),

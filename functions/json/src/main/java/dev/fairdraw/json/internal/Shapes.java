@@ -12,6 +12,10 @@ public final class Shapes {
 
   private static final Pattern EXPONENT = Pattern.compile("-?[0-9]+([.,][0-9]+)?[eE][-+]?[0-9]+");
 
+  // A fraction, a percentage, or a small number as JavaScript prints it.
+  private static final Pattern FRACTION =
+      Pattern.compile("[0-9]*[.,/][0-9]+ ?%?|[0-9]+ ?%|[0-9.]+[eE]-[0-9]+");
+
   static final Fields.Shape<Long> RESULT = between(-Limits.MAX, Limits.MAX);
 
   private Shapes() {}
@@ -81,6 +85,44 @@ public final class Shapes {
 
   public static Fields.Shape<Long> between(long min, long max) {
     return (field, value) -> Limits.range(field, whole(field, value), min, max);
+  }
+
+  /** A stake, with advice for one in decimals. */
+  public static String amount(String field, JsonValue value) {
+    refuseFraction(
+        field,
+        value,
+        "count in the smallest unit, so that 1.50 becomes 150 cents, and name the unit in terms");
+    return digits(field, value);
+  }
+
+  /** A share of the odds, with advice for one in decimals. */
+  static <T> Fields.Shape<T> share(Fields.Shape<T> whole) {
+    return (field, value) -> {
+      refuseFraction(
+          field,
+          value,
+          "only the proportions count, so scale them all alike: multiply 0.75 and 0.25 by 100 to"
+              + " get 75 and 25");
+      return whole.read(field, value);
+    };
+  }
+
+  /** The end of a range, with advice for one in decimals. */
+  static long bound(String field, JsonValue value) {
+    refuseFraction(
+        field,
+        value,
+        "scale the range, so that 0.00 to 99.99 becomes 0 to 9999, and divide each result"
+            + " likewise");
+    return whole(field, value);
+  }
+
+  private static void refuseFraction(String field, JsonValue value, String advice) {
+    String text = written(value);
+    if (!isWhole(text) && text.length() < 64 && FRACTION.matcher(text).matches()) {
+      throw new InvalidFieldException(field, "must be a whole number, in plain digits; " + advice);
+    }
   }
 
   static boolean hasExponent(String text) {
