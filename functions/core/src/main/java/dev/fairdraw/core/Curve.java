@@ -1,7 +1,7 @@
 package dev.fairdraw.core;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The curves that a key may be on. Only a bare round may use one other than secp256k1. */
 final class Curve {
-  private static final Set<ASN1ObjectIdentifier> ALLOWED =
-      Set.of(
+  static final List<ASN1ObjectIdentifier> ALLOWED =
+      List.of(
           SECObjectIdentifiers.secp256k1,
           SECObjectIdentifiers.secp192r1,
           SECObjectIdentifiers.secp224r1,

@@ -2,8 +2,10 @@ package dev.fairdraw.core;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.sec.SECObjectIdentifiers;
@@ -54,6 +56,22 @@ public final class VerifyingKey {
       throw notAKey();
     }
     throw notAKey();
+  }
+
+  /**
+   * The keys that have this point, compressed or not, as SEC 1 writes it. A point names no curve: a
+   * compressed one of 33 bytes may lie on both secp256k1, which then comes first, and P-256.
+   */
+  public static List<VerifyingKey> withPoint(byte[] point) {
+    List<VerifyingKey> keys = new ArrayList<>(1);
+    for (ASN1Encodable curve : Curve.ALLOWED) {
+      try {
+        keys.add(fromDer(encode(curve, point)));
+      } catch (IOException | InvalidFieldException notOnThisCurve) {
+        // The next may have it.
+      }
+    }
+    return keys;
   }
 
   private static InvalidFieldException notAKey() {

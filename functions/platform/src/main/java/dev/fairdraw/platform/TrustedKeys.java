@@ -2,6 +2,7 @@ package dev.fairdraw.platform;
 
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.KeyText;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class TrustedKeys {
       return Optional.of(KeyText.key(text))
           .filter(VerifyingKey::isSecp256k1)
           .orElseThrow(() -> new SetupException(complaint));
-    } catch (InvalidFieldException e) {
+    } catch (InvalidFieldException | UnreadableException e) {
       throw new SetupException(complaint);
     }
   }

@@ -24,16 +24,25 @@ final class AlphaReader {
   /** A classic alpha's bytes in hex, or null if the round gives none. */
   static @Nullable String classic(Fields round, VerifyingKey key, String proof) {
     String hex = round.optional("alphaHex", Shapes::hex);
-    Predicate<String> meant =
-        hex != null
-            ? hex::equals
-            : reading ->
-                Ecdsa.verify(key, HexFormat.of().parseHex(reading), HexFormat.of().parseHex(proof));
+    Predicate<String> meant = hex != null ? hex::equals : reading -> signs(key, reading, proof);
     String alpha = round.optional("alpha", (field, value) -> choose(text(field, value), meant));
     if (alpha != null && hex != null && !alpha.equals(hex)) {
       throw new InvalidFieldException("alphaHex", "must be the bytes of alpha when both are given");
     }
     return alpha == null ? hex : alpha;
+  }
+
+  /** Whether {@code proof} is this key's, over some reading of the round's alpha. */
+  static boolean isSigned(Fields round, VerifyingKey key, String proof) {
+    String hex = classic(round, key, proof);
+    return hex != null
+        && hex.length() % 2 == 0
+        && hex.chars().allMatch(HexFormat::isHexDigit)
+        && signs(key, hex, proof);
+  }
+
+  private static boolean signs(VerifyingKey key, String hex, String proof) {
+    return Ecdsa.verify(key, HexFormat.of().parseHex(hex), HexFormat.of().parseHex(proof));
   }
 
   /** An alpha that is a statement, which always ends in exactly one line break. */

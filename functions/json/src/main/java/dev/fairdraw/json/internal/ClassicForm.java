@@ -26,6 +26,13 @@ final class ClassicForm implements Form {
     String proof = round.required("proof", KeyText.signatureBy(key));
     int chambers = Limits.chambers(round.required("chambers", Shapes::whole));
     String commitment = round.required("bulletIndexHash", Shapes::hex);
+    if (!round.has("signature")) {
+      key =
+          round
+              .required("publicKey", KeyText::otherKey)
+              .filter(other -> AlphaReader.isSigned(round, other, proof))
+              .orElse(key);
+    }
     String alphaHex = AlphaReader.classic(round, key, proof);
     if (round.has("signature")) {
       var receipt =
@@ -47,7 +54,7 @@ final class ClassicForm implements Form {
 
   private static BareRound.Labels labels(Fields round) {
     return new BareRound.Labels(
-        round.optional("gameId", Shapes::text),
+        round.optional("gameId", HeaderJson.GAME_ID),
         round.optional("keyId", Shapes::hex),
         round.optional("timestamp", Shapes::whole),
         round.optional("revealBy", Shapes::whole),

@@ -1,6 +1,7 @@
 package dev.fairdraw.json.internal;
 
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.Scheme;
 import java.util.List;
@@ -10,11 +11,14 @@ import java.util.Map;
 final class HeaderJson {
   static final Fields.Shape<List<String>> BETS = Shapes.listOf(Shapes::digits);
 
+  static final Fields.Shape<String> GAME_ID =
+      (field, value) -> Limits.trim(Shapes.text(field, value));
+
   private HeaderJson() {}
 
   static Header read(Fields round) {
     return new Header(
-        round.required("gameId", Shapes::text),
+        round.required("gameId", GAME_ID),
         round.required("timestamp", Shapes::whole),
         round.required("revealBy", Shapes::whole),
         round.optional("terms", Shapes::text, ""),

@@ -1,0 +1,81 @@
+package dev.fairdraw.json.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the round inside JSON that is not one itself, such as {@code {"data": [ROUND]}}. */
+public final class Wrapper {
+  // Every readable round and bet has one of these.
+  private static final Set<String> MARKS =
+      Set.of("signature", "proof", "serverseed", "serverseedhash");
+
+  private static final Set<String> CLAIMS =
+      Set.of("gameid", "terms", "bulletindex", "game", "clientseed", "nonce");
+  private static final Set<String> LISTED_CLAIMS =
+      Set.of("bets", "draws", "plays", "results", "winners", "spares");
+
+  private Wrapper() {}
+
+  /** Whether an object that gives this name a plain value is meant as a round. */
+  public static boolean marksARound(String name) {
+    return MARKS.contains(Fields.Names.AS_PASTED.key(name));
+  }
+
+  static boolean isRound(JsonValue value) {
+    return value instanceof JsonValue.Obj object
+        && object.members().stream()
+            .anyMatch(member -> isPlain(member.getValue()) && marksARound(member.getKey()));
+  }
+
+  private static boolean isPlain(JsonValue value) {
+    return value instanceof JsonValue.Str || value instanceof JsonValue.Num;
+  }
+
+  public static boolean holdsRound(JsonValue value) {
+    return isRound(value) || children(value).stream().anyMatch(Wrapper::holdsRound);
+  }
+
+  private static List<JsonValue> children(JsonValue value) {
+    return value instanceof JsonValue.Obj object
+        ? object.members().stream().map(Map.Entry::getValue).toList()
+        : value instanceof JsonValue.Arr array ? array.items() : List.of();
+  }
+
+  /**
+   * The round in a wrapper that holds one, or null if it holds several. What the wrapper says of
+   * the game joins the round's fields and so must agree with them, or a sound round would vouch for
+   * it.
+   */
+  static JsonValue.@Nullable Obj onlyRound(JsonValue wrapper) {
+    List<Map.Entry<String, JsonValue>> members = new ArrayList<>();
+    JsonValue value = wrapper;
+    while (!isRound(value)) {
+      List<JsonValue> inside = children(value);
+      if (value instanceof JsonValue.Obj object) {
+        inside = inside.stream().filter(Wrapper::holdsRound).toList();
+        object.members().stream().filter(Wrapper::isClaim).forEach(members::add);
+      }
+      if (inside.size() != 1) {
+        return null;
+      }
+      value = inside.get(0);
+    }
+    members.addAll(((JsonValue.Obj) value).members());
+    return new JsonValue.Obj(members);
+  }
+
+  // "results": 1 is a count, and "result": "ok" a status.
+  private static boolean isClaim(Map.Entry<String, JsonValue> member) {
+    String name = Fields.Names.AS_PASTED.key(member.getKey());
+    JsonValue value = member.getValue();
+    if (value instanceof JsonValue.Arr) {
+      return (LISTED_CLAIMS.contains(name) || name.equals("result")) && !holdsRound(value);
+    }
+    return name.equals("result")
+        ? Shapes.written(value).chars().anyMatch(c -> c >= '0' && c <= '9')
+        : isPlain(value) && CLAIMS.contains(name);
+  }
+}
