@@ -91,20 +91,26 @@ public final class Json {
       throw malformed("The input is empty. Send a JSON object.");
     }
     if (text.indexOf(Text.UNDECODABLE) >= 0) {
-      throw malformed("The input is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+      throw notText();
     }
+    JsonValue value = null;
     try (JsonParser parser = FACTORY.createParser(text)) {
       parser.nextToken();
-      JsonValue value = new Json(parser).value(1);
+      value = new Json(parser).value(1);
       if (parser.nextToken() != null) {
         throw new JsonParseException(parser, "more than one value");
       }
       return value;
     } catch (JsonParseException e) {
-      throw malformed(describe(text, e.getLocation()));
+      throw malformed(describe(text, e.getLocation(), value != null));
     } catch (IOException e) {
       throw malformed("The input is not valid JSON.");
     }
+  }
+
+  /** For whoever needs only the tokens' places. */
+  public static JsonParser tokens(String text) throws IOException {
+    return FACTORY.createParser(text);
   }
 
   private JsonValue value(int depth) throws IOException {
@@ -146,10 +152,12 @@ public final class Json {
     };
   }
 
-  private static String describe(String text, JsonLocation where) {
+  private static String describe(String text, JsonLocation where, boolean afterAValue) {
     String hint =
         "Look there for a missing or extra quote, comma or bracket, or a line break inside quotes.";
-    if (text.matches("(?s)\\{\\s*['‘“].*")) {
+    if (afterAValue) {
+      hint = "More follows the first; send one round or request at a time.";
+    } else if (text.matches("(?s)\\{\\s*['‘“].*")) {
       hint = "Names and text need straight double quotes; from Python, print it with json.dumps.";
     } else if (text.startsWith("{") && !text.endsWith("}")) {
       hint = "It does not end with }, so it may have been cut short.";
@@ -162,7 +170,11 @@ public final class Json {
         + hint;
   }
 
-  private static UnreadableException malformed(String detail) {
+  static UnreadableException notText() {
+    return malformed("The input is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+  }
+
+  public static UnreadableException malformed(String detail) {
     return new UnreadableException(UnreadableException.Code.MALFORMED_JSON, detail);
   }
 

@@ -15,6 +15,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
+import java.util.regex.Pattern;
 
 /**
  * Turns bytes as people save them into text: UTF-8 or UTF-16, with or without a byte-order mark.
@@ -25,6 +26,9 @@ public final class Text {
    * has it, where a replacement character would quietly change the terms and fail the signature.
    */
   public static final char UNDECODABLE = '\0';
+
+  private static final Pattern JSON_START =
+      Pattern.compile("\\{(?!\\\\rtf)|\\[\\s*+(?:[\\[\\]{\"]|\\z)");
 
   private Text() {}
 
@@ -71,6 +75,14 @@ public final class Text {
   /** A line that opens or closes a Markdown code block, which comes along from a chat. */
   public static boolean isFence(String line) {
     return Limits.trim(line).matches("```[A-Za-z]*");
+  }
+
+  /**
+   * Whether trimmed text begins as an object or a list of them does, and not as a title in
+   * brackets.
+   */
+  public static boolean startsAsJson(String text) {
+    return JSON_START.matcher(text).lookingAt();
   }
 
   static String withoutFence(String text) {

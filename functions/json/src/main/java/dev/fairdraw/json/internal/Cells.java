@@ -1,0 +1,188 @@
+package dev.fairdraw.json.internal;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.json.UnreadableException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Writes a table's row or a dialog's values as a round's JSON, so that one reader judges them all.
+ */
+public final class Cells {
+  public record Cell(Label label, String value) {}
+
+  private static final int LONGEST_PLAIN = 1 << 14;
+  private static final Set<String> WHOLE =
+      Set.of(
+          "nonce",
+          "count",
+          "of",
+          "chambers",
+          "bulletIndex",
+          "version",
+          "timestamp",
+          "revealBy",
+          "beaconRound",
+          "playCount");
+  private static final Set<String> FLAT_LISTS = Set.of("bets", "playerHashes", "playerSeeds");
+  private static final Set<String> OTHER_LISTS =
+      Set.of("draws", "results", "winners", "spares", "plays", "shown");
+  private static final Map<String, String> OWN_GAME =
+      Map.of("mines", "mines", "rows", "plinko", "segments", "wheel");
+
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9][0-9]{0,2}(?:[.,' \u00a0\u202f][0-9]{3}){1,9}");
+  private static final Pattern UNREVEALED =
+      Pattern.compile(
+          "(?i)[-–—*•?.]+|n/a|\\W*(hidden|pending)\\W*|"
+              + ".*(unrevealed|(not|n['’]t|be) (yet |been )*revealed|\\brotate\\b).*");
+  private static final Pattern WON = Pattern.compile("(?i)win|won|loss|lose|lost");
+
+  private Cells() {}
+
+  /**
+   * One object, with a field for each cell that states something.
+   *
+   * @throws UnreadableException if a value has two readings, or one that a bet needs is missing
+   */
+  public static String json(List<Cell> all) {
+    return Json.whenInvalid(() -> write(all.stream().filter(Cells::isStated).toList()));
+  }
+
+  private static boolean isStated(Cell cell) {
+    Pattern nothing =
+        switch (cell.label().field()) {
+          case "serverSeed" -> UNREVEALED;
+          case "result" -> WON;
+          default -> null;
+        };
+    return !cell.value().isEmpty()
+        && (nothing == null
+            || cell.value().length() > 256
+            || !nothing.matcher(cell.value()).matches());
+  }
+
+  private static String write(List<Cell> cells) {
+    if (cells.stream()
+            .map(cell -> cell.label().pair())
+            .filter(pair -> !pair.isEmpty())
+            .distinct()
+            .count()
+        > 1) {
+      throw Json.malformed(
+          "These are the seeds of two pairs, the active and the previous. Give only those of the"
+              + " bet's own pair.");
+    }
+    Set<String> fields = cells.stream().map(cell -> cell.label().field()).collect(toSet());
+    requireNeeded(fields);
+    String game =
+        cells.stream()
+            .filter(
+                cell -> cell.label().field().equals("game") || cell.label().field().equals("type"))
+            .map(cell -> cell.value().toLowerCase(Locale.ROOT))
+            .findFirst()
+            .orElse("");
+    var json = new StringJoiner(",", "{", "}");
+    for (Cell cell : cells) {
+      String field = cell.label().field();
+      if (cell.value().indexOf(Text.UNDECODABLE) >= 0) {
+        throw Json.notText();
+      }
+      if (OWN_GAME.containsKey(field)) {
+        if (!game.equals(OWN_GAME.get(field))) {
+          continue;
+        }
+        field = field.equals("segments") ? "of" : "count";
+      } else if (field.equals("results") && isBet(fields) && !cell.value().startsWith("[[")) {
+        field = "result";
+      }
+      json.add('"' + field + "\":" + value(field, cell.value(), game));
+    }
+    return json.toString();
+  }
+
+  private static boolean isBet(Set<String> fields) {
+    return !fields.contains("proof") && !fields.contains("signature");
+  }
+
+  /** Refuses a set of fields that can be neither a round nor a bet. */
+  public static void requireNeeded(Set<String> fields) {
+    if (!isBet(fields)) {
+      return;
+    }
+    String missing =
+        !fields.contains("serverSeed") && !fields.contains("serverSeedHash")
+            ? fields.contains("publicKey")
+                ? fields.contains("chambers") ? "proof" : "signature"
+                : "serverSeed"
+            : Stream.of("clientSeed", "nonce", fields.contains("type") ? "type" : "game")
+                .filter(field -> !fields.contains(field))
+                .findFirst()
+                .orElse("");
+    if (!missing.isEmpty()) {
+      throw new UnreadableException(
+          UnreadableException.Code.INVALID_FIELD,
+          missing,
+          missing + " is missing; give it under that label, on a line or in a column of its own.");
+    }
+  }
+
+  private static String value(String field, String value, String game) {
+    if (value.startsWith("[") && (FLAT_LISTS.contains(field) || OTHER_LISTS.contains(field))) {
+      return list(field, value);
+    }
+    if (field.equals("results")) {
+      // The round's reader passes over results of another shape, and these would go unchecked.
+      throw new InvalidFieldException(field, "must be a list of lists, in [[ and ]]");
+    }
+    if (value.length() > LONGEST_PLAIN) {
+      return Json.write(value);
+    }
+    if ((field.equals("serverSeed") || field.equals("clientSeed"))
+        && value.contains("E+")
+        && Shapes.hasExponent(value)) {
+      throw Shapes.lostDigits(field);
+    }
+    if (FLAT_LISTS.contains(field)) {
+      // "100,250" is one bet or two, and "1,000; 2,000" is not four.
+      String separator =
+          (GROUPED.matcher(value).matches() && !value.contains(" "))
+                  || value.matches("(?s).*[;|].*")
+              ? "[;|]"
+              : "[\\s,]+";
+      return Json.write(List.of(value.split(separator, -1)));
+    }
+    return Json.write(
+        switch (field) {
+          case "result" -> TypedResult.of(game, value);
+          case "alpha" -> value.startsWith("fairdraw/") ? value.replace("\r\n", "\n") : value;
+          default -> WHOLE.contains(field) ? whole(value) : value;
+        });
+  }
+
+  private static String list(String field, String value) {
+    // As pandas writes a list: Python takes single quotes only around text that has none.
+    String json = value.contains("\"") || value.contains("\\") ? value : value.replace('\'', '"');
+    try {
+      Json.parse(json);
+      return json;
+    } catch (UnreadableException notJson) {
+      throw new InvalidFieldException(field, "must be a whole list in JSON, in [ and ]");
+    }
+  }
+
+  /** Without a spreadsheet's formatting. "1,000" and "1.000" keep theirs: either may be one. */
+  static String whole(String value) {
+    if (GROUPED.matcher(value).matches() && !value.matches("[0-9]+[.,]000")) {
+      return value.replaceAll("[^0-9]", "");
+    }
+    return value.replaceFirst("^([0-9]+)[.,]00?$", "$1");
+  }
+}
