@@ -7,10 +7,10 @@ import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Slip;
 import dev.fairdraw.core.Verdict;
-import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.KeyText;
+import dev.fairdraw.json.internal.RoundReader;
 import dev.fairdraw.json.internal.Shapes;
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Replies {
 
   static GameRecord record(String json, String gameId) {
     // A site could answer with some other game that verifies perfectly well.
-    if (!(FairdrawJson.readRound(json) instanceof SignedRound round)
+    if (!(RoundReader.readReply(json) instanceof SignedRound round)
         || !round.receipt().header().gameId().equals(gameId)) {
       throw otherGame(gameId);
     }

@@ -13,14 +13,19 @@ public final class RoundReader {
 
   /** Throws an {@link UnreadableException} that names the cause if the round is unreadable. */
   public static Round read(String text) {
-    return Json.whenInvalid(() -> read(Fields.parse(text, Fields.Names.AS_PASTED)));
+    return Pasted.read(text, RoundReader::read);
+  }
+
+  /** The round that a service's reply is, with nothing around it. */
+  public static Round readReply(String json) {
+    return Json.whenInvalid(() -> read(Fields.parse(json, Fields.Names.AS_PASTED)));
   }
 
   /** As {@link #read}, for what a player saved. */
   public static Round readSavedReceipt(String text) {
-    return Json.whenInvalid(
-        () -> {
-          Fields fields = Fields.parse(text, Fields.Names.AS_PASTED);
+    return Pasted.read(
+        text,
+        fields -> {
           Round receipt = read(fields);
           if (receipt instanceof SignedRound) {
             Form.of(receipt.scheme()).checkAsSavedReceipt(fields);

@@ -120,6 +120,10 @@ public final class Request {
   private static byte[] asSent(String body) {
     String unmarked =
         body.startsWith("\ufffd\ufffd") && body.indexOf('\0') >= 0 ? body.substring(2) : body;
+    if (body.startsWith("\u001f\ufffd")) {
+      // Spoiled gzip. Its first two bytes are enough for the reader to name it.
+      return new byte[] {0x1f, (byte) 0x8b};
+    }
     if (unmarked.indexOf('\ufffd') >= 0) {
       throw new UnreadableException(
           UnreadableException.Code.MALFORMED_JSON,

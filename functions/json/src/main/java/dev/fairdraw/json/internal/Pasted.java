@@ -1,0 +1,70 @@
+package dev.fairdraw.json.internal;
+
+import dev.fairdraw.core.Limits;
+import dev.fairdraw.json.UnreadableException;
+import java.util.List;
+import java.util.function.Function;
+
+/** Finds the one round in what somebody pasted or saved, or says what that is instead. */
+final class Pasted {
+  private static final String SEVERAL =
+      "This holds more than one round. Send one at a time, or give the file to the page or to"
+          + " fairdraw verify.";
+
+  private Pasted() {}
+
+  static <T> T read(String text, Function<Fields, T> reader) {
+    JsonValue value = Json.parse(json(text));
+    if (value instanceof JsonValue.Obj object) {
+      try {
+        return Json.whenInvalid(() -> reader.apply(fields(object)));
+      } catch (UnreadableException asARound) {
+        if (Wrapper.isRound(object)) {
+          throw asARound;
+        }
+        // Only the detail changes, since programs rely on the code and the field.
+        Function<String, UnreadableException> refusal =
+            detail -> new UnreadableException(asARound.code(), asARound.field(), detail);
+        if (!Wrapper.holdsRound(object)) {
+          throw Mistakes.inObject(object).map(refusal).orElse(asARound);
+        }
+        return unwrapped(object, reader, refusal);
+      }
+    }
+    if (!Wrapper.holdsRound(value)) {
+      throw Json.malformed("This holds no round. A round is one JSON object, in { and }.");
+    }
+    return unwrapped(value, reader, Json::malformed);
+  }
+
+  private static <T> T unwrapped(
+      JsonValue wrapper,
+      Function<Fields, T> reader,
+      Function<String, UnreadableException> refusal) {
+    JsonValue.Obj round = Wrapper.onlyRound(wrapper);
+    if (round == null) {
+      throw refusal.apply(SEVERAL);
+    }
+    return Json.whenInvalid(() -> reader.apply(fields(round)));
+  }
+
+  private static Fields fields(JsonValue.Obj object) {
+    return Fields.nested(Fields.Names.AS_PASTED).read("", object);
+  }
+
+  private static String json(String pasted) {
+    if (pasted.startsWith("{\"")) {
+      return pasted;
+    }
+    String text = HttpHead.body(Text.withoutFence(Limits.trim(pasted)));
+    if (text.isEmpty() || Text.startsAsJson(text)) {
+      return text;
+    }
+    Mistakes.refuseOtherFormats(text);
+    List<LabelledText.Group> groups = LabelledText.read(text);
+    if (groups.size() != 1) {
+      throw groups.isEmpty() ? Mistakes.inText(text) : Json.malformed(SEVERAL);
+    }
+    return groups.get(0).json();
+  }
+}
