@@ -1,0 +1,79 @@
+package dev.fairdraw.cli.sources;
+
+import dev.fairdraw.core.Limits;
+import dev.fairdraw.json.internal.Cells;
+import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Label;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A table's header: which field each column holds. Any other column is its owner's own. */
+final class Columns {
+  private static final Pattern SPREAD =
+      Pattern.compile(
+          "(?i)(bets|draws|results|plays|winners|spares|player.?(hashes|seeds))[./_\\[]++[0-9]");
+  // Quotes after a space, and the formula by which an export keeps Excel from rounding.
+  private static final Pattern WRAPPED = Pattern.compile("(?:=| +)\"([^\"]*+)\" *+");
+
+  private final List<String> headings;
+  private final List<@Nullable Label> labels = new ArrayList<>();
+  private final int needed;
+
+  Columns(List<String> headings) {
+    this.headings = headings;
+    Set<String> fields = new HashSet<>();
+    int last = 0;
+    for (String heading : headings) {
+      if (SPREAD.matcher(Limits.trim(heading)).lookingAt()) {
+        throw Json.malformed(
+            "The table spreads a list over several columns. Keep each list in one cell, as JSON, or"
+                + " export the rounds as JSON.");
+      }
+      Label label = Label.of(heading);
+      labels.add(label);
+      if (label != null) {
+        fields.add(label.field());
+        last = labels.size();
+      }
+    }
+    needed = last;
+    Cells.requireNeeded(fields);
+  }
+
+  int count() {
+    return headings.size();
+  }
+
+  String json(List<String> row) {
+    boolean spills = row.stream().skip(count()).anyMatch(cell -> !Limits.trim(cell).isEmpty());
+    if (spills || row.size() < needed) {
+      throw Json.malformed(
+          "The row has "
+              + (spills ? "more" : "fewer")
+              + " cells than the header, so it is unclear which is which. "
+              + (spills
+                  ? "Put quotes around a cell that holds the separator."
+                  : "Give every cell, even an empty one."));
+    }
+    List<Cells.Cell> cells = new ArrayList<>();
+    for (int i = 0; i < needed; i++) {
+      Label label = labels.get(i);
+      if (label != null) {
+        Matcher wrapped = WRAPPED.matcher(row.get(i));
+        String cell = wrapped.matches() ? wrapped.group(1) : row.get(i);
+        // The spaces around signed text are part of it, unless the heading shows them to be
+        // padding.
+        boolean exact =
+            label.field().matches("terms|alpha")
+                && headings.get(i).equals(Limits.trim(headings.get(i)));
+        cells.add(new Cells.Cell(label, exact ? cell : Limits.trim(cell)));
+      }
+    }
+    return Cells.json(cells);
+  }
+}
