@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.audit;
+package dev.fairdraw.cli.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SplitterTest {
   /** Each piece as its line and its text without white space, or its defect. */
   private static String split(String input) throws IOException {
-    var splitter = new Splitter(new StringReader(input.replace('\'', '"').replace('/', '\n')));
+    var splitter = new Splitter("", new StringReader(input.replace('\'', '"').replace('/', '\n')));
     List<String> pieces = new ArrayList<>();
     for (Piece piece = splitter.next(); piece != null; piece = splitter.next()) {
       pieces.add(
