@@ -11,17 +11,9 @@ import dev.fairdraw.cli.commands.ServeCommand;
 import dev.fairdraw.cli.commands.UpgradeCommand;
 import dev.fairdraw.cli.commands.VerifyCommand;
 import dev.fairdraw.cli.terminal.Terminal;
-import dev.fairdraw.client.FairdrawException;
-import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.platform.SetupException;
-import dev.fairdraw.platform.UnavailableException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -54,7 +46,7 @@ public final class Main {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, e) -> {
-              Terminal.warn(describe(e));
+              Terminal.warn(Terminal.describe(e));
               System.exit(Terminal.TROUBLE);
             });
     System.exit(
@@ -62,29 +54,10 @@ public final class Main {
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
-                  Terminal.warn(describe(e));
+                  Terminal.warn(Terminal.describe(e));
                   return Terminal.TROUBLE;
                 })
             .execute(args));
-  }
-
-  private static String describe(Throwable e) {
-    if (e instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
-      return describe(wrapped.getCause());
-    }
-    if (e instanceof NoSuchFileException) {
-      return "There is no file " + e.getMessage() + ".";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "Permission denied: " + e.getMessage();
-    }
-    boolean plain =
-        e.getClass() == IOException.class
-            || e instanceof FairdrawException
-            || e instanceof SetupException
-            || e instanceof UnavailableException
-            || e instanceof UnreadableException;
-    return plain ? String.valueOf(e.getMessage()) : e.toString();
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -9,7 +9,6 @@ import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Json;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.Reader;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,24 +31,19 @@ public final class Audit {
 
   private record Batch(Future<List<Checked>> checked, int chars) {}
 
-  private final Verifier verifier;
   private final SavedReceipts receipts;
   private final @Nullable OwnList list;
   private final boolean json;
   private final Writer out;
   private final PrintStream err;
   private final Tally tally = new Tally();
+  private final Problems problems = new Problems();
   private final Progress progress;
   private @Nullable Checked first;
 
   public Audit(
-      Verifier verifier,
-      SavedReceipts receipts,
-      @Nullable OwnList list,
-      boolean json,
-      Writer out,
-      PrintStream err) {
-    this.verifier = verifier;
+      SavedReceipts receipts, @Nullable OwnList list, boolean json, Writer out, PrintStream err) {
+
     this.receipts = receipts;
     this.list = list;
     this.json = json;
@@ -59,18 +53,17 @@ public final class Audit {
   }
 
   /** Returns the exit status. */
-  public int run(Reader rounds) throws IOException, InterruptedException {
+  public int run(List<Source> sources) throws IOException, InterruptedException {
     int cores = Runtime.getRuntime().availableProcessors();
     ExecutorService workers = Executors.newFixedThreadPool(cores);
-    try {
-      var splitter = new Splitter(rounds);
+    try (var rounds = new Sources(sources)) {
       Deque<Batch> underWay = new ArrayDeque<>();
-      List<Piece> next = batch(splitter);
+      List<Sources.Next> next = batch(rounds);
       while (!next.isEmpty()) {
-        List<Piece> pieces = next;
-        next = batch(splitter);
+        List<Sources.Next> pieces = next;
+        next = batch(rounds);
         boolean alone = underWay.isEmpty() && pieces.size() == 1 && next.isEmpty();
-        int chars = pieces.stream().mapToInt(piece -> piece.text().length()).sum();
+        int chars = pieces.stream().mapToInt(each -> each.piece().text().length()).sum();
         while (!underWay.isEmpty()
             && (underWay.size() > 2 * cores
                 || underWay.stream().mapToInt(Batch::chars).sum() + chars > CHARS_UNDER_WAY)) {
@@ -95,31 +88,32 @@ public final class Audit {
     return list == null ? status : list.exitStatus(status);
   }
 
-  private static List<Piece> batch(Splitter splitter) throws IOException {
-    List<Piece> batch = new ArrayList<>();
+  private static List<Sources.Next> batch(Sources rounds) throws IOException {
+    List<Sources.Next> batch = new ArrayList<>();
     for (int chars = 0; batch.size() < BATCH_ROUNDS && chars < BATCH_CHARS; ) {
-      Piece piece = splitter.next();
-      if (piece == null) {
+      Sources.Next next = rounds.next();
+      if (next == null) {
         break;
       }
-      batch.add(piece);
-      chars += piece.text().length();
+      batch.add(next);
+      chars += next.piece().text().length();
     }
     return batch;
   }
 
-  private Checked check(Piece piece, boolean alone) {
+  private Checked check(Sources.Next next, boolean alone) {
     try {
-      Round round = piece.read();
-      return new Checked.Read(piece.line(), round, worst(round, receipts.forRound(round, alone)));
+      Round round = next.piece().read();
+      return new Checked.Read(
+          next.place(), round, worst(next.verifier(), round, receipts.forRound(round, alone)));
     } catch (UnreadableException unreadable) {
       // A lone round is the lone receipt's even so: it is unreadable, and not missing.
       receipts.forRound(null, alone);
-      return new Checked.Unreadable(piece.line(), unreadable);
+      return new Checked.Unreadable(next.place(), unreadable);
     }
   }
 
-  private Verdict worst(Round round, List<Round> saved) {
+  private static Verdict worst(Verifier verifier, Round round, List<Round> saved) {
     Verdict verdict = verifier.verify(round, saved.isEmpty() ? null : saved.get(0));
     for (int i = 1; i < saved.size() && verdict.kind() != Verdict.Kind.FAILED; i++) {
       verdict = verifier.verify(round, saved.get(i));
@@ -134,7 +128,7 @@ public final class Audit {
         out.write(Json.write(checked.json()));
         out.write('\n');
       } else {
-        print(Wording.problem(checked));
+        print(problems.add(checked));
       }
       print(tally.add(checked));
       if (list != null && checked instanceof Checked.Read read) {
@@ -145,8 +139,9 @@ public final class Audit {
   }
 
   private void summarise() throws IOException {
-    if (tally.rounds() == 1 && !json && first instanceof Checked.Read only) {
-      print(Wording.whole(only));
+    print(problems.end());
+    if (tally.rounds() == 1 && !json) {
+      print(first instanceof Checked.Read only ? Wording.whole(only) : List.of());
     } else {
       print(tally.summary());
       print(receipts.summary());

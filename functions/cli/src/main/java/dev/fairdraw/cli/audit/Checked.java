@@ -12,9 +12,9 @@ import java.util.Map;
 
 /** What became of one piece of the input. */
 sealed interface Checked {
-  long line();
+  Place place();
 
-  record Read(long line, Round round, Verdict verdict) implements Checked {
+  record Read(Place place, Round round, Verdict verdict) implements Checked {
     /** Whether the signature passed, under whatever key. */
     boolean isSigned() {
       return round instanceof SignedRound && verdict.checks().get(0).result() == Check.Result.PASS;
@@ -27,7 +27,7 @@ sealed interface Checked {
     }
   }
 
-  record Unreadable(long line, UnreadableException why) implements Checked {}
+  record Unreadable(Place place, UnreadableException why) implements Checked {}
 
   default Map<String, Object> json() {
     if (this instanceof Unreadable bad) {
@@ -41,7 +41,9 @@ sealed interface Checked {
           "field",
           bad.why().field(),
           "line",
-          line());
+          place().line(),
+          "source",
+          place().source());
     }
     return VerdictJson.of(((Read) this).verdict());
   }

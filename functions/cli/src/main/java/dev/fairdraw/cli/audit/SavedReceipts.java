@@ -1,12 +1,13 @@
 package dev.fairdraw.cli.audit;
 
+import dev.fairdraw.cli.sources.Piece;
+import dev.fairdraw.cli.sources.Pieces;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.RoundReader;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,10 +23,9 @@ public final class SavedReceipts {
   private final Set<String> found = ConcurrentHashMap.newKeySet();
 
   /** Adds every receipt in a file. Leaving out an unreadable one would hide a missing game. */
-  public void read(Reader text, String file) throws IOException {
+  public void read(Pieces receipts, String file) throws IOException {
     int before = all.size();
-    var splitter = new Splitter(text);
-    for (Piece piece = splitter.next(); piece != null; piece = splitter.next()) {
+    for (Piece piece = receipts.next(); piece != null; piece = receipts.next()) {
       try {
         Round receipt = RoundReader.readSavedReceipt(piece.wholeText());
         all.add(receipt);

@@ -2,6 +2,7 @@ package dev.fairdraw.cli.audit;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fairdraw.core.Check;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ final class Tally {
   private long plays;
   private long unreadable;
   private long overdue;
+  private long betsWithoutResult;
+  private long betsWithoutHash;
 
   /** Returns a warning for each way in which this round conflicts with an earlier one. */
   List<String> add(Checked checked) {
@@ -43,6 +46,11 @@ final class Tally {
     Facts facts = Facts.of(read.round());
     verdicts.merge(verdict.kind(), 1L, Long::sum);
     overdue += read.isOverdue() ? 1 : 0;
+    // A column under a heading that is not known would otherwise seem to have been checked.
+    if (verdict.keyId() == null && verdict.kind() == Verdict.Kind.CONSISTENT) {
+      betsWithoutResult += skipped(verdict, "outcome");
+      betsWithoutHash += skipped(verdict, "house");
+    }
     // Anyone can sign a second statement with a key of their own; only a trusted one accuses a
     // house.
     Statements.Sighting sighting =
@@ -64,8 +72,14 @@ final class Tally {
     }
     return Stream.concat(
             conflict(sighting, verdict, facts).stream(), reusedSeat(read, facts).stream())
-        .map(warning -> "line " + read.line() + ": " + warning)
+        .map(warning -> read.place() + ": " + warning)
         .toList();
+  }
+
+  private static long skipped(Verdict verdict, String name) {
+    return verdict.checks().stream()
+        .filter(check -> check.name().equals(name) && check.result() == Check.Result.SKIPPED)
+        .count();
   }
 
   private static @Nullable String ending(Verdict verdict, Facts facts) {
@@ -124,6 +138,8 @@ final class Tally {
             + unreadable
             + " unreadable");
     addIfAny(lines, "Plays in verified or consistent rounds", plays);
+    addIfAny(lines, "Consistent bets that state no result to check", betsWithoutResult);
+    addIfAny(lines, "Consistent bets with no hash to check the server seed by", betsWithoutHash);
     addIfAny(lines, "Pending rounds past revealBy", overdue);
     addIfAny(lines, "Trusted rounds that repeat an earlier one", count(Statements.Sighting.REPEAT));
     addIfAny(lines, "Games with two endings", count(Statements.Sighting.OTHER_ENDING));

@@ -18,7 +18,7 @@ final class Wording {
 
   /** A line for a round that an auditor must look at; none for the rest. */
   static List<String> problem(Checked checked) {
-    String where = "line " + checked.line() + ": ";
+    String where = checked.place() + ": ";
     if (checked instanceof Checked.Unreadable bad) {
       return List.of(where + "unreadable. " + bad.why().detail());
     }

@@ -3,26 +3,16 @@ package dev.fairdraw.cli.commands;
 import dev.fairdraw.cli.audit.Audit;
 import dev.fairdraw.cli.audit.OwnList;
 import dev.fairdraw.cli.audit.SavedReceipts;
+import dev.fairdraw.cli.audit.Source;
+import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.terminal.Terminal;
-import dev.fairdraw.core.InvalidFieldException;
-import dev.fairdraw.core.Limits;
-import dev.fairdraw.core.Verifier;
-import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.KeyText;
-import dev.fairdraw.json.internal.Shapes;
-import dev.fairdraw.json.internal.Text;
 import dev.fairdraw.platform.SetupException;
-import dev.fairdraw.verify.NativeEcdsa;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,8 +37,9 @@ import picocli.CommandLine.Parameters;
 public final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--key",
-      paramLabel = "PEM_FILE|KEY_ID",
-      description = "A key to trust. May be repeated.")
+      paramLabel = "KEY",
+      description =
+          "A key to trust: its id, its point or DER in hex, or a file with it. May be repeated.")
   private List<String> keys = new ArrayList<>();
 
   @Option(
@@ -73,77 +64,39 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SOURCE",
+      arity = "1..*",
       description =
-          "A file (one object, an array or JSON Lines), - for standard input, or a game's link.")
-  private String source = "";
+          "A file (JSON, JSON Lines, CSV, TSV or labelled text, with gzip or without), - for"
+              + " standard input, or a game's link.")
+  private List<String> sources = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (Collections.frequency(sources, "-") > 1) {
+      throw new SetupException("Standard input can be read only once, so give - only once.");
+    }
     Set<String> trusted = new HashSet<>();
     for (String key : keys) {
-      trusted.addAll(keyIds(key));
+      trusted.addAll(KeyOption.keyIds(key));
     }
     var saved = new SavedReceipts();
     for (Path file : receipts) {
       try (InputStream in = Input.open(file)) {
-        saved.read(Text.reader(in), file.toString());
+        saved.read(Contents.of(in), file.toString());
       }
     }
-    String pasted = Limits.trim(source);
-    if (pasted.matches("(?is)https?://.*")) {
-      var link = new GameLink(pasted);
-      String record = link.record();
-      if (keys.isEmpty()) {
-        trusted.addAll(link.keyIds());
-        Terminal.warn(
-            "Trusting the keys that this site lists. Give --key to trust your own copy instead.");
-      }
-      return audit(new StringReader(record), trusted, saved);
-    }
-    try (InputStream in = Input.open(source)) {
-      return audit(Text.reader(in), trusted, saved);
-    }
-  }
-
-  private int audit(Reader rounds, Set<String> trusted, SavedReceipts saved)
-      throws IOException, InterruptedException {
-    Verifier verifier = Verifier.trusting(trusted).withSignatureCheck(NativeEcdsa.orPortable());
     OwnList list = entrants == null ? null : new OwnList(listOptions.read(entrants).entrants());
+    if (keys.isEmpty() && sources.stream().anyMatch(NamedSource::isLink)) {
+      Terminal.warn(
+          "Trusting the keys that this site lists, for its game alone. Give --key to trust your own"
+              + " copy instead.");
+    }
     try (Writer out = Terminal.out()) {
-      return new Audit(verifier, saved, list, json, out, System.err).run(rounds);
-    }
-  }
-
-  private static List<String> keyIds(String key) throws IOException {
-    String hex = Shapes.hex(key);
-    if (hex.matches("[0-9a-f]{64}")) {
-      return List.of(hex);
-    }
-    String complaint =
-        "--key needs a key id of 64 hex digits, or a file with a PEM public key or a saved /keys";
-    if (!Files.exists(Path.of(key))) {
-      throw new SetupException(complaint + ".");
-    }
-    String text = Limits.trim(read(Path.of(key)));
-    try {
-      return text.startsWith("{") ? keyIdsIn(text) : List.of(KeyText.key(text).keyId());
-    } catch (InvalidFieldException | UnreadableException e) {
-      throw new SetupException(complaint + "; in " + key + ", " + e.getMessage());
-    }
-  }
-
-  /** The ids of the keys in a saved {@code /keys}, recomputed from the keys themselves. */
-  private static List<String> keyIdsIn(String json) {
-    return Fields.parse(json, Fields.Names.EXACT)
-        .required("keys", Shapes.listOf(Fields.nested(Fields.Names.EXACT)))
-        .stream()
-        .map(key -> key.required("publicKey", KeyText::key).keyId())
-        .toList();
-  }
-
-  private static String read(Path file) throws IOException {
-    try (InputStream in = Input.open(file)) {
-      return Text.decode(in.readNBytes(Json.MAX_BYTES + 1));
+      return new Audit(saved, list, json, out, System.err)
+          .run(
+              sources.stream()
+                  .<Source>map(name -> new NamedSource(name, trusted, keys.isEmpty()))
+                  .toList());
     }
   }
 }
