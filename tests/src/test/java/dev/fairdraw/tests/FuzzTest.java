@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fairdraw.cli.audit.RoundFuzzer;
 import dev.fairdraw.cli.entrants.ListFuzzer;
+import dev.fairdraw.cli.sources.RoundFuzzer;
 import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Effort;
+import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.TestClock;
 import java.io.File;
@@ -26,10 +27,17 @@ class FuzzTest {
   private static final int RUNS = Effort.of(1500, 15_000);
   // Each list is read up to six times, and so costs several rounds.
   private static final int LIST_RUNS = Effort.of(1000, 3000);
+  private static final int FORM_RUNS = Effort.of(1000, 5000);
 
   @Test
   void theRoundReader(@TempDir Path corpus) throws IOException {
     fuzz(RoundFuzzer.class, RUNS, corpus, Vectors.ownCases().map(Vectors::text));
+  }
+
+  @Test
+  void theReadersOfOtherForms(@TempDir Path corpus) throws IOException {
+    Files.copy(Forms.INPUTS.resolve("rounds/export.jsonl.gz"), corpus.resolve("gzip"));
+    fuzz(RoundFuzzer.class, FORM_RUNS, corpus, Forms.all().stream().map(Forms.Form::text));
   }
 
   @Test
