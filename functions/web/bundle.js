@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
+import { minify } from "terser";
 
 const CREDITS =
   "/*! Fairdraw, Apache-2.0. Includes noble-curves and noble-hashes (MIT, Paul Miller) and jsonc-parser (MIT, Microsoft). */";
@@ -52,10 +53,13 @@ function writePage(name, folder, script, otherScripts = []) {
 
 for (const folder of ["dist", "target/site"]) mkdirSync(folder, { recursive: true });
 
-const library = `${CREDITS}\n${bundle("src/fairdraw.ts")}`;
+// Terser's names compress better than esbuild's, which the library's 70 KB limit needs.
+const { code = "" } = await minify(bundle("src/fairdraw.ts"), { module: true });
+const library = `${CREDITS}\n${code}`;
 writeFileSync("dist/fairdraw.js", library);
 writeFileSync("target/site/fairdraw.js", library);
 writeFileSync("target/site/openapi.json", readFileSync("src/openapi.json"));
-writePage("verify", "page", `${CREDITS}\n${bundle("src/page/main.ts")}`);
+const PAGE_CREDITS = `${CREDITS}\n/*! Also Papa Parse (MIT, Matthew Holt). */`;
+writePage("verify", "page", `${PAGE_CREDITS}\n${bundle("src/page/main.ts")}`);
 // The table imports /fairdraw.js at run time, as any web client would.
 writePage("table", "table", bundle("src/table/main.ts", ["../fairdraw.js"]), ["'self'"]);

@@ -14,7 +14,7 @@ const OTHER_NAMES = new Map([
   ["publickeypem", "publickey"],
 ]);
 
-function fold(name: string): string {
+export function fold(name: string): string {
   const folded = withoutSpaces(name)
     .replace(/[_-]/g, "")
     .replace(/[A-Z]/g, (letter) => letter.toLowerCase());

@@ -1,6 +1,6 @@
 import { visit } from "jsonc-parser";
 import { malformed, Refusal } from "./refusal.js";
-import { decode, notText, requireSmall, trim, withoutFence } from "./text.js";
+import { decode, notText, requireSmall, trim, UNDECODABLE, withoutFence } from "./text.js";
 
 /** JSON as it was written: numbers keep their digits, and objects keep repeated names. */
 export type Json = null | boolean | string | Json[] | JsonNumber | JsonObject;
@@ -18,16 +18,17 @@ const MAX_DEPTH = 16;
 const MAX_VALUES = 600_000;
 const MAX_DIGITS = 65_536;
 
-export function toJson(input: unknown): Json {
+/** `asJson` may find the JSON in text that is more than that. */
+export function toJson(input: unknown, asJson = (text: string) => text): Json {
   if (typeof input !== "string" && !(input instanceof Uint8Array)) return fromValue(input, 1);
   requireSmall(input);
-  return parse(withoutFence(trim(typeof input === "string" ? input : decode(input))));
+  return parse(asJson(withoutFence(trim(typeof input === "string" ? input : decode(input)))));
 }
 
 // JSON.parse would round long numbers and hide repeated names.
-function parse(text: string): Json {
+export function parse(text: string): Json {
   if (text === "") throw malformed("The input is empty. Send a JSON object.");
-  if (text.includes("\0")) throw notText();
+  if (text.includes(UNDECODABLE)) throw notText();
   const document: Json[] = [];
   const open: (Json[] | JsonObject)[] = [];
   let name = "";
@@ -67,8 +68,9 @@ function parse(text: string): Json {
         );
       },
       onError: (_error, _offset, _length, line, column) => {
+        const more = document.length > 0 && open.length === 0;
         throw malformed(
-          `The input is not one valid JSON value, at its line ${line + 1}, column ${column + 1}. ${hint(text)}`,
+          `The input is not one valid JSON value, at its line ${line + 1}, column ${column + 1}. ${more ? "More follows the first; send one round or request at a time." : hint(text)}`,
         );
       },
     },

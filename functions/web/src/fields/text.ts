@@ -21,6 +21,13 @@ export function withoutFence(text: string): string {
   return fenced ? trim(text.slice(firstLine, -3)) : text;
 }
 
+/** Whether trimmed text begins as an object or a list of them does, and not as a title in brackets. */
+export function startsAsJson(text: string): boolean {
+  return /^(\{(?!\\rtf)|\[\s*([[\]{"]|$))/.test(text);
+}
+
+export const LINE_BREAK = /\r\n?|\n/;
+
 export function withoutSpaces(text: string): string {
   return text.split(SPACE).join("");
 }
@@ -52,6 +59,9 @@ export function notText(): Refusal {
   return malformed("The input is not UTF-8 or UTF-16 text. Save it as UTF-8.");
 }
 
+/** Stands for bytes that are not text. No JSON holds it, so only the round that has it is refused. */
+export const UNDECODABLE = "\0";
+
 /** JSON starts with an ASCII character, so UTF-16 shows in its mark or in a zero byte. */
 export function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -61,6 +71,6 @@ export function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw notText();
+    return new TextDecoder(encoding).decode(bytes).replaceAll("\ufffd", UNDECODABLE);
   }
 }

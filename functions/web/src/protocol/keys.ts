@@ -87,6 +87,13 @@ export function keyFromPoint(point: string): Key | undefined {
   return keyFromDer(hexToBytes(COMPRESSED_K1 + point));
 }
 
+/** A point names no curve: one of 33 bytes may lie on both secp256k1, which comes first, and P-256. */
+export function keysWithPoint(point: string): Key[] {
+  return PREFIXES.flatMap(([, ...prefixes]) => prefixes)
+    .map((prefix) => keyFromDer(hexToBytes(prefix + point)))
+    .filter((key) => key !== undefined);
+}
+
 export function isSecp256k1(key: Key): boolean {
   return key.curve === secp256k1;
 }

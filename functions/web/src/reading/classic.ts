@@ -3,13 +3,13 @@ import { must } from "../fields/refusal.js";
 import { anyWhole, HASH, hex, listOf, whole, word } from "../fields/shapes.js";
 import type { BareRound, ClassicRound, ClassicValues } from "../protocol/classic.js";
 import { HASHES, type SeedHashAlgorithm } from "../protocol/hashes.js";
-import type { Key } from "../protocol/keys.js";
+import { signs, type Key } from "../protocol/keys.js";
 import { classicAlphaHex } from "./alpha.js";
 import { labels, readKey, signedValues } from "./header.js";
-import { signatureBy } from "./keys.js";
+import { keysIn, signatureBy } from "./keys.js";
 
 export function readClassic(fields: Fields): ClassicRound | BareRound {
-  const key = readKey(fields);
+  const key = meantKey(fields);
   const values = classicValues(fields, key);
   const alphaHex = classicAlphaHex(fields, key, values.proof);
   if (fields.has("signature")) {
@@ -25,6 +25,18 @@ export function readClassic(fields: Fields): ClassicRound | BareRound {
   );
   fields.optional("keyId", HASH);
   return { kind: "bare", ...values, alphaHex, labels: labels(fields) };
+}
+
+/** A bare round's point may lie on P-256 as well as on secp256k1. Its proof shows which was meant. */
+function meantKey(fields: Fields): Key {
+  const key = readKey(fields);
+  const [, other] = fields.has("signature")
+    ? []
+    : fields.required("publicKey", keysIn, (keys) => keys[1]?.id ?? "");
+  if (!other) return key;
+  const proof = fields.required("proof", signatureBy(key));
+  const alphaHex = classicAlphaHex(fields, other, proof);
+  return alphaHex !== undefined && signs(other, alphaHex, proof) ? other : key;
 }
 
 const seedHashAlgorithm: Shape<SeedHashAlgorithm> = (field, value) => {

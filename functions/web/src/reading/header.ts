@@ -1,7 +1,8 @@
 // The fields that every signed round has.
 import type { Fields } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
-import { bets, gameId, HASH, terms, whole } from "../fields/shapes.js";
+import { bets, gameId, HASH, terms, text, whole } from "../fields/shapes.js";
+import { trim } from "../fields/text.js";
 import { isSecp256k1, type Key } from "../protocol/keys.js";
 import type { Header, Signed } from "../protocol/statement.js";
 import { publicKey, signatureBy } from "./keys.js";
@@ -12,7 +13,7 @@ export function readKey(fields: Fields): Key {
 
 export function labels(fields: Fields): Partial<Header> {
   return {
-    gameId: fields.optional("gameId", gameId),
+    gameId: fields.optional("gameId", (field, value) => gameId(field, trim(text(field, value)))),
     timestamp: fields.optional("timestamp", whole(0)),
     revealBy: fields.optional("revealBy", whole(0)),
     terms: fields.optional("terms", terms),

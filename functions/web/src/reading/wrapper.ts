@@ -1,0 +1,61 @@
+// Finds the rounds inside JSON that is not one itself, such as {"data": [ROUND]}.
+import { fold } from "../fields/fields.js";
+import { JsonNumber, JsonObject, type Json } from "../fields/json.js";
+import { asWritten } from "../fields/shapes.js";
+
+type Member = [string, Json];
+
+/** Every readable round and bet has one of these. */
+export const marksARound = (name: string) =>
+  /^(signature|proof|serverseed(hash)?)$/.test(fold(name));
+
+const isPlain = (value: Json) => typeof value === "string" || value instanceof JsonNumber;
+
+export function isRound(value: Json): boolean {
+  return (
+    value instanceof JsonObject &&
+    value.members.some(([name, member]) => isPlain(member) && marksARound(name))
+  );
+}
+
+export function holdsRound(value: Json): boolean {
+  return isRound(value) || children(value).some(holdsRound);
+}
+
+function children(value: Json): Json[] {
+  if (value instanceof JsonObject) return value.members.map(([, member]) => member);
+  return Array.isArray(value) ? value : [];
+}
+
+/** A wrapper's rounds, with whatever else their lists hold. An entry that wraps one stays whole. */
+export function entries(value: Json): Json[] {
+  if (isRound(value) || !holdsRound(value)) return [value];
+  if (!Array.isArray(value)) return children(value).filter(holdsRound).flatMap(entries);
+  return value.flatMap((entry) => {
+    const inside = entries(entry);
+    return inside.length > 1 ? inside : [entry];
+  });
+}
+
+/**
+ * The round in a wrapper that holds just one. What the wrapper says of the game joins the round's
+ * fields and so must agree with them, or a sound round would vouch for it.
+ */
+export function onlyRound(value: Json, claims: Member[] = []): JsonObject | undefined {
+  const members = value instanceof JsonObject ? value.members : [];
+  if (isRound(value)) return new JsonObject([...claims, ...members]);
+  const [only, ...others] = Array.isArray(value) ? value : children(value).filter(holdsRound);
+  return only === undefined || others.length > 0
+    ? undefined
+    : onlyRound(only, [...claims, ...members.filter(isClaim)]);
+}
+
+// "results": 1 is a count, and "result": "ok" a status.
+function isClaim([name, value]: Member): boolean {
+  const key = fold(name);
+  if (Array.isArray(value))
+    return /^(bets|draws|plays|results?|winners|spares)$/.test(key) && !holdsRound(value);
+  return key === "result"
+    ? /\d/.test(asWritten(value))
+    : isPlain(value) && /^(gameid|terms|bulletindex|game|clientseed|nonce)$/.test(key);
+}
