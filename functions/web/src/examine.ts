@@ -1,3 +1,5 @@
+import { Fields } from "./fields/fields.js";
+import { readPasted } from "./pasted/pasted.js";
 import { Refusal } from "./fields/refusal.js";
 import { tidyHex } from "./fields/shapes.js";
 import type { Round } from "./protocol/schemes.js";
@@ -10,14 +12,21 @@ export interface Unread {
   round?: undefined;
 }
 
+interface Reading {
+  saved?: boolean;
+  /** Takes only the object itself, since the caller goes on to use its other fields. */
+  asReply?: boolean;
+}
+
 export type Examination = Examined | Unread;
 
 /** The verdict, and with it the round and the recomputed values that the page shows. */
 export function examineInput(
   input: RoundInput,
   { trustedKeyIds = [], receipt }: VerifyOptions,
+  reading: Reading = {},
 ): Examination {
-  const read = readInput(input);
+  const read = readInput(input, reading);
   if (!read.round) return read;
   // A string is iterable too, and a lone id is an easy slip.
   const ids = typeof trustedKeyIds === "string" ? [trustedKeyIds] : [...trustedKeyIds];
@@ -30,12 +39,10 @@ export function against(alone: Examined, receipt: { round: Round } | Unread): Ex
   return receipt.round ? withReceipt(alone, receiptCheck(alone, receipt.round)) : receipt;
 }
 
-export function readInput(
-  input: RoundInput,
-  options = { saved: false },
-): { round: Round } | Unread {
+export function readInput(input: RoundInput, reading: Reading = {}): { round: Round } | Unread {
+  const reader = (fields: Fields) => readRound(fields, reading);
   try {
-    return { round: readRound(input, options) };
+    return { round: reading.asReply ? reader(Fields.of(input)) : readPasted(input, reader) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const { code, message: detail, field } = error;

@@ -17,7 +17,7 @@ export function receiptProblems(input: RoundInput, options: ReceiptOptions, now:
   const unknown = misspelt(options, OPTIONS);
   if (unknown !== undefined) return [unknown];
   const { trustedKeyIds, seed, expect } = options;
-  const examined = examineInput(input, { trustedKeyIds });
+  const examined = examineInput(input, { trustedKeyIds }, { asReply: true });
   if (!examined.round) return [examined.verdict.detail];
 
   const { round, verdict } = examined;

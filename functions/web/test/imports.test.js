@@ -26,9 +26,10 @@ test("no files import each other, however indirectly", () => {
 });
 
 test("imports point one way between folders", () => {
-  const order = "types.ts fields draws protocol reading . client fairdraw.ts ui page table".split(
-    " ",
-  );
+  const order =
+    "types.ts fields draws protocol reading pasted files . client fairdraw.ts ui page table".split(
+      " ",
+    );
   const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file));
   for (const file of FILES) {
     assert.notEqual(rank(file), -1, file);

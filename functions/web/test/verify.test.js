@@ -159,7 +159,9 @@ test("bad input resolves to unreadable, and never rejects", async () => {
   assert.equal((await verify("é".repeat(4 << 20))).code, "malformed-json");
   assert.equal((await verify(`{"a":[${"0,".repeat(599_997)}0]}`)).code, "too-large");
   assert.equal((await verify(`{"a":[${"0,".repeat(599_996)}0]}`)).code, "invalid-field");
-  assert.equal((await verify(`{"__proto__": ${JSON.stringify(signed)}}`)).field, "publicKey");
+  const { publicKey, ...keyless } = signed;
+  const inherited = `{"__proto__": ${JSON.stringify({ publicKey })}, ${JSON.stringify(keyless).slice(1)}`;
+  assert.equal((await verify(inherited)).field, "publicKey");
 });
 
 test("the saved receipt must be this game", async () => {

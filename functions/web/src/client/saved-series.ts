@@ -33,7 +33,7 @@ export function badReceipt(...problems: string[]): FairdrawError {
 
 /** Throws unless `input` is an unfinished series under a trusted key, as the player expects it. */
 export function open(input: RoundInput, { trustedKeyIds, expect }: SeriesOptions): Opened {
-  const { round, verdict } = examineInput(input, { trustedKeyIds });
+  const { round, verdict } = examineInput(input, { trustedKeyIds }, { asReply: true });
   if (!round) throw badReceipt(verdict.detail);
   if (round.kind !== "series") throw badReceipt("This is not the receipt of a series.");
   const problems = [...unsound(verdict), ...unexpected(round.header, expect ?? {}, {})];

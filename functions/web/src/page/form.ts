@@ -2,7 +2,7 @@
 import { readInput } from "../examine.js";
 import { trim } from "../fields/text.js";
 import { byId, fill } from "../ui/dom.js";
-import { typedResult } from "./typed-result.js";
+import { typedResult } from "../pasted/typed-result.js";
 
 const COUNTS: Record<string, string> = {
   mines: "Number of mines",

@@ -1,4 +1,4 @@
-import { Fields } from "../fields/fields.js";
+import type { Fields } from "../fields/fields.js";
 import { invalid, must } from "../fields/refusal.js";
 import { digits, word } from "../fields/shapes.js";
 import type { Round } from "../protocol/schemes.js";
@@ -7,9 +7,8 @@ import { readClassic } from "./classic.js";
 import { readJoint } from "./joint.js";
 import { readSeries } from "./series.js";
 
-/** Reads a round in any of the forms that people paste, or throws a refusal that names the cause. */
-export function readRound(input: unknown, { saved = false } = {}): Round {
-  const fields = Fields.of(input);
+/** Reads a round from its fields, or throws a refusal that names the cause. */
+export function readRound(fields: Fields, { saved = false } = {}): Round {
   must(
     (fields.optional("version", digits) ?? "1") === "1",
     "version",

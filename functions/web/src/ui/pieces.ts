@@ -2,8 +2,8 @@
 import type { FullDraw } from "../draws/draw.js";
 import { el, set, theirs } from "./dom.js";
 
-export const RANKS = ["2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K", "A"];
-export const SUITS = ["♦", "♥", "♠", "♣"];
+const RANKS = ["2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K", "A"];
+const SUITS = ["♦", "♥", "♠", "♣"];
 const FACES: Record<string, string> = { J: "jack", Q: "queen", K: "king", A: "ace" };
 const SUIT_NAMES = ["diamonds", "hearts", "spades", "clubs"];
 const RED = [1, 3, 5, 7, 9, 12, 14, 16, 18, 19, 21, 23, 25, 27, 30, 32, 34, 36];

@@ -1,0 +1,93 @@
+// Writes a table's row or a dialog's values as a round's JSON, so that one reader judges them all.
+import { parse } from "../fields/json.js";
+import { invalid, malformed, must } from "../fields/refusal.js";
+import { hasExponent, lostDigits } from "../fields/shapes.js";
+import { notText, UNDECODABLE } from "../fields/text.js";
+import type { Label } from "./label.js";
+import { GROUPED, typedResult, typedWhole } from "./typed-result.js";
+
+export interface Cell extends Label {
+  value: string;
+}
+
+const WHOLE =
+  /^(nonce|count|of|chambers|bulletIndex|version|timestamp|revealBy|beaconRound|playCount)$/;
+const FLAT_LIST = /^(bets|playerHashes|playerSeeds)$/;
+const OTHER_LIST = /^(draws|results|winners|spares|plays|shown)$/;
+const OWN_GAME: Record<string, string> = { mines: "mines", rows: "plinko", segments: "wheel" };
+const NOTHING: Record<string, RegExp> = {
+  serverSeed:
+    /^([-–—*•?.]+|n\/a|\W*(hidden|pending)\W*)$|unrevealed|(not|n['’]t|be) (yet |been )*revealed|\brotate\b/i,
+  result: /^(win|won|loss|lose|lost)$/i,
+};
+
+const isBet = (fields: string[]) => !fields.includes("proof") && !fields.includes("signature");
+
+/** Refuses a set of fields that can be neither a round nor a bet. */
+export function requireNeeded(fields: string[]): void {
+  if (!isBet(fields)) return;
+  const has = (field: string) => fields.includes(field);
+  const ofRound = has("chambers") ? "proof" : "signature";
+  const needed =
+    has("serverSeed") || has("serverSeedHash")
+      ? ["clientSeed", "nonce", has("type") ? "type" : "game"]
+      : [has("publicKey") ? ofRound : "serverSeed"];
+  for (const field of needed)
+    must(
+      has(field),
+      field,
+      "is missing; give it under that label, on a line or in a column of its own",
+    );
+}
+
+export function cellsAsJson(all: Cell[]): string {
+  const cells = all.filter(
+    ({ field, value }) => value !== "" && (value.length > 256 || !NOTHING[field]?.test(value)),
+  );
+  if (new Set(cells.map(({ pair }) => pair).filter(Boolean)).size > 1)
+    throw malformed(
+      "These are the seeds of two pairs, the active and the previous. Give only those of the bet's own pair.",
+    );
+  const fields = cells.map(({ field }) => field);
+  requireNeeded(fields);
+  const bet = isBet(fields);
+  const game =
+    cells.find(({ field }) => field === "game" || field === "type")?.value.toLowerCase() ?? "";
+  const members = cells.flatMap(({ field, value }) => {
+    if (value.includes(UNDECODABLE)) throw notText();
+    if (field in OWN_GAME) {
+      if (OWN_GAME[field] !== game) return [];
+      field = field === "segments" ? "of" : "count";
+    } else if (field === "results" && bet && !value.startsWith("[[")) field = "result";
+    const isList = value.startsWith("[") && (FLAT_LIST.test(field) || OTHER_LIST.test(field));
+    return `"${field}":${isList ? list(field, value) : JSON.stringify(plain(field, value, game))}`;
+  });
+  return `{${members.join()}}`;
+}
+
+function plain(field: string, value: string, game: string): string | string[] {
+  // The round's reader passes over results of another shape, and these would go unchecked.
+  must(field !== "results", field, "must be a list of lists, in [[ and ]]");
+  if (value.length > 16_384) return value;
+  if (/^(server|client)Seed$/.test(field) && value.includes("E+") && hasExponent(value))
+    throw lostDigits(field);
+  // "100,250" is one bet or two, and "1,000; 2,000" is not four.
+  if (FLAT_LIST.test(field))
+    return value.split(
+      (GROUPED.test(value) && !value.includes(" ")) || /[;|]/.test(value) ? /[;|]/ : /[\t-\r ,]+/,
+    );
+  if (field === "result") return typedResult(game, value);
+  if (field === "alpha" && value.startsWith("fairdraw/")) return value.replaceAll("\r\n", "\n");
+  return WHOLE.test(field) ? typedWhole(value) : value;
+}
+
+function list(field: string, value: string): string {
+  // As pandas writes a list: Python takes single quotes only around text that has none.
+  const json = /["\\]/.test(value) ? value : value.replaceAll("'", '"');
+  try {
+    parse(json);
+    return json;
+  } catch {
+    throw invalid(field, "must be a whole list in JSON, in [ and ]");
+  }
+}

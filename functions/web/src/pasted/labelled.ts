@@ -1,0 +1,95 @@
+// Text from a site's fairness dialog, or the log of the Python package's `example_run()`. A value
+// follows its label, on that line or the next. Other lines are passed over.
+import { CASINO } from "../draws/casino.js";
+import { must, Refusal } from "../fields/refusal.js";
+import { LINE_BREAK, trim } from "../fields/text.js";
+import { marksARound } from "../reading/wrapper.js";
+import { cellsAsJson, type Cell } from "./cells.js";
+import { labelOf } from "./label.js";
+
+const LOG = /^.{0,80}? - [A-Z]{4,8} - \[[^\]]{1,80}\] - /;
+const BUTTON = /^(|copy|copied!?|copy to clipboard|```[a-z]*)$/i;
+
+const isGame = (text: string) => CASINO.has(text.toLowerCase());
+const has = (cells: Cell[], ...fields: string[]) =>
+  cells.some(({ field }) => fields.includes(field));
+const isWhole = (cells: Cell[]) =>
+  has(cells, "publicKey") ||
+  (has(cells, "clientSeed") && has(cells, "nonce") && has(cells, "serverSeed", "serverSeedHash"));
+
+/** Each round's values; none if the text labels no server seed, proof or signature. */
+export function labelledRounds(text: string): Cell[][] {
+  const raw = text.split(LINE_BREAK);
+  // In reverse, so that the next line is the one to pop.
+  const lines = raw
+    .map((line) => trim(line.replace(LOG, "")))
+    .filter((line) => !BUTTON.test(line))
+    .reverse();
+  if (lines.length > 200_000)
+    throw new Refusal("too-large", "The text has over 200,000 lines. Give it in parts.");
+  const groups: Cell[][] = [];
+  const titles = new Set<string>();
+  for (let line; (line = lines.pop()) !== undefined;) {
+    const cell = labelled(line);
+    if (cell?.value === "" && isValue(cell, lines.at(-1) ?? "")) cell.value = lines.pop() ?? "";
+    if (!cell?.value) {
+      if (isGame(line)) titles.add(line.toLowerCase());
+      continue;
+    }
+    for (
+      let more = 0;
+      more < 8 && cell.value.startsWith("-----BEGIN") && !cell.value.includes("-----END");
+      more++
+    )
+      cell.value += `\n${lines.pop() ?? ""}`;
+    const first = groups.at(-1)?.[0];
+    if (!first || (first.field === cell.field && first.pair === cell.pair)) groups.push([]);
+    groups.at(-1)?.push(cell);
+  }
+  const all = groups.flat();
+  if (!all.some(({ field }) => marksARound(field))) return [];
+  if (raw.some((line) => LOG.test(line)) || (groups.length > 1 && groups.every(isWhole)))
+    return groups;
+  // A repeated label began no second round after all, so its values must agree.
+  if (titles.size === 1 && !has(all, "game", "type"))
+    all.push({ field: "game", pair: "", value: [...titles].join() });
+  return [all];
+}
+
+export function labelledAsJson(cells: Cell[]): string {
+  // A seed is any text, so nothing later would notice these but a failed check.
+  for (const { field, value } of cells) {
+    must(
+      !/^(server|client)Seed$/.test(field) ||
+        value.length >= 300 ||
+        !/…|\.\.\.|^["'`“].*["'`”],?$|\scopy$/is.test(value),
+      field,
+      "looks shortened, or has quotes or a button's text that may not belong to it; give just its whole value, or give the bet as JSON",
+    );
+  }
+  return cellsAsJson(cells);
+}
+
+/** The line as a label and whatever follows it. */
+function labelled(line: string): Cell | undefined {
+  // A name in quotes is a scrap of JSON, whose values mean something else.
+  if (line.startsWith('"')) return undefined;
+  const [marked, before = line, after = ""] =
+    /^([^:：=\t]*)[:：=\t]+(?:\*\*)?(.*)/s.exec(line) ?? [];
+  const label = labelOf(before);
+  if (label || marked) return label && { ...label, value: trim(after) };
+  const [, words = "", value = ""] =
+    /^(.{1,48})[ \u00a0]([^ \u00a0(][^ \u00a0]*)$/.exec(line) ?? [];
+  const spaced = labelOf(words);
+  // With only a space between them, "Game history" is a heading and "Game dice" is not.
+  const fits =
+    spaced?.field === "game" ? isGame(value) : spaced?.field === "clientSeed" || /\d/.test(value);
+  return spaced && fits ? { ...spaced, value } : undefined;
+}
+
+// An input box's text is often left out of a copy, and then the next label follows at once.
+function isValue({ field }: Cell, line: string): boolean {
+  if (field === "mines") return /^\d/.test(line);
+  if (field === "game") return isGame(line) || !labelled(line);
+  return !labelled(line) && !/:$|: |\b(server|client) seed\b/i.test(line);
+}

@@ -1,0 +1,44 @@
+// Numbers and results as a site shows them or a player types them.
+
+const RANKS = "2 3 4 5 6 7 8 9 10 J Q K A".split(" ");
+
+export const GROUPED = /^[1-9]\d{0,2}([.,' \u00a0\u202f]\d{3}){1,9}$/;
+
+/** Without a spreadsheet's formatting. "1,000" and "1.000" keep theirs: either may be one. */
+export function typedWhole(typed: string): string {
+  return GROUPED.test(typed) && !/^\d+[.,]000$/.test(typed)
+    ? typed.replace(/\D/g, "")
+    : typed.replace(/^(\d+)[.,]00?$/, "$1");
+}
+
+/** In the shape that a bare bet states it. Whatever is not understood is left for the reader to refuse. */
+export function typedResult(game: string, shown: string): string | string[] {
+  const typed = shown.replace(/[\u00a0\u202f]/g, " ").replace(/\ufe0e|\ufe0f/g, "");
+  const parts = typed.split(/[\t-\r ,;|[\]]+/).filter((part) => part !== "");
+  if (game === "cards" || game === "deck") return parts.map(card);
+  // One number for plinko is its slot, which a spreadsheet may write as "8,0".
+  if (
+    typed.startsWith("[") ||
+    game === "mines" ||
+    game === "keno" ||
+    (game === "plinko" && parts.length > 2)
+  )
+    return parts;
+  if (game === "dice" || game === "limbo") {
+    // Thousands are plain only beside decimals: "1,234" alone could be either.
+    const group = /^\d{1,3}(?:([., ])\d{3}){1,4}(?!\1)[.,]\d\d? ?[xX×]?$/.exec(typed)?.[1];
+    return (group ? typed.replaceAll(group, "") : typed).replaceAll(",", ".");
+  }
+  return typedWhole(typed.replace(/ ?\(?\b(red|black|green)\b\)? ?/gi, ""));
+}
+
+/** "K♥", "♥K" or "kh". */
+function card(typed: string): string {
+  const letters = typed
+    .toUpperCase()
+    .replace(/[♦♥♠♣]/g, (suit) => "DHSC".charAt("♦♥♠♣".indexOf(suit)));
+  const [, rank = "", suit = ""] =
+    /^(.+)([DHSC])$/.exec(letters.replace(/^([DHSC])(.+)$/, "$2$1")) ?? [];
+  const index = RANKS.indexOf(rank === "T" ? "10" : rank);
+  return index < 0 ? typed : String(4 * index + "DHSC".indexOf(suit));
+}
