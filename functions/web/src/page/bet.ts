@@ -11,6 +11,7 @@ export function betPicture(bet: BareBet): Picture {
       results && { heading: "What these seeds give", lead: [drawn(draw, results[0] ?? [])] },
     values: () => ({ house: { serverSeed, serverSeedHash }, outcome: { clientSeed, nonce } }),
     needed: "",
+    name: `${bet.game}, nonce ${nonce}${statesAResult(bet) ? "" : "; it states no result to check"}${serverSeedHash === undefined ? "; it gives no hash" : ""}`,
     headlines: {
       consistent: statesAResult(bet)
         ? "= It adds up, though nobody signed it"

@@ -10,7 +10,7 @@ import { clear, show, showAlarm, type Force } from "./view.js";
 export const { keys } = JSON.parse(byId("keys", HTMLElement).textContent) as {
   keys: { keyId: string; status: string }[];
 };
-const trustedKeyIds = keys.map(({ keyId }) => keyId);
+export const trustedKeyIds = keys.map(({ keyId }) => keyId);
 
 interface Shown {
   asked: Case;

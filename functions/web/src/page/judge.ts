@@ -15,6 +15,8 @@ export interface Case {
   carried?: Kept;
   /** The id in the player's link, if they came by one. */
   linkedId?: string;
+  /** For a line in a list, of which the browser's storage keeps nothing. */
+  glance?: boolean;
 }
 
 export interface Judgement {
@@ -35,7 +37,7 @@ const firstShown = new Map<string, Held>();
 
 /** `alone` is the round's examination with no receipt, which is too slow to repeat for each. */
 export function judge(
-  { round, loaded, carried, linkedId }: Case,
+  { round, loaded, carried, linkedId, glance }: Case,
   alone: Examination,
   trustedKeyIds: string[],
 ): Judgement {
@@ -78,8 +80,8 @@ export function judge(
     .filter((receipt) => linkedId !== undefined || !pending || !isAhead(receipt, current))
     .map((receipt) => ({ receipt, examination: compare(alone, receipt) }));
   const swap = compared.find(differs);
-  const seen = ours && !swap ? note(current, alone, before[0], trustedKeyIds) : "never";
-  const common = { pending, seen, kept: ours && keep(gameId) };
+  const seen = ours && !glance && !swap ? note(current, alone, before[0], trustedKeyIds) : "never";
+  const common = { pending, seen, kept: ours && !glance && keep(gameId) };
 
   const fromFile = own && { receipt: own, examination: compare(alone, own) };
   const differing = swap ?? [fromFile].find(differs);

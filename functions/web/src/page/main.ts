@@ -1,6 +1,7 @@
 // The verifier's page: wires its controls.
 import { Refusal } from "../fields/refusal.js";
-import { decode, MAX_BYTES, requireSmall } from "../fields/text.js";
+import { piecesOf, textOf } from "../files/contents.js";
+import { closeList, showList } from "./list.js";
 import { byId, download, el, fill } from "../ui/dom.js";
 import { check, current, forget, keys } from "./case.js";
 import { watchForm } from "./form.js";
@@ -8,7 +9,7 @@ import type { Case } from "./judge.js";
 import { follow, stopFollowing } from "./linked.js";
 import sample from "./sample.json";
 import { linkedGameId } from "./site.js";
-import { showTrouble } from "./view.js";
+import { showTrouble, TRY_AGAIN } from "./view.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
@@ -32,22 +33,42 @@ function checkOwn(round: string, options?: { isSample: boolean }): void {
   answer.focus();
 }
 
+/** Shows the one round in a paste or a file, or lists its many. */
+function checkAll(text: string): void {
+  const pieces = piecesOf(text);
+  const [only = text] = pieces;
+  closeList();
+  if (pieces.length > 1) {
+    answerIn("top");
+    forget();
+    void showList(pieces, checkOwn);
+  } else if (only instanceof Refusal) throw only;
+  else checkOwn(only);
+}
+
 function trySample(round: object): void {
+  closeList();
   pasted.value = JSON.stringify(round, null, 1);
   checkOwn(pasted.value, { isSample: true });
 }
 
-async function withText(file: File | undefined, use: (text: string) => void): Promise<void> {
-  if (!file) return;
+async function withText(
+  source: File | string | undefined,
+  use: (text: string) => void,
+): Promise<void> {
+  if (source === undefined) return;
   try {
-    const bytes = new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer());
-    requireSmall(bytes);
-    use(decode(bytes));
+    use(typeof source === "string" ? source : await textOf(source));
   } catch (error) {
+    if (use === checkAll) {
+      closeList();
+      answerIn("top");
+      forget();
+    }
     showTrouble(
-      "That file is unreadable",
-      error instanceof Refusal ? error.message : "The browser could not open it.",
-      "Choose the file just as the house gave it.",
+      "Unreadable: nothing was checked",
+      error instanceof Refusal ? error.message : "The browser could not open the file.",
+      TRY_AGAIN,
     );
     answer.focus();
   }
@@ -87,7 +108,7 @@ fill(
   ...keys.map(({ keyId, status }) => el("li", "", el("code", "", keyId), ` (${status})`)),
 );
 onClick("check", () => {
-  checkOwn(pasted.value);
+  void withText(pasted.value, checkAll);
 });
 onClick("sample", () => {
   trySample(sample);
@@ -97,7 +118,7 @@ onClick("tamper", () => {
 });
 onClick("save", savePage);
 onClick("download", downloadReceipt);
-onFile("round-file", checkOwn);
+onFile("round-file", checkAll);
 onFile("receipt-file", (loaded) => {
   const shown = current();
   if (shown)
@@ -107,6 +128,7 @@ onFile("receipt-file", (loaded) => {
   answer.focus();
 });
 watchForm((round) => {
+  closeList();
   answerIn("bet-answer");
   if (round === undefined) forget();
   else void check({ round });
@@ -117,7 +139,7 @@ document.addEventListener("dragover", (event) => {
 document.addEventListener("drop", (event) => {
   const file = event.dataTransfer?.files[0];
   if (file) event.preventDefault();
-  void withText(file, checkOwn);
+  void withText(file, checkAll);
 });
 
 const { saved } = document.documentElement.dataset;

@@ -35,6 +35,8 @@ export interface Picture {
   earned?: Earned;
   /** What any other visitor would have needed. */
   needed: string;
+  /** What to call one that has no signed id. */
+  name?: string;
   /** For a round that nothing signs, its own headline and next step, by its verdict. */
   headlines?: Partial<Record<Verdict["verdict"], string>>;
   next?: Partial<Record<Verdict["verdict"], string>>;

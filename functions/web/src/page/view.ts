@@ -12,6 +12,9 @@ import type { Seen } from "./seen.js";
 /** Asks the house to end the game, and gives its refusal if it will not. */
 export type Force = () => Promise<string | undefined>;
 
+export const TRY_AGAIN =
+  "Mend that and try again. If you have the game's link, opening it is the surest way.";
+
 export function showAlarm(message: string | undefined, ...actions: HTMLElement[]): void {
   fill(
     byId("alarm", HTMLElement),
@@ -73,7 +76,7 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
         ? "Download its answer, and ask the house to explain."
         : field === "receipt"
           ? "Load the receipt's file just as it was saved."
-          : "Copy the whole round again, from its first { to its last }, or open the game's link.";
+          : TRY_AGAIN;
     showTrouble("Unreadable: nothing was checked", detail, step, seen);
     tools.hidden = field !== "receipt";
     return;
