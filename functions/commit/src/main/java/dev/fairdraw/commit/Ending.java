@@ -80,6 +80,10 @@ final class Ending {
       // Only what the store returns is shown: the secret stays hidden until the end is on record.
       Optional<Game> stored = backend.store().end(ended);
       if (stored.isPresent()) {
+        // The write's condition does not cover the receipt, which may have been altered meanwhile.
+        if (!stored.get().toItem().equals(ended.toItem())) {
+          checked(stored.get());
+        }
         return new Change(stored.get(), true);
       }
       game = backend.store().get(gameId);
