@@ -19,6 +19,7 @@ import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.kit.TestRelay;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.store.Due;
+import dev.fairdraw.platform.store.Item;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -149,6 +150,39 @@ class SweepTest {
   }
 
   @Test
+  void noEntryCanStopTheSweepOrStayAtItsHead() {
+    Stream.of("mangled", "borrowed", "newer", "sound")
+        .forEach(id -> start(id, request(Api.SERIES)));
+    api.backend.store().putOff(new Due(Due.Lane.PROMISED, 0, "mangled", "0"));
+    api.backend.store().putOff(new Due(Due.Lane.PROMISED, 0, "borrowed", Due.from(1) + ".nobody"));
+    api.alterItem("newer", "format", Item.LATEST + 1);
+
+    assertThat(api.unfinished()).containsExactly("mangled", "borrowed", "newer", "sound");
+    assertThat(afterASweepAt(START + 100)).containsExactly("newer");
+    assertThat(api.backend.store().unfinished(Set.of(Due.Lane.values()), "", Limits.MAX, 9))
+        .containsExactly(new Due(Due.Lane.PROMISED, START + 1000, "newer"));
+  }
+
+  @Test
+  void anItemThatIsAlteredWhileItEndsGivesNoOutcome() {
+    start("g", joint(0).put("drawAt", START + 60).put("terms", "honest"));
+    api.clock.set(DUE);
+    api.outcome("g").expect(200);
+    String forged = api.backend.store().get("g").toItem().receipt().replace("honest", "forged");
+    api.inject(
+        call -> {
+          if (call.matches("end|Decrypt")) {
+            api.alterItem("g", "receipt", forged);
+          }
+          return false;
+        },
+        null,
+        null);
+
+    assertThat(api.reveal("g").expect(500).body()).doesNotContain("forged");
+  }
+
+  @Test
   void itStopsBeforeItsDeadlineAndSaysHowFarBehindItIs() {
     start("series", request(Api.SERIES));
     start("open", open());
@@ -191,7 +225,7 @@ class SweepTest {
             "GetItem|find",
             "Decrypt|items",
             "UpdateItem|end",
-            "Decrypt|BatchGetItem|end|schedule")) {
+            "Decrypt|BatchGetItem|end|putOff")) {
       for (boolean getsThrough : Effort.of(List.of(true), List.of(false, true))) {
         String id = UUID.randomUUID().toString();
         start(id, request(Api.SERIES));

@@ -130,12 +130,12 @@ final class Sweep {
           backend.store().items(List.of(due.gameId())).stream()
               .map(item -> item.status().isEmpty() ? 0 : item.due().orElse(due).at())
               .findFirst()
-              .orElse(due.at());
+              .orElse(0L);
       // A damaged item no longer says when it was due.
       left.put(due.gameId(), since == 0 ? now - LONGEST_PAUSE : since);
       backend
           .store()
-          .schedule(
+          .putOff(
               due.putOffUntil(
                   now + Math.max(SHORTEST_PAUSE, Math.min((now - since) / 2, LONGEST_PAUSE))));
       log.drop();

@@ -3,53 +3,34 @@ package dev.fairdraw.cli.local;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.JsonValue;
 import dev.fairdraw.json.internal.Shapes;
-import dev.fairdraw.platform.SetupException;
-import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.store.Due;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.Item;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
 
-/** The game store in one SQLite file. A write is on disk before it returns. */
+/** The game store in one SQLite file. */
 public final class SqliteGameStore implements GameStore, AutoCloseable {
   private static final String COMMITTED =
       " WHERE gameId = ? AND status = 'committed' AND format <= " + Item.LATEST;
   private static final int PAGE = 256;
 
-  private final Path file;
-  private final Connection connection;
+  private final Sqlite db;
+  private final SqliteIndex index;
 
   SqliteGameStore(Path file, boolean readOnly) {
-    this.file = file;
-    var config = new SQLiteConfig();
-    config.setBusyTimeout(2000);
-    config.setReadOnly(readOnly);
-    if (!readOnly) {
-      // The write-ahead log lets an export read while the server writes.
-      config.setJournalMode(SQLiteConfig.JournalMode.WAL);
-      config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-    }
-    try {
-      connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-    } catch (SQLException e) {
-      throw new SetupException("Cannot open " + file + ": " + e.getMessage());
-    }
+    db = new Sqlite(file, readOnly);
+    index = new SqliteIndex(db);
     if (!readOnly) {
       run(
           """
@@ -59,46 +40,20 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
             seeds TEXT NOT NULL, beaconSignature TEXT)
           """);
       run("CREATE TABLE IF NOT EXISTS parts (key TEXT PRIMARY KEY, part TEXT NOT NULL)");
-      together(this::openIndex);
+      db.together(this::openIndex);
     }
   }
 
-  // An earlier release may have had the folder at any time. The trigger works under that one too.
   private boolean openIndex() {
-    run(
-        "CREATE TABLE IF NOT EXISTS unfinished (gameId TEXT PRIMARY KEY, lane TEXT NOT NULL,"
-            + " position TEXT NOT NULL)");
-    run("CREATE INDEX IF NOT EXISTS unfinishedInOrder ON unfinished (lane, position)");
-    run("CREATE INDEX IF NOT EXISTS committed ON games (gameId) WHERE status = 'committed'");
-    run(
-        "CREATE TRIGGER IF NOT EXISTS ending AFTER UPDATE OF status ON games WHEN new.status <>"
-            + " 'committed' BEGIN DELETE FROM unfinished WHERE gameId = new.gameId; END");
-    query(
-            row -> row.getString(1),
-            "SELECT gameId FROM games WHERE status = 'committed' AND gameId NOT IN (SELECT gameId"
-                + " FROM unfinished)")
-        .forEach(
-            gameId -> items(List.of(gameId)).forEach(item -> item.due().ifPresent(this::schedule)));
+    for (String gameId : index.open()) {
+      items(List.of(gameId)).forEach(item -> item.due().ifPresent(this::schedule));
+    }
     return true;
   }
 
   @Override
   public List<Due> unfinished(Set<Due.Lane> lanes, String after, long until, int limit) {
-    return lanes.stream()
-        .flatMap(
-            lane ->
-                query(
-                    row -> Due.atPosition(lane, row.getString(1)),
-                    "SELECT position FROM unfinished WHERE lane = ? AND position > ? AND position <"
-                        + " ? ORDER BY position LIMIT ?",
-                    lane.toString(),
-                    after,
-                    Due.from(until + 1),
-                    limit)
-                    .stream())
-        .sorted()
-        .limit(limit)
-        .toList();
+    return index.read(lanes, after, until, limit);
   }
 
   @Override
@@ -110,40 +65,22 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
 
   @Override
   public void schedule(Due due) {
-    run(
-        "REPLACE INTO unfinished SELECT gameId, ?, ? FROM games" + COMMITTED,
-        due.lane().toString(),
-        due.position(),
-        due.gameId());
+    index.put(due, COMMITTED);
+  }
+
+  @Override
+  public void putOff(Due due) {
+    index.move(due);
   }
 
   @Override
   public void unschedule(String gameId) {
-    run(
-        "DELETE FROM unfinished WHERE gameId = ?1 AND NOT EXISTS (SELECT 1 FROM games WHERE gameId"
-            + " = ?1 AND status = 'committed')",
-        gameId);
+    index.removeIfEnded(gameId);
   }
 
   /** Writes the store as it is at one instant into an empty file, whoever is writing meanwhile. */
   void copyTo(Path empty) {
     run("VACUUM INTO ?", empty.toAbsolutePath().toString());
-  }
-
-  private synchronized boolean together(BooleanSupplier writes) {
-    run("BEGIN IMMEDIATE");
-    try {
-      boolean result = writes.getAsBoolean();
-      run("COMMIT");
-      return result;
-    } catch (RuntimeException e) {
-      try {
-        run("ROLLBACK");
-      } catch (UnavailableException rolledBackAlready) {
-        e.addSuppressed(rolledBackAlready);
-      }
-      throw e;
-    }
   }
 
   boolean isEmpty() {
@@ -157,7 +94,8 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
 
   @Override
   public Map<String, String> parts(List<String> keys) {
-    return query(
+    return db
+        .query(
             row -> Map.entry(row.getString("key"), row.getString("part")),
             "SELECT * FROM parts WHERE key IN (SELECT value FROM json_each(?))",
             Json.write(keys))
@@ -167,29 +105,23 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
 
   @Override
   public boolean insertPart(String key, String text) {
-    return !query(
-            row -> true,
-            "INSERT INTO parts VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING key",
-            key,
-            text)
-        .isEmpty();
+    return db.run(
+        "INSERT INTO parts VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING key", key, text);
   }
 
   @Override
   public boolean advance(Game before, Game after) {
-    return !query(
-            row -> true,
-            "UPDATE games SET seeds = ?" + COMMITTED + " AND seeds = ? RETURNING gameId",
-            after.toItem().progress(),
-            before.id(),
-            before.toItem().progress())
-        .isEmpty();
+    return db.run(
+        "UPDATE games SET seeds = ?" + COMMITTED + " AND seeds = ? RETURNING gameId",
+        after.toItem().progress(),
+        before.id(),
+        before.toItem().progress());
   }
 
   @Override
   public boolean insert(Game game) {
     Item item = game.toItem();
-    return together(
+    return db.together(
         () -> {
           boolean inserted = insert(item);
           if (inserted) {
@@ -271,32 +203,7 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
   }
 
   private List<Item> run(String sql, @Nullable Object... values) {
-    return query(SqliteGameStore::item, sql, values);
-  }
-
-  private interface Row<T> {
-    T read(ResultSet row) throws SQLException;
-  }
-
-  // Every row is read, because a statement commits, or reports that it could not, only at its end.
-  private synchronized <T> List<T> query(Row<T> reader, String sql, @Nullable Object... values) {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int i = 0; i < values.length; i++) {
-        statement.setObject(i + 1, values[i]);
-      }
-      List<T> items = new ArrayList<>();
-      if (statement.execute()) {
-        ResultSet rows = statement.getResultSet();
-        while (rows.next()) {
-          items.add(reader.read(rows));
-        }
-      }
-      return items;
-    } catch (SQLException e) {
-      throw new UnavailableException(
-          UnavailableException.Source.OTHER,
-          "The store " + file.getFileName() + " failed: " + e.getMessage());
-    }
+    return db.query(SqliteGameStore::item, sql, values);
   }
 
   private static Item item(ResultSet row) throws SQLException {
@@ -330,11 +237,7 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    try {
-      connection.close();
-    } catch (SQLException e) {
-      throw new SetupException("Cannot close " + file + ": " + e.getMessage());
-    }
+  public void close() {
+    db.close();
   }
 }

@@ -8,8 +8,10 @@ import java.util.regex.Pattern;
  * An unfinished game's place in the index of them.
  *
  * @param at when the sweep is next to try it, in Unix seconds
+ * @param position text that sorts by time and then by id. It is stored, and is the listing's
+ *     cursor.
  */
-public record Due(Lane lane, long at, String gameId) implements Comparable<Due> {
+public record Due(Lane lane, long at, String gameId, String position) implements Comparable<Due> {
   private static final Pattern POSITION = Pattern.compile("[0-9]{16}\\.[A-Za-z0-9_-]{1,64}");
 
   /** Apart, so that games which are left to wait never stand in the sweep's way. */
@@ -25,9 +27,8 @@ public record Due(Lane lane, long at, String gameId) implements Comparable<Due> 
     }
   }
 
-  /** Text that sorts by time and then by id. It is stored, and is the listing's cursor. */
-  public String position() {
-    return from(at) + "." + gameId;
+  public Due(Lane lane, long at, String gameId) {
+    this(lane, at, gameId, from(at) + "." + gameId);
   }
 
   /** Sorts before every position at that time or later. */
@@ -40,8 +41,15 @@ public record Due(Lane lane, long at, String gameId) implements Comparable<Due> 
     return POSITION.matcher(text).matches() && text.compareTo(from(Limits.MAX + 1)) < 0;
   }
 
-  public static Due atPosition(Lane lane, String position) {
-    return new Due(lane, Long.parseLong(position.substring(0, 16)), position.substring(17));
+  /**
+   * An entry as it is stored. One with a damaged position is its own item's, and is due at once.
+   */
+  public static Due stored(Lane lane, String gameId, String position) {
+    return new Due(
+        lane,
+        isPosition(position) ? Long.parseLong(position.substring(0, 16)) : 0,
+        gameId,
+        position);
   }
 
   public Due putOffUntil(long later) {

@@ -32,6 +32,7 @@ import software.amazon.awssdk.services.dynamodb.model.KeysAndAttributes;
 import software.amazon.awssdk.services.dynamodb.model.ResourceNotFoundException;
 import software.amazon.awssdk.services.dynamodb.model.ReturnValue;
 import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
+import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
 
 /** The game store on DynamoDB. */
 public final class DynamoGameStore implements GameStore {
@@ -214,23 +215,18 @@ public final class DynamoGameStore implements GameStore {
   }
 
   @Override
+  public void putOff(Due due) {
+    inIndex(due.gameId(), DynamoIndex.move(due));
+  }
+
+  @Override
   public void unschedule(String gameId) {
+    inIndex(gameId, DynamoIndex.removeIfEnded());
+  }
+
+  private void inIndex(String gameId, UpdateItemRequest.Builder change) {
     var unused =
-        conditionally(
-            db ->
-                db.updateItem(
-                    update ->
-                        update
-                            .tableName(table)
-                            .key(key(gameId))
-                            .updateExpression("REMOVE " + INDEXED)
-                            .conditionExpression(
-                                "attribute_exists("
-                                    + DynamoIndex.QUEUE
-                                    + ") AND #status <> :committed")
-                            .expressionAttributeNames(Map.of("#status", "status"))
-                            .expressionAttributeValues(
-                                Map.of(":committed", fromS(Game.Status.COMMITTED.toString())))));
+        conditionally(db -> db.updateItem(change.tableName(table).key(key(gameId)).build()));
   }
 
   private Optional<Item> update(

@@ -15,6 +15,7 @@ import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 import software.amazon.awssdk.services.dynamodb.model.DynamoDbException;
 import software.amazon.awssdk.services.dynamodb.model.QueryResponse;
+import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
 
 /**
  * The index of unfinished games on DynamoDB. It is sparse and holds only keys, so an ended game is
@@ -52,10 +53,30 @@ final class DynamoIndex {
             .items()
             .forEach(
                 item ->
-                    found.add(Due.atPosition(lane, requireNonNull(DynamoItems.text(item, AT)))));
+                    found.add(
+                        Due.stored(
+                            lane,
+                            requireNonNull(DynamoItems.text(item, "gameId")),
+                            requireNonNull(DynamoItems.text(item, AT)))));
       }
     }
     return found.stream().sorted().limit(limit).toList();
+  }
+
+  /** Whatever else its item holds, so that no entry can stay at the head of the queue. */
+  static UpdateItemRequest.Builder move(Due due) {
+    return UpdateItemRequest.builder()
+        .updateExpression("SET " + AT + " = :at")
+        .conditionExpression("attribute_exists(" + QUEUE + ")")
+        .expressionAttributeValues(Map.of(":at", fromS(due.position())));
+  }
+
+  static UpdateItemRequest.Builder removeIfEnded() {
+    return UpdateItemRequest.builder()
+        .updateExpression("REMOVE " + QUEUE + ", " + AT)
+        .conditionExpression("attribute_exists(" + QUEUE + ") AND #status <> :committed")
+        .expressionAttributeNames(Map.of("#status", "status"))
+        .expressionAttributeValues(Map.of(":committed", fromS(Game.Status.COMMITTED.toString())));
   }
 
   private static QueryResponse query(

@@ -47,6 +47,9 @@ public interface GameStore extends GameReader {
   /** Puts a game in the index, or moves it there. It does nothing unless the game is committed. */
   void schedule(Due due);
 
+  /** Moves an entry that is in the index, whatever its item's state or format. */
+  void putOff(Due due);
+
   /** Takes out of the index a game that an earlier release ended. It does nothing to any other. */
   void unschedule(String gameId);
 
