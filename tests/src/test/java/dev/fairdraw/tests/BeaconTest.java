@@ -3,6 +3,7 @@ package dev.fairdraw.tests;
 import static dev.fairdraw.kit.Api.joint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
@@ -14,11 +15,18 @@ import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.kit.TestRelay;
+import dev.fairdraw.platform.Download;
 import dev.fairdraw.platform.Settings;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -152,6 +160,38 @@ class BeaconTest {
       assertThat(api.reveal(id).expect(200).text("beaconSignature")).isEqualTo(SIGNATURE);
       assertThat(List.of(asked.get(), relay.requests.get(), elsewhere.requests.get()))
           .containsExactly(1, 1, 0);
+
+      String next = api.start(joint(0).put("drawAt", DUE + 60));
+      api.clock.set(DUE + 100);
+      api.reveal(next).expect(200);
+      assertThat(asked).hasValue(1);
+    }
+  }
+
+  @Test
+  void aRelayThatDripsItsHeadersIsHungUpOn() throws Exception {
+    try (var server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Future<Boolean> hungUp =
+          CompletableFuture.supplyAsync(
+              () -> {
+                try (Socket socket = server.accept()) {
+                  socket.getOutputStream().write("HTTP/1.1 200 OK\r\nX: ".getBytes(UTF_8));
+                  for (int drips = 0; drips < 400; drips++) {
+                    socket.getOutputStream().write('x');
+                    Thread.sleep(50);
+                  }
+                  return false;
+                } catch (IOException | InterruptedException closed) {
+                  return true;
+                }
+              });
+
+      assertThatThrownBy(
+              () ->
+                  Download.text(
+                      "http://127.0.0.1:" + server.getLocalPort(), 99, Duration.ofMillis(500)))
+          .hasMessageContaining("in time");
+      assertThat(hungUp.get()).isTrue();
     }
   }
 

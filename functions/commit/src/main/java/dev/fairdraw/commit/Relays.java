@@ -16,7 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Fetches beacons from drand relays, in order. None is trusted: a signature must prove itself. */
+/** Fetches beacons from drand relays, in turn. None is trusted: a signature must prove itself. */
 final class Relays {
   // With the time allowed for each, more would not fit the function's time-out.
   private static final int MOST = 4;
@@ -28,6 +28,8 @@ final class Relays {
   private final Chain chain;
 
   private final Consumer<String> log;
+  // Asked first, so that a relay that hangs delays one game and not each that is due.
+  private volatile int lastGood;
 
   Relays(Settings settings, Chain chain, Consumer<String> log) {
     this.log = log;
@@ -66,9 +68,14 @@ final class Relays {
   }
 
   String fetch(long round) {
-    for (String url : urls) {
+    int first = lastGood;
+    for (int turn = 0; turn < urls.size(); turn++) {
+      int relay = (first + turn) % urls.size();
+      String url = urls.get(relay);
       try {
-        return ask(url, round);
+        String signature = ask(url, round);
+        lastGood = relay;
+        return signature;
       } catch (IOException | UnreadableException | InvalidFieldException e) {
         // Its path may hold a token.
         log.accept(

@@ -20,13 +20,11 @@ public final class Download {
 
   /** The body of a 200 reply. Anything else, or anything longer or slower, throws. */
   public static String text(String url, int mostBytes, Duration patience) throws IOException {
+    HttpURLConnection connection = open(url, (int) patience.toMillis());
     // Socket time-outs bound only one silence. A thread of its own bounds the whole exchange,
-    // however
-    // slowly a name resolves or a reply drips in.
-    var exchange = new FutureTask<>(() -> get(url, mostBytes, (int) patience.toMillis()));
-    var thread = new Thread(exchange, "download");
-    thread.setDaemon(true);
-    thread.start();
+    // however slowly a name resolves or a reply drips in.
+    var exchange = new FutureTask<>(() -> get(connection, mostBytes));
+    inBackground(exchange);
     try {
       return exchange.get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
@@ -39,17 +37,30 @@ public final class Download {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
     } finally {
-      exchange.cancel(true);
+      // No interrupt reaches a thread that is reading headers. Closing may wait for a read too.
+      if (exchange.cancel(true)) {
+        inBackground(connection::disconnect);
+      }
     }
   }
 
-  private static String get(String url, int mostBytes, int millis) throws IOException {
+  private static void inBackground(Runnable work) {
+    var thread = new Thread(work, "download");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static HttpURLConnection open(String url, int millis) throws IOException {
     var connection = (HttpURLConnection) URI.create(url).toURL().openConnection();
     connection.setConnectTimeout(millis);
     connection.setReadTimeout(millis);
     connection.setRequestProperty("Accept", "application/json");
     // The server must not be able to point us at another address.
     connection.setInstanceFollowRedirects(false);
+    return connection;
+  }
+
+  private static String get(HttpURLConnection connection, int mostBytes) throws IOException {
     try {
       if (connection.getResponseCode() != 200) {
         throw new IOException("the server answered " + connection.getResponseCode());
