@@ -2,6 +2,7 @@ package dev.fairdraw.client;
 
 import dev.fairdraw.core.Slip;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.PlaysReplyJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,20 +19,7 @@ public record PlaysReply(String gameId, List<List<Long>> results, Slip slip, lon
   }
 
   private String json(@Nullable List<List<Long>> shown) {
-    return Json.write(
-        Json.object(
-            "gameId",
-            gameId,
-            "results",
-            shown,
-            "playCount",
-            slip.playCount(),
-            "head",
-            slip.head(),
-            "slip",
-            slip.signature(),
-            "revealBy",
-            revealBy));
+    return Json.write(PlaysReplyJson.write(gameId, shown, slip, revealBy));
   }
 
   @Override

@@ -2,25 +2,13 @@ package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Slip;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.PlaysReplyJson;
 import java.util.List;
 import java.util.Map;
 
 /** The results of plays that are on record, and the slip that covers them. */
 record PlaysReply(Header header, List<List<Long>> results, Slip slip) {
   Map<String, Object> json() {
-    return Json.object(
-        "gameId",
-        header.gameId(),
-        "results",
-        results,
-        "playCount",
-        slip.playCount(),
-        "head",
-        slip.head(),
-        "slip",
-        slip.signature(),
-        "revealBy",
-        header.revealBy());
+    return PlaysReplyJson.write(header.gameId(), results, slip, header.revealBy());
   }
 }
