@@ -17,4 +17,6 @@ export interface Rules {
   summary(verdict: Verdict["verdict"], trusted: boolean): string;
   /** How the round departs from what else a saved receipt with its statement holds, if it does. */
   departure?: (saved: Signed, findings: Findings) => string | undefined;
+  /** What to add to a receipt check that passes, if the saved receipt does not cover the round. */
+  beyond?: (saved: Signed) => string;
 }

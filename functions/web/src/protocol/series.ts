@@ -54,7 +54,24 @@ export function seriesRules(round: SeriesRound): Rules {
     progress: round.slip?.playCount,
     run: () => run(round, alpha),
     summary: (verdict, trusted) => summary(verdict, trusted, PROVES),
-    departure: (saved, { results }) => departure(round, saved as SeriesRound, results),
+    departure(signed, { results }) {
+      const saved = signed as SeriesRound;
+      const found = departure(round, saved, results);
+      // Anyone can type a slip, and only a signed one is evidence.
+      return found !== undefined &&
+        signedSlip(saved, alpha, headAfter(saved) ?? "").result === "fail"
+        ? `${found} But the series' key did not sign your slip as it stands, so it shows nothing against the house.`
+        : found;
+    },
+    // The house can add plays, and with no slip saved it can add them under a client seed of its own.
+    beyond(saved) {
+      const [covered = 0, all = 0] = [saved as SeriesRound, round].map(
+        ({ slip }) => slip?.playCount,
+      );
+      return covered < all
+        ? ` Your slip covers only ${covered} of its ${all} plays, so check that the client seed and the others are yours.`
+        : "";
+    },
   };
 }
 

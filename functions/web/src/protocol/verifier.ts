@@ -77,14 +77,14 @@ export function receiptCheck({ rules, findings }: Examined, saved: Round): Check
       "receipt",
       "What you saved is the finished round, so it does not show what the house signed beforehand.",
     );
-  return sameGame(same);
+  return sameGame(same, same ? rules.beyond?.(kept) : "");
 }
 
-export function sameGame(same: boolean): Check {
+export function sameGame(same: boolean, beyond = ""): Check {
   return check(
     "receipt",
     same,
-    "The round is the game on your saved receipt.",
+    `The round is the game on your saved receipt.${beyond}`,
     "The round is not the game on your saved receipt.",
   );
 }

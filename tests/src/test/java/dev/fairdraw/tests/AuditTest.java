@@ -282,6 +282,18 @@ class AuditTest {
   }
 
   @Test
+  void aSavedSlipThatIsForgedOrCoversLessSaysSo() throws IOException {
+    ObjectNode series = Vectors.round("series.json", "five dice");
+    ObjectNode saved = series.deepCopy().without(List.of("serverSeed", "plays", "results"));
+
+    assertThat(verify(series, "--receipt", cli.write("forged", saved.put("playCount", 9))).out())
+        .contains("fewer plays", "shows nothing against the house");
+    saved.put("playCount", 0).remove(List.of("clientSeed", "head", "slip"));
+    assertThat(verify(series, "--receipt", cli.write("first", saved)).out())
+        .contains("covers only 0 of its 5 plays");
+  }
+
+  @Test
   void steeringShowsInTheHistogram() throws IOException {
     var random = new Random(2);
     int[] wanted = {30, 6, 6, 6, 6, 6};

@@ -32,7 +32,8 @@ final class RecordChecks {
     return Check.of(
         "receipt",
         same,
-        "The round is the game on your saved receipt.",
+        "The round is the game on your saved receipt."
+            + (same ? Rules.of(round).beyond((SignedRound) saved) : ""),
         "The round is not the game on your saved receipt.");
   }
 

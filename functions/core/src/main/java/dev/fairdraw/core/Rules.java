@@ -43,4 +43,9 @@ interface Rules {
   default Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
     return Optional.empty();
   }
+
+  /** What to add to a receipt check that passes, if the saved receipt does not cover the round. */
+  default String beyond(SignedRound saved) {
+    return "";
+  }
 }

@@ -102,7 +102,32 @@ record SeriesRules(SeriesRound round) implements SignedRules {
   // that.
   @Override
   public Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
-    var saved = (SeriesRound) savedReceipt;
+    var saved = new SeriesRules((SeriesRound) savedReceipt);
+    // Anyone can type a slip, and only a signed one is evidence.
+    return departure(saved.round(), findings)
+        .map(
+            departure ->
+                saved.slip(Ecdsa::verify, saved.head()).result() == Check.Result.FAIL
+                    ? departure
+                        + " But the series' key did not sign your slip as it stands, so it shows"
+                        + " nothing against the house."
+                    : departure);
+  }
+
+  // The house can add plays, and with no slip saved it can add them under a client seed of its own.
+  @Override
+  public String beyond(SignedRound saved) {
+    long covered = ((SeriesRound) saved).playCount();
+    return covered < round.playCount()
+        ? " Your slip covers only "
+            + covered
+            + " of its "
+            + round.playCount()
+            + " plays, so check that the client seed and the others are yours."
+        : "";
+  }
+
+  private Optional<String> departure(SeriesRound saved, Findings findings) {
     Slip kept = saved.slip();
     Slip slip = round.slip();
     if (kept == null) {
