@@ -5,12 +5,14 @@ import { sameGame, withReceipt, type Examined } from "../protocol/verifier.js";
 import {
   recall,
   recallLatest,
+  recallOwn,
   recallStatement,
   remember,
   rememberLatest,
   rememberStatement,
   type SignedStatement,
 } from "./receipts.js";
+import { pictureOf } from "./schemes.js";
 
 // A browser gives a site about 5 MB in all, and one raffle's receipt can be 4.
 const LARGEST_KEPT = 32_000;
@@ -46,16 +48,18 @@ export interface Kept {
 
 /** What is kept for a game, the latest first. */
 export function stored(gameId: string, carried?: Kept): Held[] {
-  const inStorage = [recallLatest(gameId), recall(gameId), recallStatement(gameId)].map(
-    (text, i) => (text === undefined ? undefined : { text, whole: i < 2 }),
-  );
+  const inStorage = [recallLatest, recallOwn, recall, recallStatement].map((read) => {
+    const text = read(gameId);
+    return text === undefined ? undefined : { text, whole: read !== recallStatement };
+  });
   return [...inStorage, carried]
     .filter((kept) => kept !== undefined)
     .map(({ text, whole }) =>
       whole
         ? held(text, readReceipt(text, { saved: false }))
         : { text, gameId, statement: statementIn(text), progress: 0 },
-    );
+    )
+    .sort((a, b) => b.progress - a.progress);
 }
 
 function statementIn(text: string): string | undefined {
@@ -67,15 +71,19 @@ function statementIn(text: string): string | undefined {
 }
 
 /** Keeps an unfinished round. It is the `latest` if it has got further than one that is kept already. */
-export function hold(text: string, { rules: { signed } }: Examined, latest: boolean): void {
+export function hold(whole: string, { round, rules: { signed } }: Examined, latest: boolean): void {
   if (!signed) return;
+  // Or a house could pad a series' record, to keep its slip from being kept.
+  const compact = whole.length > LARGEST_KEPT && pictureOf(round).compact?.();
+  const text = compact ? JSON.stringify(compact) : whole;
   const {
     header: { gameId },
     statement: alpha,
     signature,
     key,
   } = signed;
-  if (text.length > LARGEST_KEPT) rememberStatement({ gameId, alpha, signature, keyId: key.id });
+  if (!compact && text.length > LARGEST_KEPT)
+    rememberStatement({ gameId, alpha, signature, keyId: key.id });
   else if (latest) rememberLatest(gameId, text);
   else remember(gameId, text);
 }

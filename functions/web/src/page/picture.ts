@@ -40,6 +40,8 @@ export interface Picture {
   /** For a round that nothing signs, its own headline and next step, by its verdict. */
   headlines?: Partial<Record<Verdict["verdict"], string>>;
   next?: Partial<Record<Verdict["verdict"], string>>;
+  /** The record with only what is signed, where that is short and holds more than the statement. */
+  compact?(): object;
   /** When its beacon is due, in Unix seconds. */
   drawsAt?: number;
   /** Whether the house may already know the outcome of a game that it dated earlier. */

@@ -3,6 +3,7 @@
 const RECEIPT = "fairdraw.receipt.";
 const STATEMENT = "fairdraw.statement.";
 const LATEST = "fairdraw.latest.";
+const OWN = "fairdraw.own.";
 const SEEN = "fairdraw.seen.";
 
 const memory = new Map<string, string>();
@@ -68,9 +69,22 @@ export function recallLatest(gameId: string): string | undefined {
 }
 
 export function rememberLatest(gameId: string, record: string): void {
-  memory.set(LATEST + gameId, record);
+  overwrite(LATEST + gameId, record);
+}
+
+/** The slip that the player's own device checked. No record from the house can replace it. */
+export function recallOwn(gameId: string): string | undefined {
+  return read(OWN + gameId);
+}
+
+export function rememberOwn(gameId: string, receipt: string): void {
+  overwrite(OWN + gameId, receipt);
+}
+
+function overwrite(key: string, value: string): void {
+  memory.set(key, value);
   try {
-    localStorage.setItem(LATEST + gameId, record);
+    localStorage.setItem(key, value);
   } catch {
     // Memory still has it.
   }

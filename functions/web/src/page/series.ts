@@ -1,3 +1,4 @@
+import { bytesToHex } from "@noble/hashes/utils.js";
 import { counted } from "../draws/draw.js";
 import { headAfter, seriesStatement, type SeriesRound } from "../protocol/series.js";
 import { el, theirs } from "../ui/dom.js";
@@ -11,6 +12,20 @@ export function seriesPicture(round: SeriesRound): Picture {
   const { serverSeed, serverSeedHash, slip } = round;
   return {
     signed: () => ({ "Server seed's hash": serverSeedHash }),
+    compact: () => ({
+      scheme: "series",
+      ...round.header,
+      publicKey: bytesToHex(round.key.point),
+      signature: round.signature,
+      serverSeedHash,
+      slipKey: round.slipKey.hex,
+      ...(slip && {
+        clientSeed: slip.clientSeed,
+        playCount: slip.playCount,
+        head: headAfter(round),
+        slip: slip.signature,
+      }),
+    }),
     story({ results }, { verdict }, receipt) {
       const saved =
         receipt?.kind === "series" && seriesStatement(receipt) === seriesStatement(round)

@@ -1,6 +1,6 @@
 // A whole series from the player's side: the worked example of a web client.
 import { Series, type Play, type SavedSeries } from "../fairdraw.js";
-import { remember, rememberLatest } from "../page/receipts.js";
+import { remember, rememberOwn } from "../page/receipts.js";
 import { call, keyIds } from "./call.js";
 
 const TERMS = "Fairdraw's example table, for play money. A roll is from 0.00 to 100.00.";
@@ -69,7 +69,7 @@ export class Seat {
     // 3. Show nothing until the slip signs this very bet. The game's own page gets the slip too.
     await this.series.accept(reply);
     const { receipt } = this.series;
-    rememberLatest(receipt.gameId, JSON.stringify({ ...receipt, shown: undefined }));
+    rememberOwn(receipt.gameId, JSON.stringify({ ...receipt, shown: undefined }));
     const roll = receipt.shown.at(-1)?.[0];
     if (roll !== undefined) this.chips += gain(play, roll);
     this.save();
