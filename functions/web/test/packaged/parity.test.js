@@ -8,12 +8,8 @@ import { test } from "node:test";
 import { hiddenName, verify } from "../../dist/fairdraw.js";
 import { signJoint } from "../house.js";
 import { FILES, outside, own, trustedKeyIds } from "../vectors.js";
+import { below, COUNT, pick } from "./chance.js";
 import { JAR, JAVA } from "./jar.js";
-
-const COUNT = Number(process.env.PARITY_ROUNDS ?? (process.env.FAIRDRAW_THOROUGH ? 3000 : 400));
-let state = Number(process.env.PARITY_SEED ?? 1);
-const below = (n) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * n);
-const pick = (list) => list[below(list.length)];
 
 const MAX = Number.MAX_SAFE_INTEGER;
 // A string that starts with § is written as the bare JSON that follows it.
