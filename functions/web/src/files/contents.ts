@@ -1,7 +1,7 @@
 // A file's rounds. Its form is told from its first bytes, and never from its name.
 import { malformed, Refusal } from "../fields/refusal.js";
-import { decode, LINE_BREAK, startsAsJson, trim } from "../fields/text.js";
-import { separatorOf } from "../pasted/label.js";
+import { decode, startsAsJson, trim } from "../fields/text.js";
+import { isTable } from "../pasted/label.js";
 import { labelledAsJson, labelledRounds } from "../pasted/labelled.js";
 import { objects } from "./objects.js";
 import { attempt, type Piece } from "./piece.js";
@@ -46,10 +46,8 @@ export async function textOf(file: Blob): Promise<string> {
 export function piecesOf(text: string): Piece[] {
   const head = trim(text.slice(0, 1 << 16));
   const isJson = startsAsJson(head);
-  const deciding = head
-    .split(LINE_BREAK)
-    .find((line) => startsAsJson(trim(line)) || separatorOf(line));
-  if (deciding !== undefined && !startsAsJson(trim(deciding)))
+  // A note above JSON Lines may list their fields.
+  if (isTable(head) && ![...objects(head)].some(({ holdsRound }) => holdsRound))
     return withinLimit(firstOf(tableRows(text)));
   const found = firstOf(objects(text));
   if (found.length > 0 && (isJson || found.some(({ holdsRound }) => holdsRound)))

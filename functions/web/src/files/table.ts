@@ -41,6 +41,11 @@ export function* tableRows(text: string): Generator<Piece> {
       const { row, last } = rowFrom(lines, at, separator, header.length);
       at = last;
       yield row ? attempt(() => rowAsJson(header, row)) : malformed(BAD_QUOTE);
+    } else if (!separator && /[0-9a-f]{64}/i.test(line)) {
+      // Sorting a sheet can move its header down.
+      yield malformed(
+        "This stands above the table's header, and was not checked. Put the header first.",
+      );
     }
   }
   if (!hasRows) yield malformed("The table has no row under its header. Export it again.");
@@ -85,7 +90,14 @@ function checkHeader(headings: string[] | undefined): "" {
 
 function rowAsJson(headings: string[], row: string[]): string {
   const unclear = "cells than the header, so it is unclear which is which.";
-  if (row.slice(headings.length).some(trim))
+  // After a decimal comma without quotes, what spills over may be only an empty cell.
+  const hasDecimalsApart = headings.some(
+    (heading, i) =>
+      labelOf(heading)?.field === "result" &&
+      (row.length > headings.length || headings[i + 1] === "") &&
+      /^\d+,\d\d?$/.test(row.slice(i, i + 2).join()),
+  );
+  if (hasDecimalsApart || row.slice(headings.length).some(trim))
     throw malformed(
       `The row has more ${unclear} Put quotes around a cell that holds the separator.`,
     );

@@ -1,6 +1,7 @@
 // Writes a table's row or a dialog's values as a round's JSON, so that one reader judges them all.
+import { CASINO } from "../draws/casino.js";
 import { parse } from "../fields/json.js";
-import { invalid, malformed, must } from "../fields/refusal.js";
+import { invalid, malformed, must, Refusal } from "../fields/refusal.js";
 import { hasExponent, lostDigits } from "../fields/shapes.js";
 import { notText, UNDECODABLE } from "../fields/text.js";
 import type { Label } from "./label.js";
@@ -17,7 +18,7 @@ const OTHER_LIST = /^(draws|results|winners|spares|plays|shown)$/;
 const OWN_GAME: Record<string, string> = { mines: "mines", rows: "plinko", segments: "wheel" };
 const NOTHING: Record<string, RegExp> = {
   serverSeed:
-    /^([-–—*•?.]+|n\/a|\W*(hidden|pending)\W*)$|unrevealed|(not|n['’]t|be) (yet |been )*revealed|\brotate\b/i,
+    /^([-–—*•?.]+|\\N|\W*(n\/a|null|none|nan|undefined|active|hidden|pending|not available)\W*)$|unrevealed|(not|n['’]t|be) (yet |been )*(revealed|shown)|\brotate\b/i,
   result: /^(win|won|loss|lose|lost)$/i,
 };
 
@@ -40,13 +41,32 @@ export function requireNeeded(fields: string[]): void {
     );
 }
 
+export const isGame = (text: string) => CASINO.has(text.toLowerCase());
+const isList = (field: string, value: string) =>
+  value.startsWith("[") && (FLAT_LIST.test(field) || OTHER_LIST.test(field));
+
+// A site's "Type" is as often "Single" or "Casino".
+const isStated = ({ field, value }: Cell) =>
+  field === "type"
+    ? isGame(value)
+    : value !== "" && (value.length > 256 || !NOTHING[field]?.test(value));
+
 export function cellsAsJson(all: Cell[]): string {
-  const cells = all.filter(
-    ({ field, value }) => value !== "" && (value.length > 256 || !NOTHING[field]?.test(value)),
+  const cells = all.filter(isStated);
+  // Escaping could make them six times as long.
+  const length = cells.reduce(
+    (sum, { field, value }) => sum + (isList(field, value) ? 0 : value.length),
+    0,
   );
-  if (new Set(cells.map(({ pair }) => pair).filter(Boolean)).size > 1)
+  if (cells.length > 1000 || length > 1 << 18)
+    throw new Refusal(
+      "too-large",
+      "These values are more than any one round has. Give one round's at a time.",
+    );
+  const pairs = new Set(cells.map(({ pair }) => pair).filter(Boolean));
+  if (pairs.size > 1 || pairs.has("next"))
     throw malformed(
-      "These are the seeds of two pairs, the active and the previous. Give only those of the bet's own pair.",
+      "These are the seeds of two pairs, or of the next one. Give only those of the bet's own pair.",
     );
   const fields = cells.map(({ field }) => field);
   requireNeeded(fields);
@@ -58,9 +78,13 @@ export function cellsAsJson(all: Cell[]): string {
     if (field in OWN_GAME) {
       if (OWN_GAME[field] !== game) return [];
       field = field === "segments" ? "of" : "count";
-    } else if (field === "results" && bet && !value.startsWith("[[")) field = "result";
-    const isList = value.startsWith("[") && (FLAT_LIST.test(field) || OTHER_LIST.test(field));
-    return `"${field}":${isList ? list(field, value) : JSON.stringify(plain(field, value, game))}`;
+    } else if (bet) {
+      // A site's version is its own, and a bet has only one hash and one result.
+      if (field === "version") return [];
+      if (field === "seedHash") field = "serverSeedHash";
+      if (field === "results" && !value.startsWith("[[")) field = "result";
+    }
+    return `"${field}":${isList(field, value) ? list(field, value) : JSON.stringify(plain(field, value, game))}`;
   });
   return `{${members.join()}}`;
 }

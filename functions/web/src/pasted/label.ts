@@ -1,25 +1,28 @@
 // Columns' headings and dialogs' labels. JSON gets none of these other names: there an unknown field
 // is ignored, and a released round keeps its verdict.
 
+import { LINE_BREAK, startsAsJson, trim } from "../fields/text.js";
+
 export interface Label {
   /** A round's field, or `mines`, `rows` or `segments`. */
   field: string;
-  /** Which seed pair it is about: `active`, `previous`, or empty if unsaid. */
+  /** Which seed pair it is about: `active`, `previous`, `next`, or empty if unsaid. */
   pair: string;
 }
 
 // Each field's own name, and after it any others.
 const NAMES = [
   "serverSeed unhashedserverseed serverseedunhashed revealedserverseed serverseedrevealed",
-  "serverSeedHash hashedserverseed serverseedhashed serverseedsha256 serverseedsha256hash serverseedhashsha256 hashofserverseed hashoftheserverseed serverhash",
+  "serverSeedHash hashedserverseed serverseedhashed serverseedsha256 serverseedsha256hash serverseedhashsha256 hashofserverseed hashoftheserverseed serverhash hashedseed hashedserverseedsha256",
   "clientSeed playerseed userseed yourseed yourclientseed",
   "game gametype gamename",
-  "result outcome roll rolled rollresult diceroll gameresult finalresult",
+  "result outcome roll rolled rollresult diceroll gameresult finalresult diceresult betresult rollednumber yourroll yourolled winningnumber",
   "mines minecount minescount numberofmines",
   "chambers revolverchambers revolversize",
   "alpha alphainputmessage alpharawtimestampebets",
   "publicKey publickeypem",
-  ..."nonce type count of rows segments alphaHex proof seed salt seedHash seedHashAlgorithm beta bulletIndex bulletIndexHash version gameId scheme timestamp revealBy terms bets keyId signature draws houseHash houseSeed playerHashes playerSeeds beaconRound beaconSignature results winners spares slipKey playCount head slip plays shown".split(
+  "rows numberofrows",
+  ..."nonce type count of segments alphaHex proof seed salt seedHash seedHashAlgorithm beta bulletIndex bulletIndexHash version gameId scheme timestamp revealBy terms bets keyId signature draws houseHash houseSeed playerHashes playerSeeds beaconRound beaconSignature results winners spares slipKey playCount head slip plays shown".split(
     " ",
   ),
 ].map((entry) => entry.split(" "));
@@ -37,6 +40,16 @@ export function labelOf(text: string): Label | undefined {
   return field === undefined
     ? undefined
     : { field, pair: paired ? (active ? "active" : "previous") : "" };
+}
+
+/** Whether a header comes near the top, and before any JSON, which may list names as one does. */
+export function isTable(text: string): boolean {
+  const isJson = (line: string) => startsAsJson(trim(line));
+  const first = text
+    .slice(0, 1 << 16)
+    .split(LINE_BREAK)
+    .find((line) => isJson(line) || separatorOf(line));
+  return first !== undefined && !isJson(first);
 }
 
 /** The separator by which this line is a table's header, with three known headings. */

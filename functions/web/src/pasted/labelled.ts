@@ -1,16 +1,18 @@
 // Text from a site's fairness dialog, or the log of the Python package's `example_run()`. A value
 // follows its label, on that line or the next. Other lines are passed over.
-import { CASINO } from "../draws/casino.js";
+
 import { must, Refusal } from "../fields/refusal.js";
 import { LINE_BREAK, trim } from "../fields/text.js";
 import { marksARound } from "../reading/wrapper.js";
-import { cellsAsJson, type Cell } from "./cells.js";
+import { cellsAsJson, isGame, type Cell } from "./cells.js";
 import { labelOf } from "./label.js";
 
 const LOG = /^.{0,80}? - [A-Z]{4,8} - \[[^\]]{1,80}\] - /;
-const BUTTON = /^(|copy|copied!?|copy to clipboard|```[a-z]*)$/i;
-
-const isGame = (text: string) => CASINO.has(text.toLowerCase());
+const BUTTON =
+  /^(|copy|copied!?|copy to clipboard|content_copy|edit|change|show|\(unhashed\)|```[a-z]*)$/i;
+const NUMBERS = /^([0-9ajqktdhsc♦♥♠♣ ,;.x×]|\ufe0e|\ufe0f){1,200}$/i;
+const UNCLEAR =
+  /…|\.\.\.|^["'`“].*["'`”]$|\scop(y|ied!?)$|,$|\*\*|\s\(|[\p{Cf}\p{So}]|^[0-9a-f]{64}c?[^0-9a-f]/isu;
 const has = (cells: Cell[], ...fields: string[]) =>
   cells.some(({ field }) => fields.includes(field));
 const isWhole = (cells: Cell[]) =>
@@ -29,26 +31,25 @@ export function labelledRounds(text: string): Cell[][] {
     throw new Refusal("too-large", "The text has over 200,000 lines. Give it in parts.");
   const groups: Cell[][] = [];
   const titles = new Set<string>();
+  let underNextPair = false;
   for (let line; (line = lines.pop()) !== undefined;) {
+    underNextPair ||= /^(next|new) seed( pair)?:?$/i.test(line);
     const cell = labelled(line);
     if (cell?.value === "" && isValue(cell, lines.at(-1) ?? "")) cell.value = lines.pop() ?? "";
     if (!cell?.value) {
       if (isGame(line)) titles.add(line.toLowerCase());
       continue;
     }
-    for (
-      let more = 0;
-      more < 8 && cell.value.startsWith("-----BEGIN") && !cell.value.includes("-----END");
-      more++
-    )
-      cell.value += `\n${lines.pop() ?? ""}`;
+    addRest(cell, lines);
     const first = groups.at(-1)?.[0];
     if (!first || (first.field === cell.field && first.pair === cell.pair)) groups.push([]);
-    groups.at(-1)?.push(cell);
+    groups
+      .at(-1)
+      ?.push(underNextPair && cell.field.includes("Seed") ? { ...cell, pair: "next" } : cell);
   }
   const all = groups.flat();
   if (!all.some(({ field }) => marksARound(field))) return [];
-  if (raw.some((line) => LOG.test(line)) || (groups.length > 1 && groups.every(isWhole)))
+  if (raw.some((line) => LOG.test(line)) || (groups.length > 1 && groups.every(standsAlone)))
     return groups;
   // A repeated label began no second round after all, so its values must agree.
   if (titles.size === 1 && !has(all, "game", "type"))
@@ -56,15 +57,37 @@ export function labelledRounds(text: string): Cell[][] {
   return [all];
 }
 
+// A last value that the next round lacks may really be that round's first.
+function standsAlone(cells: Cell[], i: number, groups: Cell[][]): boolean {
+  const last = cells.at(-1)?.field ?? "";
+  return (
+    isWhole(cells) && (/^(mines|rows|segments)$/.test(last) || has(groups[i + 1] ?? cells, last))
+  );
+}
+
+/** Takes the lines that go on with a value. */
+function addRest(cell: Cell, lines: string[]): void {
+  for (let more = 0; more < 64 && lines.length > 0 && cell.value.length < 4096; more++) {
+    const { field, value } = cell;
+    const line = lines.at(-1) ?? "";
+    const goesOn =
+      field === "result"
+        ? NUMBERS.test(line) && /[0-9♦♥♠♣]|^[ajqkt][dhsc]$/i.test(line)
+        : value.startsWith("-----BEGIN") && !value.includes("-----END");
+    if (field.startsWith("serverSeed") && /^[0-9a-f]{64}$/i.test(value + line)) cell.value += line;
+    else if (goesOn) cell.value += `\n${line}`;
+    else return;
+    lines.pop();
+  }
+}
+
 export function labelledAsJson(cells: Cell[]): string {
   // A seed is any text, so nothing later would notice these but a failed check.
   for (const { field, value } of cells) {
     must(
-      !/^(server|client)Seed$/.test(field) ||
-        value.length >= 300 ||
-        !/…|\.\.\.|^["'`“].*["'`”],?$|\scopy$/is.test(value),
+      !/^(server|client)Seed$/.test(field) || !UNCLEAR.test(value),
       field,
-      "looks shortened, or has quotes or a button's text that may not belong to it; give just its whole value, or give the bet as JSON",
+      "looks shortened, or has quotes or other text that may not belong to it; give just its whole value on a line of its own, or give the bet as JSON",
     );
   }
   return cellsAsJson(cells);
@@ -74,12 +97,17 @@ export function labelledAsJson(cells: Cell[]): string {
 function labelled(line: string): Cell | undefined {
   // A name in quotes is a scrap of JSON, whose values mean something else.
   if (line.startsWith('"')) return undefined;
-  const [marked, before = line, after = ""] =
-    /^([^:：=\t]*)[:：=\t]+(?:\*\*)?(.*)/s.exec(line) ?? [];
+  // A spreadsheet's comma has no space after it, and a sentence's has.
+  const marks = line.startsWith("|")
+    ? /^\|([^|]*)\|([^|]*)\|$/
+    : /^([^:：=\t,;]*)(?:[:：=\t]+|[,;](?! ))(?:\*\*)?(.*)/s;
+  const [, before = line, after = ""] = marks.exec(line) ?? [];
   const label = labelOf(before);
-  if (label || marked) return label && { ...label, value: trim(after) };
+  if (label || line.includes(":")) return label && { ...label, value: trim(after) };
   const [, words = "", value = ""] =
-    /^(.{1,48})[ \u00a0]([^ \u00a0(][^ \u00a0]*)$/.exec(line) ?? [];
+    /^((?:result|roll|outcome)(?= \d)|.{1,48}(?=[ \u00a0][^ \u00a0(][^ \u00a0]*$))[ \u00a0](.*)$/i.exec(
+      line,
+    ) ?? [];
   const spaced = labelOf(words);
   // With only a space between them, "Game history" is a heading and "Game dice" is not.
   const fits =
@@ -91,5 +119,6 @@ function labelled(line: string): Cell | undefined {
 function isValue({ field }: Cell, line: string): boolean {
   if (field === "mines") return /^\d/.test(line);
   if (field === "game") return isGame(line) || !labelled(line);
-  return !labelled(line) && !/:$|: |\b(server|client) seed\b/i.test(line);
+  if (field === "result" && NUMBERS.test(line)) return true;
+  return !labelled(line) && !/:$|: |\b(server|client) seed\b|^(\S+ ){3}/i.test(line);
 }

@@ -4,7 +4,7 @@ import type { JsonObject } from "../fields/json.js";
 import { malformed, type Refusal } from "../fields/refusal.js";
 import { asWritten } from "../fields/shapes.js";
 import { LINE_BREAK, notText, UNDECODABLE } from "../fields/text.js";
-import { separatorOf } from "./label.js";
+import { isTable } from "./label.js";
 
 type Mistake = [sign: RegExp, advice: string];
 
@@ -12,6 +12,8 @@ const VERDICT =
   "This is a verdict, not a round: anyone can write one. Check the game's own record, or its link.";
 const KEY =
   "This is a key, not a round. Give the game's record here, and keys to fairdraw verify --key.";
+const AMID_TEXT =
+  "This has JSON inside other text, or only part of it. Copy one round at a time, from its first { to its last }.";
 const CRASH: Mistake = [
   /\b(game.?hash|terminating.?hash|hash.?chain|crash.?point|busted.?at)\b/i,
   "This looks like a crash game's hash chain, which only its own site's formula can check. A bet from another site needs serverSeed, clientSeed, nonce and game.",
@@ -21,7 +23,7 @@ const CRASH: Mistake = [
 const FILES: Mistake[] = [
   [
     /^\x1f[\0\ufffd]/,
-    "This is compressed with gzip, which is not read here. Unpack it, or give the file to the page or to fairdraw verify.",
+    "This is compressed with gzip, which only the page and fairdraw verify read, and only as a whole file. Unpack it first.",
   ],
   [/^PK\x03\x04|\0ustar/, "This is a workbook or an archive. Save the sheet as CSV, or unpack it."],
   [
@@ -38,10 +40,7 @@ const FILES: Mistake[] = [
 const TEXTS: Mistake[] = [
   [/^(VERIFIED|CONSISTENT|PENDING|VOID|FAILED)\b/, VERDICT],
   CRASH,
-  [
-    /\{\s*\\?"|^"\w+"\s*:/,
-    "This has JSON inside other text, or only part of it. Copy just the round, from its first { to its last }.",
-  ],
+  [/\{\s*\\?"|^"\w+"\s*:/, AMID_TEXT],
   [/PRIVATE KEY/, "This is a private key. Keep it secret, and give the game's record instead."],
   [/PUBLIC KEY/, KEY],
   [
@@ -58,11 +57,14 @@ const start = (text: string) => text.slice(0, 4096);
 const adviceFor = (text: string, mistakes: Mistake[]) =>
   mistakes.find(([sign]) => sign.test(start(text)))?.[1];
 
-/** Refuses a kind of file that holds no round as text, or a table. */
+/** Refuses a kind of file that holds no round as text, JSON amid other text, or a table. */
 export function refuseOtherFormats(text: string): void {
   const advice = adviceFor(text, FILES);
   if (advice !== undefined) throw malformed(advice);
-  if (start(text).split(LINE_BREAK).some(separatorOf))
+  // Labelled values beside it must not be read in its place.
+  if (text.split(LINE_BREAK).some((line) => /^[^\p{L}\p{N}{]*\{/u.test(line)))
+    throw malformed(AMID_TEXT);
+  if (isTable(text))
     throw malformed(
       "This is a table in CSV or TSV, which is not read here. Give the file to the page or to fairdraw verify, or send one round as JSON.",
     );

@@ -8,28 +8,28 @@ export const GROUPED = /^[1-9]\d{0,2}([.,' \u00a0\u202f]\d{3}){1,9}$/;
 export function typedWhole(typed: string): string {
   return GROUPED.test(typed) && !/^\d+[.,]000$/.test(typed)
     ? typed.replace(/\D/g, "")
-    : typed.replace(/^(\d+)[.,]00?$/, "$1");
+    : typed.replace(/^#?(\d+)([.,]00?)?$/, "$1");
 }
 
 /** In the shape that a bare bet states it. Whatever is not understood is left for the reader to refuse. */
 export function typedResult(game: string, shown: string): string | string[] {
-  const typed = shown.replace(/[\u00a0\u202f]/g, " ").replace(/\ufe0e|\ufe0f/g, "");
-  const parts = typed.split(/[\t-\r ,;|[\]]+/).filter((part) => part !== "");
+  const whole = shown
+    .replace(/[\u00a0\u202f]/g, " ")
+    .replace(/\ufe0e|\ufe0f|^(win|won|loss|lose|lost)\n/gi, "");
+  const parts = whole.split(/[\t-\r ,;|[\]]+/).filter((part) => part !== "");
   if (game === "cards" || game === "deck") return parts.map(card);
+  if (whole.startsWith("[") || game === "mines" || game === "keno") return parts;
+  // The numbers under a lone result are a slider's marks, or a payout.
+  const [typed = ""] = whole.split(/[\r\n]/);
   // One number for plinko is its slot, which a spreadsheet may write as "8,0".
-  if (
-    typed.startsWith("[") ||
-    game === "mines" ||
-    game === "keno" ||
-    (game === "plinko" && parts.length > 2)
-  )
-    return parts;
+  if (game === "plinko" && /^[^ ,;|]*([ ,;|]+[^ ,;|]+){2}/.test(typed)) return parts;
   if (game === "dice" || game === "limbo") {
     // Thousands are plain only beside decimals: "1,234" alone could be either.
     const group = /^\d{1,3}(?:([., ])\d{3}){1,4}(?!\1)[.,]\d\d? ?[xX×]?$/.exec(typed)?.[1];
     return (group ? typed.replaceAll(group, "") : typed).replaceAll(",", ".");
   }
-  return typedWhole(typed.replace(/ ?\(?\b(red|black|green)\b\)? ?/gi, ""));
+  // "2.0" is a spreadsheet's 2, but "2.00" is more likely a payout.
+  return typed.replace(/ ?\(?\b(red|black|green)\b\)? ?/gi, "").replace(/[.,]0$/, "");
 }
 
 /** "K♥", "♥K" or "kh". */

@@ -5,9 +5,9 @@ import { asWritten } from "../fields/shapes.js";
 
 type Member = [string, Json];
 
-/** Every readable round and bet has one of these. */
+/** Every readable round and bet has one of these, and still does if it has lost its signature. */
 export const marksARound = (name: string) =>
-  /^(signature|proof|serverseed(hash)?)$/.test(fold(name));
+  /^(signature|proof|serverseed(hash)?|househash|bulletindexhash)$/.test(fold(name));
 
 const isPlain = (value: Json) => typeof value === "string" || value instanceof JsonNumber;
 
@@ -55,7 +55,11 @@ function isClaim([name, value]: Member): boolean {
   const key = fold(name);
   if (Array.isArray(value))
     return /^(bets|draws|plays|results?|winners|spares)$/.test(key) && !holdsRound(value);
+  if (value instanceof JsonObject) return key === "result" && !holdsRound(value);
   return key === "result"
     ? /\d/.test(asWritten(value))
-    : isPlain(value) && /^(gameid|terms|bulletindex|game|clientseed|nonce)$/.test(key);
+    : isPlain(value) &&
+        /^(gameid|terms|bulletindex|game|clientseed|nonce|beta|chambers|keyid|publickey)$/.test(
+          key,
+        );
 }

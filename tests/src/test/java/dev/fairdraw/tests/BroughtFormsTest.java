@@ -42,8 +42,7 @@ class BroughtFormsTest {
     if (form.isTable()) {
       assertThat(reply.expect(400).text("detail")).contains("CSV or TSV", "fairdraw verify");
     } else if (form.verdicts().size() > 1) {
-      assertThat(reply.expect(400).text("detail"))
-          .containsAnyOf("one at a time", "one round or request at a time");
+      assertThat(reply.expect(400).text("detail")).contains(" at a time");
     } else if (form.verdicts().contains("unreadable")) {
       assertThat(reply.expect(400).text("detail")).contains(form.refusalNames());
     } else {
@@ -123,6 +122,26 @@ class BroughtFormsTest {
     assertThat(cli.run("verify", ROUNDS.resolve("a-link.txt")).out())
         .hasLineCount(1)
         .contains("link");
+  }
+
+  @Test
+  void aRowThatWouldFillTheHeapCostsOnlyItself() throws IOException {
+    var cli = new Cli(folder);
+    String[] lines = Forms.text("rounds/bets.csv").split("\n", 2);
+    String hostile =
+        String.join(
+            "\n",
+            ",a".repeat(4_000_000),
+            "a\"" + ",".repeat(8_000_000),
+            "\1".repeat(8_000_000) + ",,c,0,dice,1");
+
+    assertThat(
+            cli.run("verify", cli.write("bets", lines[0] + "\n" + hostile + "\n" + lines[1])).out())
+        .contains(
+            "more cells than the header",
+            "more than any one round has",
+            "3 consistent",
+            "3 unreadable");
   }
 
   @Test

@@ -61,6 +61,8 @@ class KeyOptionTest {
   void aRoundCannotVouchForItself() {
     assertThatThrownBy(() -> inFile(ROUND.replace("publicKey", "PublicKey").getBytes(UTF_8)))
         .hasMessageContaining("a round's own");
+    String posing = "[" + ROUND.replace(HEX, BASE64).replace("revealed", "ECC_SECG_P256K1") + "]";
+    assertThatThrownBy(() -> inFile(posing.getBytes(UTF_8))).hasMessageContaining("--key needs");
   }
 
   @Test

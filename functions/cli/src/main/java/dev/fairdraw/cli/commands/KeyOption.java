@@ -75,7 +75,7 @@ final class KeyOption {
           "publicKey", "is a round's own, which cannot vouch for that round");
     }
     List<String> inReply =
-        text.contains("ECC_SECG_P256K1")
+        text.contains("ECC_SECG_P256K1") && !text.matches("(?is).*(proof|signature).*")
             ? IN_KMS_TEXT.matcher(text).results().map(found -> found.group()).toList()
             : List.of();
     // With --query PublicKey, the reply is the key in quotes.

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's header: which field each column holds. Any other column is its owner's own. */
@@ -50,7 +51,10 @@ final class Columns {
   }
 
   String json(List<String> row) {
-    boolean spills = row.stream().skip(count()).anyMatch(cell -> !Limits.trim(cell).isEmpty());
+    boolean spills =
+        row.stream().skip(count()).anyMatch(cell -> !Limits.trim(cell).isEmpty())
+            || IntStream.range(1, Math.min(count(), row.size()))
+                .anyMatch(i -> isDecimalsOfResult(row, i));
     if (spills || row.size() < needed) {
       throw Json.malformed(
           "The row has "
@@ -75,5 +79,14 @@ final class Columns {
       }
     }
     return Cells.json(cells);
+  }
+
+  // After a decimal comma without quotes, what spills over may be only an empty cell.
+  private boolean isDecimalsOfResult(List<String> row, int i) {
+    Label before = labels.get(i - 1);
+    return before != null
+        && before.field().equals("result")
+        && (row.size() > count() || headings.get(i).isEmpty())
+        && (row.get(i - 1) + "," + row.get(i)).matches("[0-9]+,[0-9]{1,2}");
   }
 }

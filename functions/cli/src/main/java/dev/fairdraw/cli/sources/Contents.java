@@ -33,9 +33,8 @@ public final class Contents {
     if (Text.startsAsJson(Limits.trim(head))) {
       return new Splitter(head, in);
     }
-    if (head.lines()
-        .takeWhile(line -> !Text.startsAsJson(Limits.trim(line)))
-        .anyMatch(line -> Label.separatorOf(line) != 0)) {
+    // A note above JSON Lines may list their fields.
+    if (Label.isTable(head) && !hasRoundInJson(head)) {
       var whole = new PushbackReader(in, head.length());
       whole.unread(head.toCharArray());
       return new TableRows(whole);

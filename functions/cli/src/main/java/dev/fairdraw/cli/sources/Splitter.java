@@ -185,8 +185,8 @@ final class Splitter implements Pieces {
         }
       }
     }
-    // Only a wrapper of several has two objects inside it, or a round with as many draws.
-    if (objects > 2 && !overflowed) {
+    // An object with none inside it wraps nothing, and most rounds stop here.
+    if (objects > 1 && !overflowed) {
       var list = new WrappedList(text.toString());
       if (list.isWhole()
           ? list.items().size() > 1 - resumed

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,10 @@ final class TableRows implements Pieces {
   private record Line(long number, String text, String lineBreak) {}
 
   private static final int MOST_LINES_IN_A_ROW = 1000;
+  // As many as a spreadsheet has.
+  private static final int MOST_CELLS = 16_384;
   private static final Pattern VALUE = Pattern.compile("[0-9a-fA-F]{16}");
+  private static final Pattern HASH = Pattern.compile("[0-9a-fA-F]{64}");
   private static final Pattern NO_ROW =
       Pattern.compile("[-\\s\u00a0\ufeff,;|:\"]*+|```[A-Za-z]*+\\s*+");
 
@@ -66,6 +70,11 @@ final class TableRows implements Pieces {
       } else if (columns != null && !NO_ROW.matcher(line.text()).matches()) {
         headerWithoutRows = 0;
         return row(line, columns);
+      } else if (separator == 0 && HASH.matcher(line.text()).find()) {
+        // Sorting a sheet can move its header down.
+        return Piece.unreadable(
+            line.number(),
+            "This stands above the table's header, and was not checked. Put the header first.");
       }
     }
     long header = headerWithoutRows;
@@ -137,6 +146,9 @@ final class TableRows implements Pieces {
 
   /** Empty unless the text is exactly one row. */
   private Optional<List<String>> cells(String text) {
+    if (separators(text) >= MOST_CELLS) {
+      return Optional.of(Collections.nCopies(MOST_CELLS, "?"));
+    }
     try (CSVParser parser =
         CSVParser.parse(text, CSVFormat.RFC4180.builder().setDelimiter(separator).get())) {
       List<CSVRecord> records = parser.getRecords();
@@ -144,6 +156,24 @@ final class TableRows implements Pieces {
     } catch (IOException | UncheckedIOException strayQuote) {
       return Optional.empty();
     }
+  }
+
+  // An upper bound, so that no row can fill the heap with cells. Only a cell's start opens a quote.
+  private int separators(String text) {
+    int count = 0;
+    boolean opens = true;
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' && (quoted || opens)) {
+        quoted = !quoted;
+        opens = true;
+      } else {
+        opens = !quoted && (c == separator || c == '\n' || c == '\r');
+        count += opens ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private static UnreadableException badQuote() {

@@ -2,6 +2,7 @@ package dev.fairdraw.json.internal;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.json.UnreadableException;
 import java.util.List;
@@ -19,6 +20,8 @@ public final class Cells {
   public record Cell(Label label, String value) {}
 
   private static final int LONGEST_PLAIN = 1 << 14;
+  private static final int MOST_PLAIN = 1 << 18;
+  private static final int MOST_CELLS = 1000;
   private static final Set<String> WHOLE =
       Set.of(
           "nonce",
@@ -41,8 +44,9 @@ public final class Cells {
       Pattern.compile("[1-9][0-9]{0,2}(?:[.,' \u00a0\u202f][0-9]{3}){1,9}");
   private static final Pattern UNREVEALED =
       Pattern.compile(
-          "(?i)[-–—*•?.]+|n/a|\\W*(hidden|pending)\\W*|"
-              + ".*(unrevealed|(not|n['’]t|be) (yet |been )*revealed|\\brotate\\b).*");
+          "(?i)[-–—*•?.]+|\\\\N|\\W*(n/a|null|none|nan|undefined|active|hidden|pending|not"
+              + " available)\\W*|.*(unrevealed|(not|n['’]t|be) (yet |been"
+              + " )*(revealed|shown)|\\brotate\\b).*");
   private static final Pattern WON = Pattern.compile("(?i)win|won|loss|lose|lost");
 
   private Cells() {}
@@ -56,7 +60,15 @@ public final class Cells {
     return Json.whenInvalid(() -> write(all.stream().filter(Cells::isStated).toList()));
   }
 
+  static boolean isGame(String text) {
+    return text.length() < 16 && CasinoDraw.Kind.named(text.toLowerCase(Locale.ROOT)).isPresent();
+  }
+
   private static boolean isStated(Cell cell) {
+    // A site's "Type" is as often "Single" or "Casino".
+    if (cell.label().field().equals("type")) {
+      return isGame(cell.value());
+    }
     Pattern nothing =
         switch (cell.label().field()) {
           case "serverSeed" -> UNREVEALED;
@@ -70,15 +82,26 @@ public final class Cells {
   }
 
   private static String write(List<Cell> cells) {
-    if (cells.stream()
+    // Escaping could make them six times as long.
+    if (cells.size() > MOST_CELLS
+        || cells.stream()
+                .filter(cell -> !isList(cell.label().field(), cell.value()))
+                .mapToLong(cell -> cell.value().length())
+                .sum()
+            > MOST_PLAIN) {
+      throw new UnreadableException(
+          UnreadableException.Code.TOO_LARGE,
+          "These values are more than any one round has. Give one round's at a time.");
+    }
+    Set<String> pairs =
+        cells.stream()
             .map(cell -> cell.label().pair())
             .filter(pair -> !pair.isEmpty())
-            .distinct()
-            .count()
-        > 1) {
+            .collect(toSet());
+    if (pairs.size() > 1 || pairs.contains("next")) {
       throw Json.malformed(
-          "These are the seeds of two pairs, the active and the previous. Give only those of the"
-              + " bet's own pair.");
+          "These are the seeds of two pairs, or of the next one. Give only those of the bet's own"
+              + " pair.");
     }
     Set<String> fields = cells.stream().map(cell -> cell.label().field()).collect(toSet());
     requireNeeded(fields);
@@ -100,8 +123,15 @@ public final class Cells {
           continue;
         }
         field = field.equals("segments") ? "of" : "count";
-      } else if (field.equals("results") && isBet(fields) && !cell.value().startsWith("[[")) {
-        field = "result";
+      } else if (isBet(fields)) {
+        // A site's version is its own, and a bet has only one hash and one result.
+        if (field.equals("version")) {
+          continue;
+        }
+        field =
+            field.equals("seedHash")
+                ? "serverSeedHash"
+                : field.equals("results") && !cell.value().startsWith("[[") ? "result" : field;
       }
       json.add('"' + field + "\":" + value(field, cell.value(), game));
     }
@@ -134,8 +164,12 @@ public final class Cells {
     }
   }
 
+  private static boolean isList(String field, String value) {
+    return value.startsWith("[") && (FLAT_LISTS.contains(field) || OTHER_LISTS.contains(field));
+  }
+
   private static String value(String field, String value, String game) {
-    if (value.startsWith("[") && (FLAT_LISTS.contains(field) || OTHER_LISTS.contains(field))) {
+    if (isList(field, value)) {
       return list(field, value);
     }
     if (field.equals("results")) {
@@ -179,10 +213,10 @@ public final class Cells {
   }
 
   /** Without a spreadsheet's formatting. "1,000" and "1.000" keep theirs: either may be one. */
-  static String whole(String value) {
+  private static String whole(String value) {
     if (GROUPED.matcher(value).matches() && !value.matches("[0-9]+[.,]000")) {
       return value.replaceAll("[^0-9]", "");
     }
-    return value.replaceFirst("^([0-9]+)[.,]00?$", "$1");
+    return value.replaceFirst("^#?([0-9]++)([.,]00?)?$", "$1");
   }
 }

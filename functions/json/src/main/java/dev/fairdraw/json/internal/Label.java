@@ -1,5 +1,6 @@
 package dev.fairdraw.json.internal;
 
+import dev.fairdraw.core.Limits;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * other names: there an unknown field is ignored, and a released round keeps its verdict.
  *
  * @param field a round's field, or {@code mines}, {@code rows} or {@code segments}
- * @param pair which seed pair it is about: {@code active}, {@code previous}, or empty if unsaid
+ * @param pair which seed pair it is about: {@code active}, {@code previous}, {@code next}, or empty
+ *     if unsaid
  */
 public record Label(String field, String pair) {
   private static final int LONGEST = 48;
@@ -26,10 +28,11 @@ public record Label(String field, String pair) {
       """
       serverSeed unhashedserverseed serverseedunhashed revealedserverseed serverseedrevealed,
       serverSeedHash hashedserverseed serverseedhashed serverseedsha256 serverseedsha256hash
-        serverseedhashsha256 hashofserverseed hashoftheserverseed serverhash,
+        serverseedhashsha256 hashofserverseed hashoftheserverseed serverhash hashedseed hashedserverseedsha256,
       clientSeed playerseed userseed yourseed yourclientseed, nonce, game gametype gamename, type,
-      result outcome roll rolled rollresult diceroll gameresult finalresult,
-      count, of, mines minecount minescount numberofmines, rows, segments,
+      result outcome roll rolled rollresult diceroll gameresult finalresult diceresult
+        betresult rollednumber yourroll yourolled winningnumber,
+      count, of, mines minecount minescount numberofmines, rows numberofrows, segments,
       chambers revolverchambers revolversize, alpha alphainputmessage alpharawtimestampebets,
       publicKey publickeypem, alphaHex, proof, seed, salt, seedHash, seedHashAlgorithm, beta, bulletIndex,
       bulletIndexHash, version, gameId, scheme, timestamp, revealBy, terms, bets, keyId, signature, draws,
@@ -59,6 +62,14 @@ public record Label(String field, String pair) {
     return field == null
         ? null
         : new Label(field, !paired ? "" : pair.group(1) == null ? "previous" : "active");
+  }
+
+  /** Whether a header comes near the top, and before any JSON, which may list names as one does. */
+  public static boolean isTable(String text) {
+    return text.substring(0, Math.min(text.length(), 1 << 16))
+        .lines()
+        .takeWhile(line -> !Text.startsAsJson(Limits.trim(line)))
+        .anyMatch(line -> separatorOf(line) != 0);
   }
 
   /** The separator by which this line is a table's header, with three known headings; or 0. */

@@ -2,7 +2,6 @@ package dev.fairdraw.json.internal;
 
 import static java.util.stream.Collectors.toCollection;
 
-import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,22 +40,36 @@ public final class LabelledText {
 
   private record Line(long number, String text) {}
 
+  private static final Set<String> OWN_SIZE = Set.of("mines", "rows", "segments");
   private static final int MOST_LINES = 200_000;
   private static final Pattern LOG =
       Pattern.compile(".{0,80}? - [A-Z]{4,8} - \\[[^\\]]{1,80}\\] - ");
   private static final Pattern BUTTON =
-      Pattern.compile("(?i)copy|copied!?|copy to clipboard|```[a-z]*");
+      Pattern.compile(
+          "(?i)copy|copied!?|copy to"
+              + " clipboard|content_copy|edit|change|show|\\(unhashed\\)|```[a-z]*");
+  // A spreadsheet's comma has no space after it, and a sentence's has.
   private static final Pattern AFTER_MARK =
-      Pattern.compile("(?s)([^:：=\t]*+)[:：=\t]++(?:\\*\\*)?(.*)");
+      Pattern.compile("(?s)([^:：=\t,;]*+)(?:[:：=\t]++|[,;](?! ))(?:\\*\\*)?(.*)");
+  private static final Pattern BETWEEN_BARS = Pattern.compile("\\|([^|]*+)\\|([^|]*+)\\|");
   private static final Pattern AFTER_SPACE =
-      Pattern.compile("(.{1,48})[ \u00a0]([^ \u00a0(][^ \u00a0]*+)");
+      Pattern.compile(
+          "((?i:result|roll|outcome)(?= [0-9])|.{1,48}(?=[ \u00a0][^ \u00a0(][^ \u00a0]*+$))["
+              + " \u00a0](.*)");
+  private static final Pattern NEXT_PAIR = Pattern.compile("(?i)(next|new) seed( pair)?:?");
+  private static final Pattern NOT_A_VALUE =
+      Pattern.compile("(?i):$|: |\\b(server|client) seed\\b|^(\\S++ ){3}");
+  private static final Pattern NUMBERS =
+      Pattern.compile("(?i)[0-9ajqktdhsc♦♥♠♣\ufe0e\ufe0f ,;.x×]{1,200}");
   private static final Pattern UNCLEAR =
-      Pattern.compile("(?is).*(…|\\.\\.\\.).*|[\"'`“].*[\"'`”],?|.*\\scopy");
+      Pattern.compile(
+          "(?is)…|\\.\\.\\.|^[\"'`“].*[\"'`”]$|\\scop(y|ied!?)$|,$|\\*\\*|\\s\\(|[\\p{Cf}\\p{So}]|^[0-9a-f]{64}c?[^0-9a-f]");
 
   private final List<Line> lines = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private final Set<String> titles = new HashSet<>();
   private boolean isLog;
+  private boolean underNextPair;
   private int next;
 
   private LabelledText(String text) {
@@ -95,7 +109,8 @@ public final class LabelledText {
     if (all.stream().noneMatch(cell -> Wrapper.marksARound(cell.label().field()))) {
       return List.of();
     }
-    if (isLog || (groups.size() > 1 && groups.stream().allMatch(Group::isWhole))) {
+    if (isLog
+        || (groups.size() > 1 && IntStream.range(0, groups.size()).allMatch(this::standsAlone))) {
       return groups;
     }
     // A repeated label began no second round after all, so its values must agree.
@@ -106,7 +121,18 @@ public final class LabelledText {
     return List.of(only);
   }
 
+  // A last value that the next round lacks may really be that round's first.
+  private boolean standsAlone(int group) {
+    List<Cells.Cell> cells = groups.get(group).cells();
+    String last = cells.get(cells.size() - 1).label().field();
+    return groups.get(group).isWhole()
+        && (group + 1 == groups.size()
+            || OWN_SIZE.contains(last)
+            || groups.get(group + 1).has(last));
+  }
+
   private void readLine(Line line) {
+    underNextPair |= NEXT_PAIR.matcher(line.text()).matches();
     Cells.Cell cell = labelled(line.text());
     if (cell != null
         && cell.value().isEmpty()
@@ -115,7 +141,7 @@ public final class LabelledText {
       cell = new Cells.Cell(cell.label(), lines.get(next++).text());
     }
     if (cell == null || cell.value().isEmpty()) {
-      if (isGame(line.text())) {
+      if (Cells.isGame(line.text())) {
         titles.add(line.text().toLowerCase(Locale.ROOT));
       }
       return;
@@ -125,7 +151,9 @@ public final class LabelledText {
       last = new Group(line.number(), new ArrayList<>());
       groups.add(last);
     }
-    last.cells().add(new Cells.Cell(cell.label(), withRestOfPem(cell.value())));
+    String field = cell.label().field();
+    Label label = underNextPair && field.contains("Seed") ? new Label(field, "next") : cell.label();
+    last.cells().add(new Cells.Cell(label, withRest(field, cell.value())));
   }
 
   /** The line as a label and whatever follows it; null if it has no label. */
@@ -134,14 +162,14 @@ public final class LabelledText {
     if (line.startsWith("\"")) {
       return null;
     }
-    Matcher marked = AFTER_MARK.matcher(line);
+    Matcher marked = (line.startsWith("|") ? BETWEEN_BARS : AFTER_MARK).matcher(line);
     boolean hasMark = marked.matches();
     Label label = Label.of(hasMark ? marked.group(1) : line);
     if (label != null) {
       return new Cells.Cell(label, hasMark ? Limits.trim(marked.group(2)) : "");
     }
     Matcher spaced = AFTER_SPACE.matcher(line);
-    label = !hasMark && spaced.matches() ? Label.of(spaced.group(1)) : null;
+    label = line.indexOf(':') < 0 && spaced.matches() ? Label.of(spaced.group(1)) : null;
     if (label == null) {
       return null;
     }
@@ -149,7 +177,7 @@ public final class LabelledText {
     String value = spaced.group(2);
     boolean fits =
         switch (label.field()) {
-          case "game" -> isGame(value);
+          case "game" -> Cells.isGame(value);
           case "clientSeed" -> true;
           default -> value.chars().anyMatch(c -> c >= '0' && c <= '9');
         };
@@ -159,41 +187,47 @@ public final class LabelledText {
   // An input box's text is often left out of a copy, and then the next label follows at once.
   private static boolean isValue(Label label, String line) {
     return switch (label.field()) {
-      case "game" -> isGame(line) || labelled(line) == null;
+      case "game" -> Cells.isGame(line) || labelled(line) == null;
       case "mines" -> line.matches("[0-9].*");
-      default ->
-          labelled(line) == null && !line.matches("(?is).*(:|: .*|\\b(server|client) seed\\b.*)");
+      case "result" -> NUMBERS.matcher(line).matches() || isNoLabel(line);
+      default -> isNoLabel(line);
     };
   }
 
-  private static boolean isGame(String text) {
-    return text.length() < 16 && CasinoDraw.Kind.named(text.toLowerCase(Locale.ROOT)).isPresent();
+  private static boolean isNoLabel(String line) {
+    return labelled(line) == null && !NOT_A_VALUE.matcher(line).find();
   }
 
-  private String withRestOfPem(String value) {
-    var pem = new StringBuilder(value);
-    for (int more = 0;
-        more < 8
-            && value.startsWith("-----BEGIN")
-            && pem.indexOf("-----END") < 0
-            && next < lines.size();
-        more++) {
-      pem.append('\n').append(lines.get(next++).text());
+  /** A value with the lines that go on with it. */
+  private String withRest(String field, String first) {
+    String value = first;
+    for (int more = 0; more < 64 && next < lines.size() && value.length() < 4096; more++) {
+      String line = lines.get(next).text();
+      if (field.startsWith("serverSeed")
+          && line.length() < 64
+          && (value + line).matches("[0-9a-fA-F]{64}")) {
+        value += line;
+      } else if (field.equals("result")
+          ? NUMBERS.matcher(line).matches() && line.matches(".*[0-9♦♥♠♣].*|(?i)[ajqkt][dhsc]")
+          : value.startsWith("-----BEGIN") && !value.contains("-----END")) {
+        value += "\n" + line;
+      } else {
+        break;
+      }
+      next++;
     }
-    return pem.toString();
+    return value;
   }
 
   // A seed is any text, so nothing later would notice these but a failed check.
   private static List<Cells.Cell> requireClear(List<Cells.Cell> cells) {
     for (Cells.Cell cell : cells) {
       String field = cell.label().field();
-      if (field.matches("serverSeed|clientSeed")
-          && cell.value().length() < 300
-          && UNCLEAR.matcher(cell.value()).matches()) {
+      if (field.matches("serverSeed|clientSeed") && UNCLEAR.matcher(cell.value()).find()) {
         throw new InvalidFieldException(
             field,
-            "looks shortened, or has quotes or a button's text that may not belong to it; give just"
-                + " its whole value, or give the bet as JSON");
+            "looks shortened, or has quotes or other text that may not belong to it; give just its"
+                + " whole value on a line of its own, or give the bet as JSON");
       }
     }
     return cells;

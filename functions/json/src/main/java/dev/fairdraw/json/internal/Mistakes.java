@@ -21,6 +21,10 @@ final class Mistakes {
           + " link.";
   private static final String KEY =
       "This is a key, not a round. Give the game's record here, and keys to fairdraw verify --key.";
+  private static final String AMID_TEXT =
+      "This has JSON inside other text, or only part of it. Copy one round at a time, from its"
+          + " first { to its last }.";
+  private static final Pattern OBJECT = Pattern.compile("[^\\p{L}\\p{N}{]*+\\{");
   private static final Mistake CRASH =
       new Mistake(
           "(?i)\\b(game.?hash|terminating.?hash|hash.?chain|crash.?point|busted.?at)\\b",
@@ -31,8 +35,8 @@ final class Mistakes {
       List.of(
           new Mistake(
               "^\\x1f[\\x00\\ufffd]",
-              "This is compressed with gzip, which is not read here. Unpack it, or give the file to"
-                  + " the page or to fairdraw verify."),
+              "This is compressed with gzip, which only the page and fairdraw verify read, and only"
+                  + " as a whole file. Unpack it first."),
           new Mistake(
               "^PK\\x03\\x04|\\x00ustar",
               "This is a workbook or an archive. Save the sheet as CSV, or unpack it."),
@@ -47,10 +51,7 @@ final class Mistakes {
       List.of(
           new Mistake("^(VERIFIED|CONSISTENT|PENDING|VOID|FAILED)\\b", VERDICT),
           CRASH,
-          new Mistake(
-              "\\{\\s*+\\\\?\"|^\"\\w+\"\\s*+:",
-              "This has JSON inside other text, or only part of it. Copy just the round, from its"
-                  + " first { to its last }."),
+          new Mistake("\\{\\s*+\\\\?\"|^\"\\w+\"\\s*+:", AMID_TEXT),
           new Mistake(
               "PRIVATE KEY",
               "This is a private key. Keep it secret, and give the game's record instead."),
@@ -67,15 +68,18 @@ final class Mistakes {
 
   private Mistakes() {}
 
-  /** Refuses a kind of file that holds no round as text, or a table. */
+  /** Refuses a kind of file that holds no round as text, JSON amid other text, or a table. */
   static void refuseOtherFormats(String text) {
-    String start = start(text);
-    adviceFor(start, FILES)
+    adviceFor(start(text), FILES)
         .ifPresent(
             advice -> {
               throw Json.malformed(advice);
             });
-    if (start.lines().anyMatch(line -> Label.separatorOf(line) != 0)) {
+    // Labelled values beside it must not be read in its place.
+    if (text.lines().anyMatch(line -> OBJECT.matcher(line).lookingAt())) {
+      throw Json.malformed(AMID_TEXT);
+    }
+    if (Label.isTable(text)) {
       throw Json.malformed(
           "This is a table in CSV or TSV, which is not read here. Give the file to the page or to"
               + " fairdraw verify, or send one round as JSON.");

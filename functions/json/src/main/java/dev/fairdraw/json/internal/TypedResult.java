@@ -22,24 +22,32 @@ final class TypedResult {
 
   /** Text, or a list of it. Whatever is not understood is left for the round's reader to refuse. */
   static Object of(String game, String shown) {
-    String typed = shown.replaceAll("[\u00a0\u202f]", " ").replaceAll("[\ufe0e\ufe0f]", "");
+    String typed =
+        shown
+            .replaceAll("[\u00a0\u202f]", " ")
+            .replaceAll("[\ufe0e\ufe0f]|^(?i:win|won|loss|lose|lost)\n", "");
     List<String> parts =
         Stream.of(typed.split("[\\s,;|\\[\\]]+", -1)).filter(part -> !part.isEmpty()).toList();
     if (game.equals("cards") || game.equals("deck")) {
       return parts.stream().map(TypedResult::card).toList();
     }
+    if (typed.startsWith("[") || game.equals("mines") || game.equals("keno")) {
+      return parts;
+    }
+    // The numbers under a lone result are a slider's marks, or a payout.
+    typed = typed.lines().findFirst().orElse("");
     // One number for plinko is its slot, which a spreadsheet may write as "8,0".
-    if (typed.startsWith("[")
-        || game.equals("mines")
-        || game.equals("keno")
-        || (game.equals("plinko") && parts.size() > 2)) {
+    if (game.equals("plinko") && typed.matches("[^ ,;|]*+([ ,;|]++[^ ,;|]++){2}.*")) {
       return parts;
     }
     if (game.equals("dice") || game.equals("limbo")) {
       Matcher grouped = THOUSANDS.matcher(typed);
       return (grouped.matches() ? typed.replace(grouped.group(1), "") : typed).replace(',', '.');
     }
-    return Cells.whole(typed.replaceAll("(?i) ?\\(?\\b(red|black|green)\\b\\)? ?", ""));
+    // "2.0" is a spreadsheet's 2, but "2.00" is more likely a payout.
+    return typed
+        .replaceAll("(?i) ?\\(?\\b(red|black|green)\\b\\)? ?", "")
+        .replaceFirst("[.,]0$", "");
   }
 
   /** "K♥", "♥K" or "kh". */

@@ -8,12 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the round inside JSON that is not one itself, such as {@code {"data": [ROUND]}}. */
 public final class Wrapper {
-  // Every readable round and bet has one of these.
+  // Every readable round and bet has one of these, and still does if it has lost its signature.
   private static final Set<String> MARKS =
-      Set.of("signature", "proof", "serverseed", "serverseedhash");
+      Set.of("signature", "proof", "serverseed", "serverseedhash", "househash", "bulletindexhash");
 
   private static final Set<String> CLAIMS =
-      Set.of("gameid", "terms", "bulletindex", "game", "clientseed", "nonce");
+      Set.of(
+          "gameid",
+          "terms",
+          "bulletindex",
+          "game",
+          "clientseed",
+          "nonce",
+          "beta",
+          "chambers",
+          "keyid",
+          "publickey");
   private static final Set<String> LISTED_CLAIMS =
       Set.of("bets", "draws", "plays", "results", "winners", "spares");
 
@@ -71,8 +81,9 @@ public final class Wrapper {
   private static boolean isClaim(Map.Entry<String, JsonValue> member) {
     String name = Fields.Names.AS_PASTED.key(member.getKey());
     JsonValue value = member.getValue();
-    if (value instanceof JsonValue.Arr) {
-      return (LISTED_CLAIMS.contains(name) || name.equals("result")) && !holdsRound(value);
+    if (value instanceof JsonValue.Arr || value instanceof JsonValue.Obj) {
+      boolean listed = value instanceof JsonValue.Arr && LISTED_CLAIMS.contains(name);
+      return (listed || name.equals("result")) && !holdsRound(value);
     }
     return name.equals("result")
         ? Shapes.written(value).chars().anyMatch(c -> c >= '0' && c <= '9')
