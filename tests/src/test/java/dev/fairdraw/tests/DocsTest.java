@@ -31,8 +31,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -138,15 +140,16 @@ class DocsTest {
   }
 
   @Test
-  void theSeriesWalkThroughAndItsBareBet() throws IOException {
+  void theSeriesWalkThroughAndAPlayersBet() throws IOException {
     try (Cli.Server api = serve()) {
       assertThat(shell("docs/series.md", "slip.json", api))
           .contains("\"playCount\":1", "VERIFIED")
           .containsPattern("receipt +pass");
+      // Consistent exits with 3.
+      assertThat(shell("docs/checking.md", "Roulette", api, "<<END", "<<END || [ $? = 3 ]"))
+          .startsWith("CONSISTENT")
+          .containsPattern("outcome +pass");
     }
-    String bet = blocks("docs/series.md", "sh").get(1).split("'", -1)[1];
-    assertThat(Verifier.trusting(Set.of()).verify(FairdrawJson.readRound(bet)).kind())
-        .isEqualTo(Verdict.Kind.CONSISTENT);
   }
 
   @Test
@@ -207,11 +210,25 @@ class DocsTest {
           Stream.concat(docs, Stream.of("README.md", "SECURITY.md").map(Vectors.ROOT::resolve))
               .filter(file -> file.toString().endsWith(".md"))
               .toList()) {
-        Pattern.compile("]\\(([^)#:]+)[)#]")
-            .matcher(Files.readString(page))
-            .results()
-            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        Matcher link =
+            Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+        while (link.find()) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          assertThat(target).exists();
+          if (link.group(2) != null) {
+            assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+          }
+        }
       }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^a-z0-9 -]", "").replace(' ', '-'))
+        .toList();
   }
 }
