@@ -95,6 +95,11 @@ function plain(field: string, value: string, game: string): string | string[] {
   if (value.length > 16_384) return value;
   if (/^(server|client)Seed$/.test(field) && value.includes("E+") && hasExponent(value))
     throw lostDigits(field);
+  must(
+    field !== "alpha" || value.length <= 16 || !/^\d+[.,\s][\d.,\s]*\d$/.test(value),
+    field,
+    "is formatted as a number, so it may have lost digits",
+  );
   // "100,250" is one bet or two, and "1,000; 2,000" is not four.
   if (FLAT_LIST.test(field))
     return value.split(

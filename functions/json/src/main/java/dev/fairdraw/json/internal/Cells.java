@@ -184,6 +184,12 @@ public final class Cells {
         && Shapes.hasExponent(value)) {
       throw Shapes.lostDigits(field);
     }
+    if (field.equals("alpha")
+        && value.length() > 16
+        && value.matches("[0-9]++[., \u00a0\u202f][0-9., \u00a0\u202f]*[0-9]")) {
+      throw new InvalidFieldException(
+          field, "is formatted as a number, so it may have lost digits");
+    }
     if (FLAT_LISTS.contains(field)) {
       // "100,250" is one bet or two, and "1,000; 2,000" is not four.
       String separator =
