@@ -12,6 +12,8 @@ function bundle(entry, external = []) {
   const { outputFiles } = buildSync({
     entryPoints: [entry],
     external,
+    // Its entry point builds tables of names, which no bundler can tell are unused.
+    alias: { "jsonc-parser": "./node_modules/jsonc-parser/lib/esm/impl/parser.js" },
     bundle: true,
     minify: true,
     format: "esm",
@@ -54,7 +56,11 @@ function writePage(name, folder, script, otherScripts = []) {
 for (const folder of ["dist", "target/site"]) mkdirSync(folder, { recursive: true });
 
 // Terser's names compress better than esbuild's, which the library's 70 KB limit needs.
-const { code = "" } = await minify(bundle("src/fairdraw.ts"), { module: true });
+const { code = "" } = await minify(bundle("src/fairdraw.ts"), {
+  module: true,
+  ecma: 2020,
+  compress: { passes: 2 },
+});
 const library = `${CREDITS}\n${code}`;
 writeFileSync("dist/fairdraw.js", library);
 writeFileSync("target/site/fairdraw.js", library);
