@@ -80,11 +80,16 @@ function installAndUse(folder, source) {
   assert.equal(run("node", "use.js"), "unreadable false undefined true\n");
 }
 
-test("npm pack gives a package that installs, runs and keeps its released exports and types", (t) => {
-  const folder = scratch(t);
-  execFileSync("npm", ["pack", "--silent", "--pack-destination", folder]);
-  installAndUse(folder, "./fairdraw-1.0.0.tgz");
-});
+const skip = process.env.FAIRDRAW_THOROUGH === undefined && "runs under .ci/run";
+test(
+  "npm pack gives a package that installs, runs and keeps its released exports and types",
+  { skip },
+  (t) => {
+    const folder = scratch(t);
+    execFileSync("npm", ["pack", "--silent", "--pack-destination", folder]);
+    installAndUse(folder, "./fairdraw-1.0.0.tgz");
+  },
+);
 
 test("the repository's root describes the same package", () => {
   const manifest = (path) => ({
@@ -95,7 +100,6 @@ test("the repository's root describes the same package", () => {
   assert.deepEqual(manifest("../../package.json"), manifest("package.json"));
 });
 
-const skip = process.env.FAIRDRAW_THOROUGH === undefined && "runs under .ci/run";
 test("the repository installs from git, with nothing built", { skip }, (t) => {
   // A repository of the files as they are now, committed or not.
   const repository = scratch(t);

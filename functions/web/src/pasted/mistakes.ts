@@ -75,7 +75,7 @@ export function mistakeInText(text: string): Refusal {
   if (text.includes(UNDECODABLE)) return notText();
   return malformed(
     adviceFor(text, TEXTS) ??
-      "This is not a round in JSON, a table with a header, or a bet's labelled values. Give the game's whole record, or lines such as \"Server seed: ...\".",
+      "This is not a round: it is not one valid JSON value, a table with a header, or a bet's labelled values. Give the game's whole record, or lines such as \"Server seed: ...\".",
   );
 }
 

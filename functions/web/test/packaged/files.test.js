@@ -11,6 +11,7 @@ import {
   house,
   inBrowser,
   inspect,
+  LONG_RUN,
   open,
   paste,
   shows,
@@ -26,7 +27,7 @@ const listed = async (page) => {
 };
 
 inBrowser("files and pastes", () => {
-  it("one round in any form is shown whole, and a mistake is named", async (t) => {
+  it("one round in any form is shown whole, and a mistake is named", LONG_RUN, async (t) => {
     const page = await open(t, `${house.url}/`);
     for (const name of [
       "dialog with the next line",
@@ -69,18 +70,22 @@ inBrowser("files and pastes", () => {
     assert.ok(await page.isHidden("#list"));
   });
 
-  it("a listed round is held to the receipt that this browser kept, and adds none", async (t) => {
-    const receipt = await house.post("/games", CLASSIC);
-    const page = await open(t, `${house.url}/`);
-    const unseen = await house.post("/games", CLASSIC);
-    await page.evaluate(
-      ([id, other]) => localStorage.setItem(`fairdraw.receipt.${id}`, other),
-      [receipt.gameId, JSON.stringify(unseen)],
-    );
+  it(
+    "a listed round is held to the receipt that this browser kept, and adds none",
+    LONG_RUN,
+    async (t) => {
+      const receipt = await house.post("/games", CLASSIC);
+      const page = await open(t, `${house.url}/`);
+      const unseen = await house.post("/games", CLASSIC);
+      await page.evaluate(
+        ([id, other]) => localStorage.setItem(`fairdraw.receipt.${id}`, other),
+        [receipt.gameId, JSON.stringify(unseen)],
+      );
 
-    await paste(page, [await house.post(`/games/${receipt.gameId}/reveal`), unseen]);
+      await paste(page, [await house.post(`/games/${receipt.gameId}/reveal`), unseen]);
 
-    assert.deepEqual(await listed(page), ["failed", "pending"]);
-    assert.equal(await page.evaluate(() => localStorage.length), 1);
-  });
+      assert.deepEqual(await listed(page), ["failed", "pending"]);
+      assert.equal(await page.evaluate(() => localStorage.length), 1);
+    },
+  );
 });

@@ -89,34 +89,38 @@ inBrowser("a series", () => {
     assert.match(await text(page, "#alarm"), /departs from your saved slip/);
   });
 
-  test("keeps its slip from a padded record, and the player's own from any record", async (t) => {
-    const receipt = await create();
-    const { gameId } = receipt;
-    await play(gameId, 0, [{ type: "dice" }]);
-    const record = await (await fetch(`${house.url}/games/${gameId}`)).json();
-    const { serverSeed } = await house.post(`/games/${gameId}/reveal`);
-    const emptied = { ...receipt, serverSeed, plays: [], results: [] };
+  test(
+    "keeps its slip from a padded record, and the player's own from any record",
+    LONG_RUN,
+    async (t) => {
+      const receipt = await create();
+      const { gameId } = receipt;
+      await play(gameId, 0, [{ type: "dice" }]);
+      const record = await (await fetch(`${house.url}/games/${gameId}`)).json();
+      const { serverSeed } = await house.post(`/games/${gameId}/reveal`);
+      const emptied = { ...receipt, serverSeed, plays: [], results: [] };
 
-    const page = await open(t, house.url);
-    await paste(page, { ...record, padding: "x".repeat(33_000) });
-    await shows(page, "pending");
-    await page.reload();
-    await paste(page, emptied);
-    await shows(page, "failed");
+      const page = await open(t, house.url);
+      await paste(page, { ...record, padding: "x".repeat(33_000) });
+      await shows(page, "pending");
+      await page.reload();
+      await paste(page, emptied);
+      await shows(page, "failed");
 
-    // What the house showed has taken the place of the latest, and the table's own slip still counts.
-    await page.evaluate(
-      ([id, own, shown]) => {
-        localStorage.clear();
-        localStorage.setItem(`fairdraw.own.${id}`, own);
-        localStorage.setItem(`fairdraw.latest.${id}`, shown);
-      },
-      [gameId, JSON.stringify(record), JSON.stringify(receipt)],
-    );
-    await page.reload();
-    await paste(page, emptied);
-    await shows(page, "failed");
-  });
+      // What the house showed has taken the place of the latest, and the table's own slip still counts.
+      await page.evaluate(
+        ([id, own, shown]) => {
+          localStorage.clear();
+          localStorage.setItem(`fairdraw.own.${id}`, own);
+          localStorage.setItem(`fairdraw.latest.${id}`, shown);
+        },
+        [gameId, JSON.stringify(record), JSON.stringify(receipt)],
+      );
+      await page.reload();
+      await paste(page, emptied);
+      await shows(page, "failed");
+    },
+  );
 
   test("is not spoilt by a stranger's copy that was pasted first", LONG_RUN, async (t) => {
     const { gameId } = await create();

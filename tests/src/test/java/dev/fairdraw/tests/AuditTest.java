@@ -22,6 +22,7 @@ import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.RoundWriter;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
 import java.io.IOException;
@@ -183,6 +184,7 @@ class AuditTest {
   }
 
   @Test
+  @LongRun
   void aReceiptWithNoRoundIsNamed() throws IOException {
     var random = new Random(5);
     Path kept = cli.write("kept", receipt(round("left-out", "", random)));
@@ -329,6 +331,7 @@ class AuditTest {
   }
 
   @Test
+  @LongRun
   void aLinkTrustsItsSitesKeysUnlessOneIsGiven() throws IOException {
     try (Cli.Server api = cli.serve()) {
       String link = api.reveal(api.start(Api.request(Api.CLASSIC))).text("verifyUrl");

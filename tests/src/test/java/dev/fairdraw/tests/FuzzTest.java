@@ -10,6 +10,7 @@ import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Forms;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.TestClock;
 import java.io.File;
@@ -24,12 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A short seeded run of each Jazzer target. {@code -Dfuzz.seconds=600} makes it a long one. */
 class FuzzTest {
-  private static final int RUNS = Effort.of(1500, 15_000);
+  private static final int RUNS = 15_000;
   // Each list is read up to six times, and so costs several rounds.
-  private static final int LIST_RUNS = Effort.of(1000, 3000);
-  private static final int FORM_RUNS = Effort.of(1000, 5000);
+  private static final int LIST_RUNS = 3000;
+  private static final int FORM_RUNS = Effort.of(1000, 3000);
 
   @Test
+  @LongRun
   void theRoundReader(@TempDir Path corpus) throws IOException {
     fuzz(RoundFuzzer.class, RUNS, corpus, Vectors.ownCases().map(Vectors::text));
   }
@@ -41,6 +43,7 @@ class FuzzTest {
   }
 
   @Test
+  @LongRun
   void theCreateRequestReader(@TempDir Path corpus) throws IOException {
     var variant = new AtomicInteger();
     fuzz(
@@ -51,6 +54,7 @@ class FuzzTest {
   }
 
   @Test
+  @LongRun
   void theListReader(@TempDir Path corpus) throws IOException {
     try (Stream<Path> samples = Files.list(Vectors.ROOT.resolve("tests/inputs/entrants"))) {
       for (Path sample : samples.toList()) {

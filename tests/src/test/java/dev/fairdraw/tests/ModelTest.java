@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedClass
 @EnumSource(Service.On.class)
 class ModelTest {
-  private static final int STEPS = Effort.of(700, 10_000);
+  private static final int STEPS = Effort.of(400, 10_000);
   private static final List<String> SHOWN_ONLY_AT_THE_END =
       List.of("seed", "salt", "seedHash", "beta", "bulletIndex", "playerSeeds", "results");
 

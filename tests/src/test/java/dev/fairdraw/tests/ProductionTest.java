@@ -89,6 +89,7 @@ class ProductionTest {
   }
 
   @Test
+  @LongRun
   void itSweepsAtStartUpAndThenByItself() throws IOException {
     try (Cli.Server api = cli.serve()) {
       api.start(request(Api.CLASSIC).put("gameId", "classic").put("revealWithin", 1));

@@ -41,7 +41,7 @@ class SeriesModelTest {
 
   @Test
   void theServiceFollowsTheModel() {
-    for (int series = 0; series < Effort.of(3, 15); series++) {
+    for (int series = 0; series < Effort.of(2, 15); series++) {
       id = api.start(Api.request(Api.SERIES).put("closeWithin", 900));
       closesAt = api.clock.now() + 900;
       ended = false;

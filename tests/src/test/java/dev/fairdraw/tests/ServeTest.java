@@ -273,6 +273,7 @@ class ServeTest {
   }
 
   @Test
+  @LongRun
   void servesOnAwsWithoutTheTable() throws IOException {
     try (var relay = new TestRelay();
         Cli.Server api =

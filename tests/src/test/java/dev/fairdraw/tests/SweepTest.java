@@ -12,6 +12,7 @@ import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.FlakyStore;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
@@ -183,6 +184,7 @@ class SweepTest {
   }
 
   @Test
+  @LongRun
   void itStopsBeforeItsDeadlineAndSaysHowFarBehindItIs() {
     start("series", request(Api.SERIES));
     start("open", open());

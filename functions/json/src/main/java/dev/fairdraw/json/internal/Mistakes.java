@@ -94,8 +94,9 @@ final class Mistakes {
     return Json.malformed(
         adviceFor(start(text), TEXTS)
             .orElse(
-                "This is not a round in JSON, a table with a header, or a bet's labelled values."
-                    + " Give the game's whole record, or lines such as \"Server seed: ...\"."));
+                "This is not a round: it is not one valid JSON value, a table with a header, or a"
+                    + " bet's labelled values. Give the game's whole record, or lines such as"
+                    + " \"Server seed: ...\"."));
   }
 
   /** For an object that holds no round. Empty if it is one with a part missing. */
