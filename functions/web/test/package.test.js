@@ -25,7 +25,25 @@ test("fairdraw.js is at most 70 KB gzipped", () => {
 const RELEASED_USE = `
 import type * as Now from "fairdraw";
 import type * as Released from "./released.js";
+import type * as Later from "./with-clients/types.js";
+import type * as Api from "./with-clients/client/api.js";
 type Takes<Old extends New, New> = [Old, New];
+type Gives<Old, New extends Record<keyof Old, unknown>> = [Old, New];
+export type KeptSinceTheClients = [
+  Takes<Later.Draw, Now.Draw>,
+  Takes<Later.ReceiptOptions, Now.ReceiptOptions>,
+  Takes<Api.HouseOptions, Now.HouseOptions>,
+  Takes<Api.CreateRequest, Now.CreateRequest>,
+  Takes<Api.PlaysRequest, Now.PlaysRequest>,
+  Takes<Api.SeriesOptions, Now.SeriesOptions>,
+  Gives<Api.GameRecord, Required<Now.GameRecord>>,
+  Gives<Api.Outcome, Required<Now.Outcome>>,
+  Gives<Api.GamesPage, Required<Now.GamesPage>>,
+  Gives<Api.Keys, Required<Now.Keys>>,
+  Gives<Api.PlaysReply, Required<Now.PlaysReply>>,
+  Gives<Api.SavedSeries, Required<Now.SavedSeries>>,
+  Gives<Api.SeriesVerdict, Required<Now.SeriesVerdict>>,
+];
 export type Kept = [
   Takes<Released.RoundInput, Now.RoundInput>,
   Takes<Released.Draw, Now.Draw>,
@@ -76,6 +94,9 @@ function installAndUse(folder, source) {
   run("npm", "install", "--prefer-offline", "--no-audit", "--loglevel=error", source);
   writeFileSync(join(folder, "use.ts"), USE + RELEASED_USE);
   copyFileSync("../../tests/fixtures/released/types.d.ts", join(folder, "released.d.ts"));
+  cpSync("../../tests/fixtures/released/with-clients", join(folder, "with-clients"), {
+    recursive: true,
+  });
   run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "use.ts");
   assert.equal(run("node", "use.js"), "unreadable false undefined true\n");
 }

@@ -98,7 +98,8 @@ export function mistakeInObject(object: JsonObject): string | undefined {
       .find((word) => /^[A-Za-z_-]{1,24}$/.test(word));
     return `This is an error reply${code ? ` (${code})` : ""}, not a round. Check the game's link, and fetch it again.`;
   }
-  if (has("games")) return "This lists no game's whole record. Give each game's link, or the output of fairdraw export.";
+  if (has("games"))
+    return "This lists no game's whole record. Give each game's link, or the output of fairdraw export.";
   return has("gameId")
     ? "This names a game but has no publicKey or signature, so it is not the whole round. Give the game's link, or its record from GET /games/{id}."
     : "publicKey is missing, and so is serverSeed, so this holds no round and no bet. Give the game's whole record, or a bet's serverSeed, clientSeed, nonce and game.";

@@ -125,7 +125,9 @@ final class Mistakes {
               + ", not a round. Check the game's link, and fetch it again.");
     }
     if (fields.has("games")) {
-      return Optional.of("This lists no game's whole record. Give each game's link, or the output of fairdraw export.");
+      return Optional.of(
+          "This lists no game's whole record. Give each game's link, or the output of fairdraw"
+              + " export.");
     }
     return Optional.of(
         fields.has("gameId")
