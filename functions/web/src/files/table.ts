@@ -19,7 +19,7 @@ const count = (line: string, wanted: string) => line.split(wanted).length - 1;
 
 export function* tableRows(text: string): Generator<Piece> {
   // Each keeps its line break, which is part of a cell that spans lines.
-  const lines = text.split(/(?<=\n|\r(?!\n))/);
+  const lines = text.match(/[^\r\n]*(\r\n?|\n|$)/g) ?? [];
   let separator = "";
   // Undefined above the first header, and under one that was refused.
   let headings: string[] | undefined;

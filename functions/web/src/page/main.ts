@@ -34,16 +34,18 @@ function checkOwn(round: string, options?: { isSample: boolean }): void {
 }
 
 /** Shows the one round in a paste or a file, or lists its many. */
-function checkAll(text: string): void {
-  const pieces = piecesOf(text);
-  const [only = text] = pieces;
+function checkAll(source: File | string | undefined): Promise<void> {
+  if (source === undefined) return Promise.resolve();
   closeList();
-  if (pieces.length > 1) {
-    answerIn("top");
-    forget();
-    void showList(pieces, checkOwn);
-  } else if (only instanceof Refusal) throw only;
-  else checkOwn(only);
+  answerIn("top");
+  forget();
+  return withText(source, (text) => {
+    const pieces = piecesOf(text);
+    const [only = text] = pieces;
+    if (pieces.length > 1) void showList(pieces, checkOwn);
+    else if (only instanceof Refusal) throw only;
+    else checkOwn(only);
+  });
 }
 
 function trySample(round: object): void {
@@ -60,11 +62,6 @@ async function withText(
   try {
     use(typeof source === "string" ? source : await textOf(source));
   } catch (error) {
-    if (use === checkAll) {
-      closeList();
-      answerIn("top");
-      forget();
-    }
     showTrouble(
       "Unreadable: nothing was checked",
       error instanceof Refusal ? error.message : "The browser could not open the file.",
@@ -74,11 +71,20 @@ async function withText(
   }
 }
 
-function onFile(id: string, use: (text: string) => void): void {
+function onFile(id: string, use: (file: File | undefined) => Promise<void>): void {
   const input = byId(id, HTMLInputElement);
   input.addEventListener("change", () => {
-    void withText(input.files?.[0], use).then(() => (input.value = ""));
+    void use(input.files?.[0]).then(() => (input.value = ""));
   });
+}
+
+function compareWith(loaded: string): void {
+  const shown = current();
+  if (shown)
+    void check({ ...shown.asked, loaded }, shown.force).then(() => {
+      window.scrollTo(0, 0);
+    });
+  answer.focus();
 }
 
 function onClick(id: string, action: () => void): void {
@@ -108,7 +114,7 @@ fill(
   ...keys.map(({ keyId, status }) => el("li", "", el("code", "", keyId), ` (${status})`)),
 );
 onClick("check", () => {
-  void withText(pasted.value, checkAll);
+  void checkAll(pasted.value);
 });
 onClick("sample", () => {
   trySample(sample);
@@ -119,14 +125,7 @@ onClick("tamper", () => {
 onClick("save", savePage);
 onClick("download", downloadReceipt);
 onFile("round-file", checkAll);
-onFile("receipt-file", (loaded) => {
-  const shown = current();
-  if (shown)
-    void check({ ...shown.asked, loaded }, shown.force).then(() => {
-      window.scrollTo(0, 0);
-    });
-  answer.focus();
-});
+onFile("receipt-file", (file) => withText(file, compareWith));
 watchForm((round) => {
   closeList();
   answerIn("bet-answer");
@@ -139,7 +138,7 @@ document.addEventListener("dragover", (event) => {
 document.addEventListener("drop", (event) => {
   const file = event.dataTransfer?.files[0];
   if (file) event.preventDefault();
-  void withText(file, checkAll);
+  void checkAll(file);
 });
 
 const { saved } = document.documentElement.dataset;

@@ -70,16 +70,14 @@ final class Splitter implements Pieces {
   /** Null for what only surrounds rounds: a code block's fence, or a reply's headers. */
   private @Nullable Piece other() throws IOException {
     Piece piece = stray();
-    int status = HttpHead.status(piece.text());
+    int status = piece.text().contains("{") ? 0 : HttpHead.status(piece.text());
     if (status == 0) {
       boolean isFence = piece.text().startsWith("`") && Text.isFence(piece.text());
       arrayMayStart &= isFence;
       return isFence ? null : piece;
     }
-    while (passLineBreak() && "\r\n{[".indexOf(peek()) < 0 && peek() != END) {
-      if (Limits.trim(stray().text()).isEmpty()) {
-        break;
-      }
+    while (passLineBreak() && "\n{[".indexOf(peek()) < 0 && peek() != END) {
+      stray();
     }
     while (peek() != END && Limits.isSpace(peek())) {
       advance();
@@ -91,11 +89,18 @@ final class Splitter implements Pieces {
         : null;
   }
 
+  /** Goes on to the first character of the next line that is not blank space. */
   private boolean passLineBreak() throws IOException {
-    while (peek() == '\r') {
+    passBlanks();
+    boolean broke = peek() == '\n' && advance() == '\n';
+    passBlanks();
+    return broke;
+  }
+
+  private void passBlanks() throws IOException {
+    while (peek() == '\r' || peek() == ' ' || peek() == '\t') {
       advance();
     }
-    return peek() == '\n' && advance() == '\n';
   }
 
   /** Text that is no object, up to the end of its line or of its place in the array. */
