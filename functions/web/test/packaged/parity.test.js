@@ -185,7 +185,9 @@ test("Java and JavaScript agree on altered rounds", async () => {
   assert.equal(seen.size, 6);
 });
 
-test("and on each round with its saved receipt", async (t) => {
+const skip = process.env.FAIRDRAW_THOROUGH === undefined && "runs under .ci/run";
+
+test("and on each round with its saved receipt", { skip }, async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "fairdraw-parity-"));
   t.after(() => rmSync(folder, { recursive: true }));
   const cases = own("series.json").cases.filter(({ receipt }) => receipt);

@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** A test that {@code mvn verify} alone leaves out, since a shorter one of its kind remains. */
+/** A test that {@code mvn verify} alone leaves out, to stay quick. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @EnabledIfEnvironmentVariable(

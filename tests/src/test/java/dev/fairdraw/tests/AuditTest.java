@@ -124,6 +124,7 @@ class AuditTest {
   }
 
   @Test
+  @LongRun
   void aSecondReceiptUnderOneIdIsCaught() throws IOException {
     var random = new Random(1);
     List<String> rounds =

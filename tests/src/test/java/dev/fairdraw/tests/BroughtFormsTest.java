@@ -8,6 +8,7 @@ import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.Forms.Form;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.Service;
 import java.io.IOException;
@@ -125,6 +126,7 @@ class BroughtFormsTest {
   }
 
   @Test
+  @LongRun
   void aRowThatWouldFillTheHeapCostsOnlyItself() throws IOException {
     var cli = new Cli(folder);
     String[] lines = Forms.text("rounds/bets.csv").split("\n", 2);

@@ -8,7 +8,6 @@ import dev.fairdraw.cli.entrants.ListFuzzer;
 import dev.fairdraw.cli.sources.RoundFuzzer;
 import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
-import dev.fairdraw.kit.Effort;
 import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
@@ -23,12 +22,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A short seeded run of each Jazzer target. {@code -Dfuzz.seconds=600} makes it a long one. */
+/** A seeded run of each Jazzer target. {@code -Dfuzz.seconds=600} makes it a long one. */
 class FuzzTest {
   private static final int RUNS = 15_000;
-  // Each list is read up to six times, and so costs several rounds.
-  private static final int LIST_RUNS = 3000;
-  private static final int FORM_RUNS = Effort.of(1000, 3000);
+  // Each list or file is read up to six times, and so costs several rounds.
+  private static final int SLOW_RUNS = 3000;
 
   @Test
   @LongRun
@@ -37,9 +35,10 @@ class FuzzTest {
   }
 
   @Test
+  @LongRun
   void theReadersOfOtherForms(@TempDir Path corpus) throws IOException {
     Files.copy(Forms.INPUTS.resolve("rounds/export.jsonl.gz"), corpus.resolve("gzip"));
-    fuzz(RoundFuzzer.class, FORM_RUNS, corpus, Forms.all().stream().map(Forms.Form::text));
+    fuzz(RoundFuzzer.class, SLOW_RUNS, corpus, Forms.all().stream().map(Forms.Form::text));
   }
 
   @Test
@@ -63,7 +62,7 @@ class FuzzTest {
     }
     fuzz(
         ListFuzzer.class,
-        LIST_RUNS,
+        SLOW_RUNS,
         corpus,
         Stream.of("sep=;\nAna;1.204,5\nBo;2\nTotal;1.206,5", "Ana\t3\n\"B\"\"o\"\t1"));
   }

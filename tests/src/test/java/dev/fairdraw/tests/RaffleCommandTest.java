@@ -195,6 +195,7 @@ class RaffleCommandTest {
   }
 
   @Test
+  @LongRun
   void verifyNamesTheWinnersAndHoldsTheRaffleToAList() throws IOException {
     String key = Vectors.own("raffles.json").get("trustedKeyId").asText();
     cli.write("round.json", Vectors.round("raffles.json", "two winners and a spare"));

@@ -184,6 +184,7 @@ class ServeTest {
   }
 
   @Test
+  @LongRun
   void itsFolderIsPrivateAndNeverSilentlyRemade() throws IOException {
     try (Cli.Server api = cli.serve()) {
       api.start(request(CLASSIC));
