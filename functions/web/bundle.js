@@ -55,7 +55,7 @@ function writePage(name, folder, script, otherScripts = []) {
 
 for (const folder of ["dist", "target/site"]) mkdirSync(folder, { recursive: true });
 
-// Terser's names compress better than esbuild's, which the library's 70 KB limit needs.
+// Terser's names compress better than esbuild's, which the library's limit on size needs.
 const { code = "" } = await minify(bundle("src/fairdraw.ts"), {
   module: true,
   ecma: 2020,

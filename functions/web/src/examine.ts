@@ -3,7 +3,8 @@ import { readPasted } from "./pasted/pasted.js";
 import { Refusal } from "./fields/refusal.js";
 import { tidyHex } from "./fields/shapes.js";
 import type { Round } from "./protocol/schemes.js";
-import { examine, receiptCheck, withReceipt, type Examined } from "./protocol/verifier.js";
+import { receiptCheck } from "./protocol/receipt-check.js";
+import { examine, withReceipt, type Examined } from "./protocol/verifier.js";
 import { readRound } from "./reading/round.js";
 import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
 

@@ -164,23 +164,6 @@ test("bad input resolves to unreadable, and never rejects", async () => {
   assert.equal((await verify(inherited)).field, "publicKey");
 });
 
-test("a series' receipt check says what the saved slip does not cover, and if it is forged", async () => {
-  const series = round("series.json", "five dice");
-  const detail = async (receipt) =>
-    (await verify(series, { receipt })).checks.find(({ name }) => name === "receipt").detail;
-  const sealed = { ...series, serverSeed: null, plays: null, results: null };
-
-  assert.equal(await detail(sealed), "The round is the game on your saved receipt.");
-  assert.match(
-    await detail({ ...sealed, clientSeed: null, head: null, slip: null, playCount: 0 }),
-    /only 0 of its 5 plays/,
-  );
-  assert.match(
-    await detail({ ...sealed, playCount: 9 }),
-    /fewer plays.*shows nothing against the house/,
-  );
-});
-
 test("the saved receipt must be this game", async () => {
   const ended = round("classic.json", "signed round");
   const against = (receipt) => verify(ended, { trustedKeyIds, receipt });

@@ -12,7 +12,7 @@ import {
   type SeriesRound,
 } from "../protocol/series.js";
 import { hashText } from "../protocol/statement.js";
-import { fail } from "../protocol/check.js";
+import { differs, NOBODY } from "../protocol/check.js";
 import { withReceipt } from "../protocol/verifier.js";
 import { signatureBy } from "../reading/keys.js";
 import { clientSeed as seedShape, shown as shownShape } from "../reading/series.js";
@@ -134,9 +134,11 @@ export class Series {
       if (!examined.round) return examined.verdict;
       const ours = examined.rules.signed?.statement === this.#opened.commitment.alpha;
       const series = ours && examined.round.kind === "series" ? examined.round : undefined;
-      const stray = series && this.#stray(series);
+      const detail = `The round has plays that you did not ask for. A request is not signed${NOBODY}`;
       const { verdict } =
-        stray === undefined ? examined : withReceipt(examined, fail("receipt", stray));
+        series && !examined.comparison?.fault && this.#hasStrayPlays(series)
+          ? withReceipt(examined, differs("unsigned", detail))
+          : examined;
       return { ...verdict, ...this.#fate(series, verdict.verdict !== "failed") };
     });
   }
@@ -196,15 +198,10 @@ export class Series {
     merged.forEach((numbers, i) => (this.#shown[first + i] = numbers));
   }
 
-  /** What the round has beyond the last slip, which the saved receipt alone would let pass. */
-  #stray(round: SeriesRound): string | undefined {
-    if (!round.slip) return undefined;
-    if (round.slip.clientSeed !== this.#clientSeed)
-      return "The round's client seed is not the one that you chose.";
+  /** The saved receipt alone would let plays after the last slip pass. */
+  #hasStrayPlays(round: SeriesRound): boolean {
     // A request is taken all or none, so a part of one was never asked for either.
-    return round.slip.playCount > this.#playCount && headAfter(round) !== this.#asked.head
-      ? "The round has plays that you did not ask for."
-      : undefined;
+    return (round.slip?.playCount ?? 0) > this.#playCount && headAfter(round) !== this.#asked.head;
   }
 
   #fate(round: SeriesRound | undefined, sound: boolean): Pick<SeriesVerdict, "unanswered"> {

@@ -1,7 +1,8 @@
 // The receipts that a round is held to: remembered by this browser, or loaded by the player.
 import { against, readReceipt, type Examination, type Unread } from "../examine.js";
 import { rulesOf, type Round } from "../protocol/schemes.js";
-import { sameGame, withReceipt, type Examined } from "../protocol/verifier.js";
+import { matches, otherStatement } from "../protocol/receipt-check.js";
+import { withReceipt, type Examined } from "../protocol/verifier.js";
 import {
   recall,
   recallLatest,
@@ -21,6 +22,7 @@ export interface Held {
   text: string;
   gameId?: string;
   statement?: string;
+  keyId?: string;
   /** How far its game had got. */
   progress: number;
   /** Whether the player loaded it. What this browser saw by itself may lack their last plays. */
@@ -57,16 +59,17 @@ export function stored(gameId: string, carried?: Kept): Held[] {
     .map(({ text, whole }) =>
       whole
         ? held(text, readReceipt(text, { saved: false }))
-        : { text, gameId, statement: statementIn(text), progress: 0 },
+        : { text, gameId, ...statementIn(text), progress: 0 },
     )
     .sort((a, b) => b.progress - a.progress);
 }
 
-function statementIn(text: string): string | undefined {
+function statementIn(text: string): Pick<Held, "statement" | "keyId"> {
   try {
-    return (JSON.parse(text) as SignedStatement).alpha;
+    const { alpha, keyId } = JSON.parse(text) as SignedStatement;
+    return { statement: alpha, keyId };
   } catch {
-    return undefined;
+    return {};
   }
 }
 
@@ -88,10 +91,11 @@ export function hold(whole: string, { round, rules: { signed } }: Examined, late
   else remember(gameId, text);
 }
 
-export function compare(alone: Examined, { read, statement }: Held): Examination {
+export function compare(
+  alone: Examined,
+  { read, statement, gameId = "", keyId = "" }: Held,
+): Examination {
   if (read) return against(alone, read);
-  return withReceipt(
-    alone,
-    sameGame(statement !== undefined && statement === alone.rules.signed?.statement),
-  );
+  const same = statement !== undefined && statement === alone.rules.signed?.statement;
+  return withReceipt(alone, same ? matches() : otherStatement(alone, gameId, keyId));
 }

@@ -17,6 +17,38 @@ export interface Findings {
   isVoid?: boolean;
 }
 
+/**
+ * Why a round and a saved receipt differ, as far as signatures tell.
+ *
+ * - `signer`: both sides are signed, which is proof.
+ * - `round`: only the receipt's side is, so it depends on who gave the round.
+ * - `receipt`: it is damaged, under an unknown key or another game's.
+ * - `unsigned`: nothing signs what differs.
+ */
+export type Fault = "signer" | "round" | "receipt" | "unsigned";
+
+/** The `receipt` check, with what a view needs to act on it. */
+export interface Comparison {
+  check: Check;
+  fault?: Fault;
+  /** How many of a series' plays no saved slip covers. */
+  uncovered?: number;
+}
+
+export const NOBODY = ", so this accuses nobody.";
+
+export function differs(fault: Fault, detail: string): Comparison {
+  return { check: fail("receipt", detail), fault };
+}
+
+export function passed({ checks }: Pick<Findings, "checks">, name: string): boolean {
+  return checks.some((each) => each.name === name && each.result === "pass");
+}
+
+export function isFinished({ bulletIndex, results, isVoid }: Findings): boolean {
+  return (bulletIndex ?? results) !== undefined || isVoid === true;
+}
+
 export function check(name: string, holds: boolean, passed: string, failed: string): Check {
   return holds ? { name, result: "pass", detail: passed } : fail(name, failed);
 }

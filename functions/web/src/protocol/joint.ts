@@ -49,6 +49,11 @@ export function jointRules(round: JointRound): Rules {
     signed: { ...round, statement: alpha },
     run: () => run(round, alpha),
     summary: (verdict, trusted) => summary(verdict, trusted, proves(round)),
+    ending: () => round.playerSeeds.map(Boolean).join(),
+    beyond: (saved) =>
+      round.houseSeed === undefined && (saved as JointRound).houseSeed !== undefined
+        ? " The receipt shows houseSeed, which the round leaves out. Copy it into the round to finish the game without the house."
+        : "",
   };
 }
 

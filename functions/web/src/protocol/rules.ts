@@ -1,5 +1,5 @@
 import type { Verdict } from "../types.js";
-import type { Findings } from "./check.js";
+import type { Comparison, Findings } from "./check.js";
 import type { Signed } from "./statement.js";
 
 /** What a scheme says about one round. The verifier asks these, and never which scheme it has. */
@@ -15,8 +15,12 @@ export interface Rules {
   run(): Findings;
   /** What the round proves and what it does not, in a player's words. */
   summary(verdict: Verdict["verdict"], trusted: boolean): string;
-  /** How the round departs from what else a saved receipt with its statement holds, if it does. */
-  departure?: (saved: Signed, findings: Findings) => string | undefined;
-  /** What to add to a receipt check that passes, if the saved receipt does not cover the round. */
+  /** Whatever tells this end of a game from another, since nothing signs it. */
+  ending?: () => string;
+  /** What the house signed both ways under the one statement, if it did. */
+  fork?: (ours: Findings, saved: Signed, theirs: Findings) => string | undefined;
+  /** How else the round departs from a sound receipt with its statement, if it does. */
+  departure?: (saved: Signed, findings: Findings) => Comparison | undefined;
+  /** What to add to a receipt check that passes, if one of the two holds more than the other. */
   beyond?: (saved: Signed) => string;
 }

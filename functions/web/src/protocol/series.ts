@@ -3,7 +3,19 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import type { Blocks, FullDraw } from "../draws/draw.js";
 import type { Check } from "../types.js";
 import { utf8 } from "../fields/text.js";
-import { check, claim, house, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
+import {
+  check,
+  claim,
+  house,
+  differs,
+  NOBODY,
+  outcome,
+  passed,
+  skip,
+  type Comparison,
+  type Findings,
+  type StatedOutcome,
+} from "./check.js";
 import { signs, type Key } from "./keys.js";
 import type { Rules } from "./rules.js";
 import { hashText, lines, statement, textToHex, type Signed } from "./statement.js";
@@ -33,10 +45,12 @@ export interface SeriesRound extends Signed, StatedOutcome {
   plays: Play[] | undefined;
   /** In a saved receipt: for each play, the results that the player has seen, which may be none. */
   shown: number[][];
+  /** In a saved receipt: the client seed that the player chose, until a slip holds it. */
+  chosenSeed: string | undefined;
 }
 
 const PROVES =
-  "The house signed this series and each wager in it. It could not change or choose a result, skip a nonce or alter a wager, if you chose a fresh client seed after getting the receipt and kept the last slip. Only that slip shows that no play is missing, and the house may have known each result in advance.";
+  "The house signed this series and each wager in it. It could not change or choose a result, skip a nonce or alter a wager, if you chose a fresh client seed after getting the receipt and kept the last slip. Only that slip shows that no play is missing, since anyone can cut a copy back to an earlier slip. The house may have known each result in advance.";
 
 export function seriesStatement(round: SeriesRound): string {
   return statement("series", round, {
@@ -54,22 +68,21 @@ export function seriesRules(round: SeriesRound): Rules {
     progress: round.slip?.playCount,
     run: () => run(round, alpha),
     summary: (verdict, trusted) => summary(verdict, trusted, PROVES),
-    departure(signed, { results }) {
-      const saved = signed as SeriesRound;
-      const found = departure(round, saved, results);
-      // Anyone can type a slip, and only a signed one is evidence.
-      return found !== undefined &&
-        signedSlip(saved, alpha, headAfter(saved) ?? "").result === "fail"
-        ? `${found} But the series' key did not sign your slip as it stands, so it shows nothing against the house.`
-        : found;
+    // The head does not cover the client seed, and under another one every result differs.
+    ending: () => JSON.stringify([headAfter(round), round.slip?.clientSeed]),
+    // The house holds the slip key, so it could sign another history. Only the player's slip shows that.
+    fork(ours, saved, theirs) {
+      const what = conflict(round, saved as SeriesRound);
+      return what !== undefined && passed(ours, "slip") && passed(theirs, "slip")
+        ? `${what} The series' key signed both`
+        : undefined;
     },
+    departure: (saved, { results }) => departure(round, saved as SeriesRound, results),
     // The house can add plays, and with no slip saved it can add them under a client seed of its own.
     beyond(saved) {
-      const [covered = 0, all = 0] = [saved as SeriesRound, round].map(
-        ({ slip }) => slip?.playCount,
-      );
-      return covered < all
-        ? ` Your slip covers only ${covered} of its ${all} plays, so check that the client seed and the others are yours.`
+      const uncovered = playCount(round) - playCount(saved as SeriesRound);
+      return uncovered > 0
+        ? ` No saved slip covers ${uncovered} of its ${playCount(round)} plays, so check that the client seed and the wagers are yours.`
         : "";
     },
   };
@@ -154,26 +167,45 @@ export function signedSlip({ slip, slipKey }: SeriesRound, alpha: string, head: 
   );
 }
 
-// The house holds the slip key, so it could sign another history. Only the player's slip shows that.
+const playCount = ({ slip }: SeriesRound) => slip?.playCount ?? 0;
+
+/** What keeps the two slips from being of one history, as far as both go. */
+function conflict(round: SeriesRound, saved: SeriesRound): string | undefined {
+  if (!round.slip || !saved.slip) return undefined;
+  if (round.slip.clientSeed !== saved.slip.clientSeed)
+    return "The round's client seed is not the one on your saved slip.";
+  const shared = Math.min(playCount(round), playCount(saved));
+  const [ours, theirs] = [headAfter(round, shared), headAfter(saved, shared)];
+  return ours === undefined || theirs === undefined || ours === theirs
+    ? undefined
+    : "The round's draws and wagers are not those on your saved slip.";
+}
+
 function departure(
   round: SeriesRound,
   saved: SeriesRound,
   results: number[][] | undefined,
-): string | undefined {
-  const [slip, kept] = [round.slip, saved.slip];
-  if (!kept) return undefined;
-  if (!slip || slip.playCount < kept.playCount)
-    return "The round has fewer plays than your saved slip.";
-  if (slip.clientSeed !== kept.clientSeed)
-    return "The round's client seed is not the one on your saved slip.";
-  const head = headAfter(round, kept.playCount);
-  // A receipt that lists its plays beside a head is held to both, since the player read the list.
-  if (head !== undefined && (head !== headAfter(saved) || head !== (kept.head ?? head)))
-    return "The round's draws and wagers are not those on your saved slip.";
+): Comparison | undefined {
+  const what = conflict(round, saved);
+  if (what !== undefined)
+    return differs("round", `${what} The round's own slip is not validly signed${NOBODY}`);
+  if (playCount(round) < playCount(saved))
+    return differs(
+      "round",
+      "The round has fewer plays than your saved slip, which is validly signed. That proves cheating if the house itself gave this round as its latest, but anyone can cut a copy back to an earlier slip.",
+    );
+  if (round.slip && saved.chosenSeed !== undefined && saved.chosenSeed !== round.slip.clientSeed)
+    return differs(
+      "unsigned",
+      `The round's client seed is not the one that you chose. Your choice is not signed${NOBODY}`,
+    );
   const nonce = results
     ? saved.shown.findIndex((seen, n) => seen.some((number, i) => number !== results[n]?.[i]))
     : -1;
   return nonce < 0
     ? undefined
-    : `At nonce ${nonce} you were shown a result that is not the recomputed one.`;
+    : differs(
+        "unsigned",
+        `At nonce ${nonce} you were shown a result that is not the recomputed one. What you were shown is not signed${NOBODY}`,
+      );
 }

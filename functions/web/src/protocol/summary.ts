@@ -1,5 +1,8 @@
 import type { Verdict } from "../types.js";
 
+export const OTHER_RECEIPT =
+  "The round passes its own checks, but not the comparison with your saved receipt, so do not rely on it. That check says whether this accuses anybody.";
+
 /** What each verdict means, in a player's words. `proves` is the scheme's own text for `verified`. */
 export function summary(verdict: Verdict["verdict"], trusted: boolean, proves: string): string {
   const unknownKey = trusted
@@ -11,7 +14,7 @@ export function summary(verdict: Verdict["verdict"], trusted: boolean, proves: s
     case "pending":
       return `This round has no outcome yet. Keep the receipt and check again when the game ends.${unknownKey}`;
     case "void":
-      return `This round has no outcome because a player's seed is missing. Which seed is missing is only the house's word, so count void games against it.${unknownKey}`;
+      return `This round has no outcome because a player's seed is missing. Endings are not signed, so anyone can drop a seed from a copy, and a copy with every seed settles it. If the house itself shows the game as void, count that against it.${unknownKey}`;
     case "consistent":
       return `The arithmetic holds, but that proves nothing about a house.${unknownKey}`;
     case "verified":

@@ -1,15 +1,19 @@
 import type { Check, Verdict } from "../types.js";
-import { check, fail, skip, type Findings } from "./check.js";
+import { check, fail, skip, type Comparison, type Findings } from "./check.js";
 import { signs } from "./keys.js";
 import type { Rules } from "./rules.js";
 import { rulesOf, type Round } from "./schemes.js";
 import { textToHex } from "./statement.js";
+import { OTHER_RECEIPT } from "./summary.js";
 
 export interface Examined {
   verdict: Verdict;
   round: Round;
   rules: Rules;
   findings: Findings;
+  trustedKeyIds: ReadonlySet<string>;
+  /** Absent if it was compared with no receipt. */
+  comparison?: Comparison;
 }
 
 /** Runs the protocol's checks in order and gives the verdict, with no saved receipt. */
@@ -25,14 +29,30 @@ export function examine(round: Round, trustedKeyIds: ReadonlySet<string>): Exami
       ? own
       : [signed, ...own, skip("stored", "The round was not compared with a game on record.")];
   const trusted = signed.result === "pass" && keyId !== undefined && trustedKeyIds.has(keyId);
-  return { round, rules, findings, verdict: verdictOf(rules, findings, checks, trusted) };
+  return {
+    round,
+    rules,
+    findings,
+    trustedKeyIds,
+    verdict: verdictOf(rules, findings, checks, trusted),
+  };
 }
 
 /** The same round with another `receipt` check. Nothing is recomputed. */
-export function withReceipt(examined: Examined, receipt: Check): Examined {
+export function withReceipt(examined: Examined, comparison: Comparison): Examined {
   const { rules, findings, verdict } = examined;
-  const checks = verdict.checks.map((each) => (each.name === "receipt" ? receipt : each));
-  return { ...examined, verdict: verdictOf(rules, findings, checks, verdict.trusted) };
+  const checks = verdict.checks.map((each) => (each.name === "receipt" ? comparison.check : each));
+  return { ...examined, comparison, verdict: verdictOf(rules, findings, checks, verdict.trusted) };
+}
+
+/** Whether the round passes its own checks, whatever a receipt says. */
+export function isSound(checks: Check[]): boolean {
+  return checks.every(({ name, result }) => result !== "fail" || name === "receipt");
+}
+
+/** Whether the key signed the statement, whatever else the round claims. */
+export function isSigned({ signed }: Rules): boolean {
+  return signed !== undefined && signs(signed.key, textToHex(signed.statement), signed.signature);
 }
 
 function verdictOf(rules: Rules, findings: Findings, checks: Check[], trusted: boolean): Verdict {
@@ -47,12 +67,13 @@ function verdictOf(rules: Rules, findings: Findings, checks: Check[], trusted: b
     ...(kind !== "failed" && bulletIndex !== undefined && { bulletIndex }),
     ...(kind !== "failed" && results !== undefined && { results }),
     ...(kind !== "failed" && findings.prizes),
-    summary: rules.summary(kind, trusted),
+    summary: kind === "failed" && isSound(checks) ? OTHER_RECEIPT : rules.summary(kind, trusted),
     checks,
   };
 }
 
-function signature({ signed }: Rules): Check {
+function signature(rules: Rules): Check {
+  const { signed } = rules;
   // One published proof lets anybody invent a bare round, so it is never trusted.
   if (!signed)
     return skip("signature", "This is a bare round: no signature covers its commitment.");
@@ -60,41 +81,10 @@ function signature({ signed }: Rules): Check {
     return fail("signature", "The key id is not that of the round's public key.");
   return check(
     "signature",
-    signs(signed.key, textToHex(signed.statement), signed.signature),
+    isSigned(rules),
     "The key signed this game's id, times, terms, bets and commitment.",
     "The signature does not match the game as this round states it.",
   );
-}
-
-// A valid signature shows only that the house signed this, not that it signed nothing else.
-export function receiptCheck({ rules, findings }: Examined, saved: Round): Check {
-  const kept = rulesOf(saved).signed;
-  const same = kept !== undefined && kept.statement === rules.signed?.statement;
-  const departure = same ? rules.departure?.(kept, findings) : undefined;
-  if (departure !== undefined) return fail("receipt", departure);
-  if (same && isFinished(saved))
-    return skip(
-      "receipt",
-      "What you saved is the finished round, so it does not show what the house signed beforehand.",
-    );
-  return sameGame(same, same ? rules.beyond?.(kept) : "");
-}
-
-export function sameGame(same: boolean, beyond = ""): Check {
-  return check(
-    "receipt",
-    same,
-    `The round is the game on your saved receipt.${beyond}`,
-    "The round is not the game on your saved receipt.",
-  );
-}
-
-// The signature comes last, since it is the slowest part and most receipts are plainly unfinished.
-function isFinished(saved: Round): boolean {
-  const rules = rulesOf(saved);
-  const findings = rules.run();
-  const kind = decide(findings.checks, findings, false);
-  return (kind === "consistent" || kind === "void") && signature(rules).result !== "fail";
 }
 
 function decide(checks: Check[], findings: Findings, trusted: boolean): Verdict["verdict"] {

@@ -2,7 +2,7 @@ import { MOST_RESULTS, sum } from "../draws/draw.js";
 import { nested, readDraw } from "../draws/read.js";
 import type { Fields, Shape } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
-import { anyWhole, HASH, hex, line, listOf, whole } from "../fields/shapes.js";
+import { anyWhole, HASH, hex, line, listOf, text, whole } from "../fields/shapes.js";
 import { trim, utf8 } from "../fields/text.js";
 import { keyFromPoint, type Key } from "../protocol/keys.js";
 import type { Play, SeriesRound, Slip } from "../protocol/series.js";
@@ -57,7 +57,7 @@ export const shown = listOf((field, value) =>
   value === null ? [] : listOf(whole())(field, value),
 );
 
-/** Only a receipt that the player `saved` has its `shown` read. */
+/** Only a receipt that the player `saved` has its `shown` and `chosenSeed` read. */
 export function readSeries(fields: Fields, saved: boolean): SeriesRound {
   const key = readKey(fields);
   const point = fields.required("slipKey", hex(66));
@@ -76,6 +76,7 @@ export function readSeries(fields: Fields, saved: boolean): SeriesRound {
     results: fields.optional("results", listOf(listOf(whole()))),
     bulletIndex: fields.ifShaped("bulletIndex", anyWhole),
     shown: saved ? (fields.optional("shown", shown) ?? []) : [],
+    chosenSeed: saved ? fields.optional("chosenSeed", text) : undefined,
   };
 }
 

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { hiddenName, verify } from "../../dist/fairdraw.js";
 import { signJoint } from "../house.js";
+import * as saved from "../saved-receipts.js";
 import { FILES, outside, own, trustedKeyIds } from "../vectors.js";
 import { below, COUNT, pick } from "./chance.js";
 import { JAR, JAVA } from "./jar.js";
@@ -185,25 +186,32 @@ test("Java and JavaScript agree on altered rounds", async () => {
   assert.equal(seen.size, 6);
 });
 
-const skip = process.env.FAIRDRAW_THOROUGH === undefined && "runs under .ci/run";
-
-test("and on each round with its saved receipt", { skip }, async (t) => {
+test("and on each round with its saved receipt", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "fairdraw-parity-"));
   t.after(() => rmSync(folder, { recursive: true }));
-  const cases = own("series.json").cases.filter(({ receipt }) => receipt);
-  assert.ok(cases.length > 5);
-  for (const { name, round, receipt } of cases) {
-    const saved = join(folder, "receipt.json");
-    writeFileSync(saved, JSON.stringify(receipt));
+  const compare = async (cases, trustedKeyIds) => {
+    const lines = (name) => cases.map((each) => JSON.stringify(each[name])).join("\n");
+    const file = join(folder, "receipts.json");
+    writeFileSync(file, lines("receipt"));
+    const options = ["--json", "--receipt", file, ...trustedKeyIds.map((id) => `--key=${id}`)];
     const { stdout } = spawnSync(
       JAVA,
-      ["-XX:TieredStopAtLevel=1", "-jar", JAR, "verify", "--json", "--receipt", saved, "-"],
-      {
-        input: JSON.stringify(round),
-      },
+      ["-XX:TieredStopAtLevel=1", "-jar", JAR, "verify", ...options, "-"],
+      { input: lines("round"), encoding: "utf8" },
     );
-    assert.deepEqual(await verify(round, { receipt }), JSON.parse(stdout), name);
-  }
+    for (const [i, { round, receipt }] of cases.entries())
+      assert.deepEqual(
+        await verify(round, { trustedKeyIds, receipt }),
+        JSON.parse(stdout.split("\n")[i]),
+      );
+  };
+  await compare(saved.CASES, saved.trustedKeyIds);
+
+  // The vectors share ids, so each takes a process of its own.
+  if (process.env.FAIRDRAW_THOROUGH === undefined) return;
+  const vectors = FILES.flatMap((file) => own(file).cases).filter(({ receipt }) => receipt);
+  assert.ok(vectors.length > 15);
+  for (const vector of vectors) await compare([vector], trustedKeyIds);
 });
 
 test("and on the hidden name of every letter that has a case or an accent", (t) => {

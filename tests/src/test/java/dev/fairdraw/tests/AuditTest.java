@@ -290,10 +290,10 @@ class AuditTest {
     ObjectNode saved = series.deepCopy().without(List.of("serverSeed", "plays", "results"));
 
     assertThat(verify(series, "--receipt", cli.write("forged", saved.put("playCount", 9))).out())
-        .contains("fewer plays", "shows nothing against the house");
+        .contains("fails its own slip check, so this accuses nobody");
     saved.put("playCount", 0).remove(List.of("clientSeed", "head", "slip"));
     assertThat(verify(series, "--receipt", cli.write("first", saved)).out())
-        .contains("covers only 0 of its 5 plays");
+        .contains("No saved slip covers 5 of its 5 plays");
   }
 
   @Test

@@ -82,6 +82,14 @@ record JointRules(JointRound round) implements SignedRules {
         "The beacon signature is not drand's for this game's round.");
   }
 
+  @Override
+  public String beyond(SignedRound saved) {
+    return round.reveal().houseSeed() == null && ((JointRound) saved).reveal().houseSeed() != null
+        ? " The receipt shows houseSeed, which the round leaves out. Copy it into the round to"
+            + " finish the game without the house."
+        : "";
+  }
+
   // Anyone could drop a seed to make a finished game look void.
   @Override
   public @Nullable Object ending() {

@@ -39,12 +39,20 @@ interface Rules {
     return null;
   }
 
-  /** How the round departs from what else a saved receipt with its statement holds, if it does. */
+  /**
+   * What the house signed both ways under the one statement, if it did. {@code theirs} are the
+   * findings on {@code saved}.
+   */
+  default Optional<String> fork(Findings ours, SignedRound saved, Findings theirs) {
+    return Optional.empty();
+  }
+
+  /** How else the round departs from a sound receipt with its statement, if it does. */
   default Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
     return Optional.empty();
   }
 
-  /** What to add to a receipt check that passes, if the saved receipt does not cover the round. */
+  /** What to add to a receipt check that passes, if one of the two holds more than the other. */
   default String beyond(SignedRound saved) {
     return "";
   }

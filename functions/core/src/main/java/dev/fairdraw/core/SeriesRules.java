@@ -1,8 +1,8 @@
 package dev.fairdraw.core;
 
+import static dev.fairdraw.core.ReceiptCheck.NOBODY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
@@ -101,50 +101,62 @@ record SeriesRules(SeriesRound round) implements SignedRules {
   // The house holds the slip key, so it could sign another history. Only the player's slip shows
   // that.
   @Override
-  public Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
-    var saved = new SeriesRules((SeriesRound) savedReceipt);
-    // Anyone can type a slip, and only a signed one is evidence.
-    return departure(saved.round(), findings)
-        .map(
-            departure ->
-                saved.slip(Ecdsa::verify, saved.head()).result() == Check.Result.FAIL
-                    ? departure
-                        + " But the series' key did not sign your slip as it stands, so it shows"
-                        + " nothing against the house."
-                    : departure);
+  public Optional<String> fork(Findings ours, SignedRound saved, Findings theirs) {
+    return ours.passed("slip") && theirs.passed("slip")
+        ? conflict((SeriesRound) saved).map(what -> what + " The series' key signed both")
+        : Optional.empty();
+  }
+
+  /** What keeps the two slips from being of one history, as far as both go. */
+  private Optional<String> conflict(SeriesRound saved) {
+    Slip slip = round.slip();
+    Slip kept = saved.slip();
+    if (slip == null || kept == null) {
+      return Optional.empty();
+    }
+    if (!slip.clientSeed().equals(kept.clientSeed())) {
+      return Optional.of("The round's client seed is not the one on your saved slip.");
+    }
+    long shared = Math.min(slip.playCount(), kept.playCount());
+    String ours = headAfter(shared);
+    String theirs = new SeriesRules(saved).headAfter(shared);
+    return ours == null || theirs == null || ours.equals(theirs)
+        ? Optional.empty()
+        : Optional.of("The round's draws and wagers are not those on your saved slip.");
   }
 
   // The house can add plays, and with no slip saved it can add them under a client seed of its own.
   @Override
   public String beyond(SignedRound saved) {
-    long covered = ((SeriesRound) saved).playCount();
-    return covered < round.playCount()
-        ? " Your slip covers only "
-            + covered
+    long uncovered = round.playCount() - ((SeriesRound) saved).playCount();
+    return uncovered > 0
+        ? " No saved slip covers "
+            + uncovered
             + " of its "
             + round.playCount()
-            + " plays, so check that the client seed and the others are yours."
+            + " plays, so check that the client seed and the wagers are yours."
         : "";
   }
 
-  private Optional<String> departure(SeriesRound saved, Findings findings) {
-    Slip kept = saved.slip();
+  @Override
+  public Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
+    var saved = (SeriesRound) savedReceipt;
+    Optional<String> conflict = conflict(saved);
+    if (conflict.isPresent()) {
+      return Optional.of(conflict.get() + " The round's own slip is not validly signed" + NOBODY);
+    }
+    if (round.playCount() < saved.playCount()) {
+      return Optional.of(
+          "The round has fewer plays than your saved slip, which is validly signed. That proves"
+              + " cheating if the house itself gave this round as its latest, but anyone can cut a"
+              + " copy back to an earlier slip.");
+    }
     Slip slip = round.slip();
-    if (kept == null) {
-      return Optional.empty();
-    }
-    if (slip == null || slip.playCount() < kept.playCount()) {
-      return Optional.of("The round has fewer plays than your saved slip.");
-    }
-    if (!slip.clientSeed().equals(kept.clientSeed())) {
-      return Optional.of("The round's client seed is not the one on your saved slip.");
-    }
-    String head = headAfter(kept.playCount());
-    // A receipt that lists its plays beside a head is held to both, since the player read the list.
-    if (head != null
-        && !(head.equals(new SeriesRules(saved).head())
-            && head.equals(requireNonNullElse(kept.head(), head)))) {
-      return Optional.of("The round's draws and wagers are not those on your saved slip.");
+    String chosen = saved.reveal().chosenSeed();
+    if (slip != null && chosen != null && !chosen.equals(slip.clientSeed())) {
+      return Optional.of(
+          "The round's client seed is not the one that you chose. Your choice is not signed"
+              + NOBODY);
     }
     List<List<Long>> results = findings.results();
     List<List<Long>> shown = saved.reveal().shown();
@@ -153,7 +165,11 @@ record SeriesRules(SeriesRound round) implements SignedRules {
       List<Long> real = nonce < results.size() ? results.get(nonce) : List.of();
       if (seen.size() > real.size() || !real.subList(0, seen.size()).equals(seen)) {
         return Optional.of(
-            "At nonce " + nonce + " you were shown a result that is not the recomputed one.");
+            "At nonce "
+                + nonce
+                + " you were shown a result that is not the recomputed one. What you were shown is"
+                + " not signed"
+                + NOBODY);
       }
     }
     return Optional.empty();
@@ -174,6 +190,7 @@ record SeriesRules(SeriesRound round) implements SignedRules {
     return "The house signed this series and each wager in it. It could not change or choose a"
         + " result, skip a nonce or alter a wager, if you chose a fresh client seed after"
         + " getting the receipt and kept the last slip. Only that slip shows that no play is"
-        + " missing, and the house may have known each result in advance.";
+        + " missing, since anyone can cut a copy back to an earlier slip. The house may have"
+        + " known each result in advance.";
   }
 }

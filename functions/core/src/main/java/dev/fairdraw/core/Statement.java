@@ -1,5 +1,7 @@
 package dev.fairdraw.core;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The signed text. It is only ever built, never parsed, so what is shown is what was signed. */
 final class Statement {
   private Statement() {}
@@ -17,6 +19,28 @@ final class Statement {
 
   static String line(String name, Object value) {
     return name + " " + value + "\n";
+  }
+
+  /** Whether the key signed the statement, whatever else the round claims. */
+  static boolean isSigned(SignedRound round, SignatureCheck signatures) {
+    Receipt receipt = round.receipt();
+    return signatures.verify(
+        receipt.key(), receipt.statement().getBytes(UTF_8), Hex.bytes(receipt.signature()));
+  }
+
+  static Check signature(Round round, SignatureCheck signatures) {
+    if (!(round instanceof SignedRound signed)) {
+      // One published proof lets anybody invent a bare round, so it is never trusted.
+      return Check.skip("signature", "This is a bare round: no signature covers its commitment.");
+    }
+    if (signed.keyId() != null && !signed.keyId().equals(signed.key().keyId())) {
+      return Check.fail("signature", "The key id is not that of the round's public key.");
+    }
+    return Check.of(
+        "signature",
+        isSigned(signed, signatures),
+        "The key signed this game's id, times, terms, bets and commitment.",
+        "The signature does not match the game as this round states it.");
   }
 
   // A statement holds the key id, so this compares the keys too.

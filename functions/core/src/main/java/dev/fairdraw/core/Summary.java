@@ -2,6 +2,10 @@ package dev.fairdraw.core;
 
 /** What the verdicts short of {@code verified} mean, in a player's words. */
 final class Summary {
+  static final String OTHER_RECEIPT =
+      "The round passes its own checks, but not the comparison with your saved receipt, so do not"
+          + " rely on it. That check says whether this accuses anybody.";
+
   private Summary() {}
 
   static String unverified(Verdict.Kind kind, boolean trusted) {
@@ -15,8 +19,9 @@ final class Summary {
           "This round has no outcome yet. Keep the receipt and check again when the game ends."
               + unknownKey;
       case VOID ->
-          "This round has no outcome because a player's seed is missing. Which seed is missing is"
-              + " only the house's word, so count void games against it."
+          "This round has no outcome because a player's seed is missing. Endings are not signed, so"
+              + " anyone can drop a seed from a copy, and a copy with every seed settles it. If the"
+              + " house itself shows the game as void, count that against it."
               + unknownKey;
       default -> "The arithmetic holds, but that proves nothing about a house." + unknownKey;
     };

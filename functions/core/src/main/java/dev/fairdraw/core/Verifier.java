@@ -1,7 +1,5 @@
 package dev.fairdraw.core;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,17 +54,17 @@ public final class Verifier {
 
   /** Also compares the round with {@code savedReceipt}, the record as the player first got it. */
   public Verdict verify(Round round, @Nullable Round savedReceipt) {
-    Check signature = signature(round);
+    Check signature = Statement.signature(round, signatures);
     Rules rules = Rules.of(round);
     Findings findings = rules.run(signatures, chain);
     List<Check> checks = new ArrayList<>();
     checks.addAll(findings.checks());
-    checks.add(RecordChecks.receipt(round, findings, savedReceipt, this::isFinished));
+    checks.add(new ReceiptCheck(trusts, signatures, chain).of(round, findings, savedReceipt));
     VerifyingKey key = round.key();
     // With no key there is no house to have signed it, or to have it on record.
     if (key != null) {
       checks.add(0, signature);
-      checks.add(RecordChecks.stored(rules, onRecord(rules.gameId(), key)));
+      checks.add(stored(rules, onRecord(rules.gameId(), key)));
     }
 
     boolean trusted =
@@ -81,33 +79,27 @@ public final class Verifier {
         key == null ? null : key.keyId(),
         showsOutcome ? findings.bulletIndex() : null,
         showsOutcome ? findings.results() : null,
-        rules.summary(kind, trusted),
+        kind == Verdict.Kind.FAILED && onlyTheReceiptFailed(checks)
+            ? Summary.OTHER_RECEIPT
+            : rules.summary(kind, trusted),
         List.copyOf(checks),
         showsOutcome ? findings.prizes() : null);
   }
 
-  private boolean isFinished(Round saved) {
-    Findings findings = Rules.of(saved).run(signatures, chain);
-    return (findings.hasOutcome() || findings.isVoid())
-        && !anyFailed(findings.checks())
-        && signature(saved).result() != Check.Result.FAIL;
+  private static boolean onlyTheReceiptFailed(List<Check> checks) {
+    return checks.stream()
+        .allMatch(check -> check.result() != Check.Result.FAIL || check.name().equals("receipt"));
   }
 
-  private Check signature(Round round) {
-    if (!(round instanceof SignedRound signed)) {
-      // One published proof lets anybody invent a bare round, so it is never trusted.
-      return Check.skip("signature", "This is a bare round: no signature covers its commitment.");
-    }
-    Receipt receipt = signed.receipt();
-    if (signed.keyId() != null && !signed.keyId().equals(receipt.key().keyId())) {
-      return Check.fail("signature", "The key id is not that of the round's public key.");
+  private static Check stored(Rules round, @Nullable SignedRound stored) {
+    if (stored == null) {
+      return Check.skip("stored", "The round was not compared with a game on record.");
     }
     return Check.of(
-        "signature",
-        signatures.verify(
-            receipt.key(), receipt.statement().getBytes(UTF_8), Hex.bytes(receipt.signature())),
-        "The key signed this game's id, times, terms, bets and commitment.",
-        "The signature does not match the game as this round states it.");
+        "stored",
+        round.agreesWith(stored),
+        "The round agrees with the game on record.",
+        "The round differs from the game on record under this id.");
   }
 
   // Another house may use the same ids, so only a round under a trusted key is looked up.

@@ -128,7 +128,7 @@ class SeriesTest {
     var misleading =
         new SeriesRound(RECEIPT, kept.slip(), new SeriesReveal(null, other.subList(0, 2), null));
     assertThat(check(VERIFIER.verify(ended(PLAYS), misleading), "receipt").detail())
-        .contains("wagers");
+        .contains("its own plays check");
     assertThat(VERIFIER.verify(saved(other, List.of()), kept).kind())
         .isEqualTo(Verdict.Kind.PENDING);
     assertThat(

@@ -1,5 +1,7 @@
 package dev.fairdraw.json.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.fairdraw.core.BareBet;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Play;
@@ -44,7 +46,8 @@ final class SeriesForm implements Form {
             plays,
             round.optional("results", Shapes.listOf(Shapes.listOf(Shapes.RESULT))),
             round.ifShaped("bulletIndex", Shapes::whole),
-            shown(round));
+            requireNonNullElse(note(round, "shown", SHOWN), List.of()),
+            note(round, "chosenSeed", Shapes::text));
     long playCount = round.optional("playCount", Shapes::whole, plays == null ? 0L : plays.size());
     return new SeriesRound(
         receipt,
@@ -54,11 +57,12 @@ final class SeriesForm implements Form {
         reveal);
   }
 
-  private static List<List<Long>> shown(Fields round) {
+  /** What a player noted on their receipt. */
+  private static <T> @Nullable T note(Fields round, String name, Fields.Shape<T> shape) {
     try {
-      return round.optional("shown", SHOWN, List.of());
+      return round.optional(name, shape);
     } catch (InvalidFieldException mattersOnlyInASavedReceipt) {
-      return List.of();
+      return null;
     }
   }
 
@@ -83,6 +87,7 @@ final class SeriesForm implements Form {
   @Override
   public void checkAsSavedReceipt(Fields receipt) {
     receipt.optional("shown", SHOWN);
+    receipt.optional("chosenSeed", Shapes::text);
   }
 
   @Override
@@ -109,11 +114,18 @@ final class SeriesForm implements Form {
     List<Play> plays = reveal.plays();
     json.putAll(
         Json.object(
-            "serverSeed", reveal.serverSeed(),
-            "plays", plays == null ? null : PlayJson.write(plays),
-            "results", reveal.results(),
-            "bulletIndex", reveal.bulletIndex(),
-            "shown", reveal.shown().isEmpty() ? null : reveal.shown()));
+            "serverSeed",
+            reveal.serverSeed(),
+            "plays",
+            plays == null ? null : PlayJson.write(plays),
+            "results",
+            reveal.results(),
+            "bulletIndex",
+            reveal.bulletIndex(),
+            "shown",
+            reveal.shown().isEmpty() ? null : reveal.shown(),
+            "chosenSeed",
+            reveal.chosenSeed()));
     return json;
   }
 }
