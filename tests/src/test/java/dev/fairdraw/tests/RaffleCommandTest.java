@@ -210,7 +210,7 @@ class RaffleCommandTest {
           }
         };
     assertThat(against.apply(list).succeeded().out())
-        .containsPattern("winner 1 +李雷\n  winner 2 +Chidi\n  spare 1 +Bo\n")
+        .containsPattern("winner 1 +no. 5  李雷\n  winner 2 +no. 3  Chidi\n  spare 1 +no. 2  Bo\n")
         .contains("is the one that was signed");
 
     Processes.Result changed = against.apply(list.replace("Ana", "Dara").replace("12", "11"));
@@ -249,7 +249,7 @@ class RaffleCommandTest {
       Processes.Result result =
           cli.run("verify", "--key", receipt.key().keyId(), "--entrants", "own.txt", "round.json");
       assertThat(result.out())
-          .containsPattern("winner \\d +Ana \\\\u202e")
+          .containsPattern("winner \\d +no. 1  Ana \\\\u202e")
           .doesNotContain("\u202e");
       // A hidden name does not show its case.
       assertThat(result.status()).isEqualTo(published.equals(entrants) ? 1 : 0);

@@ -83,8 +83,9 @@ public final class Audit {
       workers.shutdownNow();
       progress.clear();
     }
-    summarise();
-    int status = receipts.missing().isEmpty() ? tally.exitStatus() : 1;
+    List<String> missing = receipts.missing();
+    summarise(missing);
+    int status = missing.isEmpty() ? tally.exitStatus() : 1;
     return list == null ? status : list.exitStatus(status);
   }
 
@@ -104,8 +105,13 @@ public final class Audit {
   private Checked check(Sources.Next next, boolean alone) {
     try {
       Round round = next.piece().read();
-      return new Checked.Read(
-          next.place(), round, worst(next.verifier(), round, receipts.forRound(round, alone)));
+      List<Round> saved = receipts.forRound(round, alone);
+      Verdict verdict = worst(next.verifier(), round, saved);
+      long uncovered =
+          saved.isEmpty() || verdict.kind() == Verdict.Kind.FAILED
+              ? 0
+              : Facts.of(round).playCount() - Facts.of(saved.get(0)).playCount();
+      return new Checked.Read(next.place(), round, verdict, uncovered);
     } catch (UnreadableException unreadable) {
       // A lone round is the lone receipt's even so: it is unreadable, and not missing.
       receipts.forRound(null, alone);
@@ -113,12 +119,14 @@ public final class Audit {
     }
   }
 
+  /** The verdict against the first receipt that fails, or else against the first. */
   private static Verdict worst(Verifier verifier, Round round, List<Round> saved) {
-    Verdict verdict = verifier.verify(round, saved.isEmpty() ? null : saved.get(0));
+    Verdict first = verifier.verify(round, saved.isEmpty() ? null : saved.get(0));
+    Verdict verdict = first;
     for (int i = 1; i < saved.size() && verdict.kind() != Verdict.Kind.FAILED; i++) {
       verdict = verifier.verify(round, saved.get(i));
     }
-    return verdict;
+    return verdict.kind() == Verdict.Kind.FAILED ? verdict : first;
   }
 
   private void report(List<Checked> batch) throws IOException {
@@ -138,7 +146,7 @@ public final class Audit {
     progress.show(tally.rounds());
   }
 
-  private void summarise() throws IOException {
+  private void summarise(List<String> missing) throws IOException {
     print(problems.end());
     if (tally.rounds() == 1 && !json) {
       print(first instanceof Checked.Read only ? Wording.whole(only) : List.of());
@@ -146,7 +154,7 @@ public final class Audit {
       print(tally.summary());
       print(receipts.summary());
     }
-    print(receipts.missing());
+    print(missing);
     print(list == null ? List.of() : list.summary());
   }
 

@@ -14,10 +14,24 @@ import java.util.Map;
 sealed interface Checked {
   Place place();
 
-  record Read(Place place, Round round, Verdict verdict) implements Checked {
+  /**
+   * A round that got a verdict.
+   *
+   * @param uncovered how many of its plays no saved slip covers, if it was held to a receipt
+   */
+  record Read(Place place, Round round, Verdict verdict, long uncovered) implements Checked {
     /** Whether the signature passed, under whatever key. */
     boolean isSigned() {
-      return round instanceof SignedRound && verdict.checks().get(0).result() == Check.Result.PASS;
+      return passed("signature");
+    }
+
+    boolean passed(String name) {
+      for (Check check : verdict.checks()) {
+        if (check.name().equals(name)) {
+          return check.result() == Check.Result.PASS;
+        }
+      }
+      return false;
     }
 
     boolean isOverdue() {

@@ -1,6 +1,6 @@
 package dev.fairdraw.cli.audit;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.core.BareBet;
@@ -9,6 +9,7 @@ import dev.fairdraw.core.ClassicRound;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.JointSetup;
+import dev.fairdraw.core.Play;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Series;
@@ -24,15 +25,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param signed the scheme's signed fields, by name, to print for a round that came alone
  * @param chambers the revolver's size, or 0 for any other game
- * @param history what tells one list of plays from another; null for a game that has none
- * @param raffle null for a game that has none
+ * @param draws a joint game's
+ * @param history null for a game that has no plays
  */
 record Facts(
     Supplier<Map<String, Object>> signed,
     int chambers,
     List<String> playerHashes,
-    @Nullable Supplier<String> history,
-    @Nullable Raffle raffle) {
+    List<Draw> draws,
+    @Nullable History history) {
+  /**
+   * A series so far.
+   *
+   * @param plays empty if the round does not list them
+   */
+  record History(@Nullable Slip slip, List<Play> plays) {
+    String clientSeed() {
+      return slip == null ? "" : slip.clientSeed();
+    }
+
+    /**
+     * What tells it from another. Ask only once its checks have passed, so that a stated head is
+     * right.
+     */
+    String identity() {
+      String head = slip == null ? "" : slip.head();
+      return (head == null ? Series.head(Series.FIRST_HEAD, plays) : head) + " " + clientSeed();
+    }
+  }
+
   static Facts of(Round round) {
     if (round instanceof JointRound joint) {
       JointSetup setup = joint.receipt().setup();
@@ -40,32 +61,31 @@ record Facts(
           () -> Map.of("draws", setup.draws().stream().map(Draw::text).collect(joining("; "))),
           0,
           setup.playerHashes(),
-          null,
-          Raffle.among(setup.draws()).orElse(null));
+          setup.draws(),
+          null);
     }
     if (round instanceof SeriesRound series) {
-      return new Facts(Map::of, 0, List.of(), () -> history(series), null);
+      var history =
+          new History(series.slip(), requireNonNullElse(series.reveal().plays(), List.of()));
+      return new Facts(Map::of, 0, List.of(), List.of(), history);
     }
     if (round instanceof BareBet) {
-      return new Facts(Map::of, 0, List.of(), () -> "", null);
+      return new Facts(Map::of, 0, List.of(), List.of(), new History(null, List.of()));
     }
     int chambers =
         round instanceof ClassicRound classic
             ? classic.receipt().chambers()
             : ((BareRound) round).chambers();
-    return new Facts(() -> Map.of("chambers", chambers), chambers, List.of(), null, null);
+    return new Facts(() -> Map.of("chambers", chambers), chambers, List.of(), List.of(), null);
   }
 
-  // Asked only of a round whose checks have passed, so a stated head is the right one.
-  private static String history(SeriesRound series) {
-    Slip slip = series.slip();
-    if (slip == null) {
-      return "";
-    }
-    String head =
-        slip.head() == null
-            ? Series.head(Series.FIRST_HEAD, requireNonNull(series.reveal().plays()))
-            : slip.head();
-    return head + " " + slip.clientSeed();
+  @Nullable Raffle raffle() {
+    return Raffle.among(draws).orElse(null);
+  }
+
+  /** How many plays its slip covers. */
+  long playCount() {
+    Slip slip = history == null ? null : history.slip();
+    return slip == null ? 0 : slip.playCount();
   }
 }

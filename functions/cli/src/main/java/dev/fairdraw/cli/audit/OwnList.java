@@ -59,11 +59,9 @@ public final class OwnList {
       lines.addAll(
           differences(tickets(expected), tickets(signed), name -> real.getOrDefault(name, name)));
     }
-    Raffle.Prizes prizes = read.verdict().prizes();
-    if (hidden && prizes != null) {
+    if (hidden) {
       lines.addAll(
-          Wording.prizes(
-              prizes, name -> real.getOrDefault(name, "(not in your list)") + "  " + name));
+          Wording.prizes(read, name -> real.getOrDefault(name, "(not in your list)") + " " + name));
     }
   }
 
@@ -118,7 +116,9 @@ public final class OwnList {
               + " "
               + what
               + (all.size() > MOST_NAMED ? "; the first " + MOST_NAMED + ":" : ":"));
-      all.stream().limit(MOST_NAMED).forEach(name -> lines.add("    " + name));
+      all.stream()
+          .limit(MOST_NAMED)
+          .forEach(name -> lines.addAll(Terminal.wrapped("    ", Terminal.name(name))));
     }
     return lines;
   }

@@ -4,6 +4,8 @@ import dev.fairdraw.cli.sources.Piece;
 import dev.fairdraw.cli.sources.Pieces;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.SignedRound;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.RoundReader;
 import dev.fairdraw.platform.SetupException;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,13 @@ public final class SavedReceipts {
   private final Map<String, List<Round>> byId = new LinkedHashMap<>();
   private final List<Round> all = new ArrayList<>();
   private final Set<String> found = ConcurrentHashMap.newKeySet();
+
+  private final Verifier verifier;
+
+  /** {@code verifier} judges the receipts themselves. */
+  public SavedReceipts(Verifier verifier) {
+    this.verifier = verifier;
+  }
 
   /** Adds every receipt in a file. Leaving out an unreadable one would hide a missing game. */
   public void read(Pieces receipts, String file) throws IOException {
@@ -45,7 +55,10 @@ public final class SavedReceipts {
     }
   }
 
-  /** The receipts that a round must match. {@code alone} says that it is the whole input. */
+  /**
+   * The receipts that a round must match, the strongest first, so that a damaged one hides no
+   * proof. {@code alone} says that the round is the whole input.
+   */
   List<Round> forRound(@Nullable Round round, boolean alone) {
     if (alone && all.size() == 1) {
       found.addAll(byId.keySet());
@@ -56,18 +69,46 @@ public final class SavedReceipts {
     if (!own.isEmpty()) {
       found.add(gameId);
     }
-    return own;
+    return own.size() < 2 ? own : strongestFirst(own);
+  }
+
+  private List<Round> strongestFirst(List<Round> receipts) {
+    return receipts.stream()
+        .map(
+            receipt ->
+                Map.entry(receipt, flaw(receipt).isEmpty() ? -Facts.of(receipt).playCount() : 1))
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Why a receipt shows nothing about a house, if it does not. */
+  private Optional<String> flaw(Round receipt) {
+    Verdict verdict = verifier.verify(receipt);
+    return verdict
+        .firstFailed()
+        .map(
+            check ->
+                check.name().equals("signature")
+                    ? "is not validly signed"
+                    : "fails its own " + check.name() + " check")
+        .or(() -> verdict.trusted() ? Optional.empty() : Optional.of("is under an unknown key"));
   }
 
   /** A line for each game that has a receipt and no round. */
   List<String> missing() {
-    return byId.keySet().stream()
-        .filter(gameId -> !found.contains(gameId))
+    return byId.entrySet().stream()
+        .filter(game -> !found.contains(game.getKey()))
         .map(
-            gameId ->
-                gameId.isEmpty()
-                    ? "A saved receipt has no signature, so it names no game."
-                    : "Game " + gameId + " has a saved receipt, but no round in the input.")
+            game ->
+                game.getKey().isEmpty()
+                    ? "A saved receipt has no signature, so it names no game and accuses nobody."
+                    : "Game "
+                        + game.getKey()
+                        + " has a saved receipt, but no round in the input."
+                        + flaw(strongestFirst(game.getValue()).get(0))
+                            .map(flaw -> " The receipt " + flaw + ", so this accuses nobody.")
+                            .orElse(""))
         .toList();
   }
 

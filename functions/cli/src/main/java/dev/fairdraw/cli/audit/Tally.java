@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +29,7 @@ final class Tally {
   private long rounds;
   private long reusedSeats;
   private long plays;
+  private long uncovered;
   private long unreadable;
   private long overdue;
   private long betsWithoutResult;
@@ -57,6 +57,7 @@ final class Tally {
         verdict.trusted() && read.round() instanceof SignedRound signed
             ? statements.see(signed.receipt(), ending(verdict, facts))
             : Statements.Sighting.NEW;
+    uncovered += sighting == Statements.Sighting.REPEAT ? 0 : read.uncovered();
     sightings.merge(sighting, 1L, Long::sum);
     if (sighting == Statements.Sighting.NEW && verdict.bulletIndex() != null) {
       int chambers = facts.chambers();
@@ -83,9 +84,9 @@ final class Tally {
   }
 
   private static @Nullable String ending(Verdict verdict, Facts facts) {
-    Supplier<String> history = facts.history();
+    Facts.History history = facts.history();
     return verdict.kind() == Verdict.Kind.VERIFIED || verdict.kind() == Verdict.Kind.VOID
-        ? verdict.kind() + (history == null ? "" : history.get())
+        ? verdict.kind() + (history == null ? "" : history.identity())
         : null;
   }
 
@@ -100,7 +101,8 @@ final class Tally {
                   + (facts.history() == null
                       ? " appears both void and revealed"
                       : " has two endings, with different plays")
-                  + ". If the house gave both, it cheated.");
+                  + ". Anyone can cut a copy short, so this accuses the house only if it gave"
+                  + " both.");
       case OTHER_STATEMENT ->
           Optional.of(
               "two different receipts share the id "
@@ -138,6 +140,7 @@ final class Tally {
             + unreadable
             + " unreadable");
     addIfAny(lines, "Plays in verified or consistent rounds", plays);
+    addIfAny(lines, "Plays that no saved slip covers, in series with a saved receipt", uncovered);
     addIfAny(lines, "Consistent bets that state no result to check", betsWithoutResult);
     addIfAny(lines, "Consistent bets with no hash to check the server seed by", betsWithoutHash);
     addIfAny(lines, "Pending rounds past revealBy", overdue);

@@ -2,6 +2,7 @@ package dev.fairdraw.cli.audit;
 
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Play;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
@@ -9,8 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Rounds in words. Only what is signed or recomputed is shown. */
 final class Wording {
@@ -45,7 +44,7 @@ final class Wording {
     if (isSigned && read.round() instanceof SignedRound signed) {
       Header header = signed.receipt().header();
       lines.add(row("game", header.gameId() + " (" + verdict.scheme() + ")"));
-      lines.add(row("terms", header.terms().isEmpty() ? "none" : header.terms()));
+      lines.addAll(theirs("terms", header.terms().isEmpty() ? "none" : header.terms()));
       lines.add(row("bets", header.bets().isEmpty() ? "none" : String.join(", ", header.bets())));
       Facts facts = Facts.of(signed);
       facts.signed().get().forEach((name, value) -> lines.add(row(name, value)));
@@ -77,10 +76,8 @@ final class Wording {
       }
       lines.add(row("results", verdict.results()));
     }
-    Raffle.Prizes prizes = verdict.prizes();
-    if (prizes != null) {
-      lines.addAll(prizes(prizes, name -> name));
-    }
+    lines.addAll(prizes(read, name -> name));
+    lines.addAll(plays(read));
     lines.add("");
     verdict
         .checks()
@@ -90,17 +87,48 @@ final class Wording {
     return lines;
   }
 
-  /** A line for each, since a name may hold any separator. */
-  static List<String> prizes(Raffle.Prizes prizes, UnaryOperator<String> shown) {
-    return Stream.concat(
-            numbered("winner", prizes.winners(), shown), numbered("spare", prizes.spares(), shown))
-        .toList();
+  /** A line for each, since a name may hold any separator. Its number in the list is its own. */
+  static List<String> prizes(Checked.Read read, UnaryOperator<String> shown) {
+    Facts facts = Facts.of(read.round());
+    Raffle raffle = facts.raffle();
+    List<List<Long>> results = read.verdict().results();
+    List<String> lines = new ArrayList<>();
+    if (raffle != null && results != null) {
+      List<Long> drawn = results.get(facts.draws().indexOf(raffle));
+      for (int i = 0; i < drawn.size(); i++) {
+        String prize =
+            i < raffle.count() ? "winner " + (i + 1) : "spare " + (i + 1 - raffle.count());
+        int index = drawn.get(i).intValue();
+        String name = shown.apply(raffle.entrants().names().get(index));
+        lines.addAll(
+            Terminal.wrapped(row(prize, "no. " + (index + 1) + "  "), Terminal.name(name)));
+      }
+    }
+    return lines;
   }
 
-  private static Stream<String> numbered(
-      String what, List<String> names, UnaryOperator<String> shown) {
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> row(what + " " + (i + 1), shown.apply(names.get(i))));
+  /** What only the player can check: that the client seed and the wagers are theirs. */
+  private static List<String> plays(Checked.Read read) {
+    Facts.History history = Facts.of(read.round()).history();
+    if (history == null || !read.isSigned() || !read.passed("slip")) {
+      return List.of();
+    }
+    List<String> lines =
+        new ArrayList<>(theirs("client seed", Terminal.name(history.clientSeed())));
+    List<List<Long>> results = read.verdict().results();
+    for (int nonce = 0; nonce < history.plays().size(); nonce++) {
+      Play play = history.plays().get(nonce);
+      lines.add(
+          row(
+              "nonce " + nonce,
+              play.draw().text() + (results == null ? "" : " gave " + results.get(nonce))));
+      lines.addAll(play.wager().isEmpty() ? List.of() : theirs("  wager", play.wager()));
+    }
+    return lines;
+  }
+
+  private static List<String> theirs(String name, String text) {
+    return Terminal.wrapped(row(name, ""), text);
   }
 
   private static String row(String name, Object value) {

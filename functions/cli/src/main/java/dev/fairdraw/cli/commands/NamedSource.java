@@ -46,7 +46,7 @@ final class NamedSource implements Source {
     return new Opened(record, verifier(trustsItsSite ? Set.copyOf(link.keyIds()) : trusted));
   }
 
-  private static Verifier verifier(Set<String> keyIds) {
+  static Verifier verifier(Set<String> keyIds) {
     return Verifier.trusting(keyIds).withSignatureCheck(NativeEcdsa.orPortable());
   }
 

@@ -79,7 +79,7 @@ public final class VerifyCommand implements Callable<Integer> {
     for (String key : keys) {
       trusted.addAll(KeyOption.keyIds(key));
     }
-    var saved = new SavedReceipts();
+    var saved = new SavedReceipts(NamedSource.verifier(trusted));
     for (Path file : receipts) {
       try (InputStream in = Input.open(file)) {
         saved.read(Contents.of(in), file.toString());

@@ -46,8 +46,10 @@ public final class RaffleReport {
             .orElse(0);
     for (int i = 0; i < Math.min(count, most); i++) {
       String tickets = entrants.tickets().get(i).toString();
-      lines.add(
-          " ".repeat(2 + width - tickets.length()) + tickets + "  " + entrants.names().get(i));
+      lines.addAll(
+          Terminal.wrapped(
+              " ".repeat(2 + width - tickets.length()) + tickets + "  ",
+              Terminal.name(entrants.names().get(i))));
     }
     if (count > most) {
       lines.add("  and " + (count - most) + " more; --dry-run lists them all");

@@ -16,7 +16,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Output for people. Text from a round or a site can neither move the cursor nor hide a line. */
 public final class Terminal {
@@ -26,15 +27,48 @@ public final class Terminal {
    */
   public static final int TROUBLE = 2;
 
-  private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
+  private static final int COLUMNS = 80;
 
   private Terminal() {}
 
   public static String safe(String text) {
-    return UNPRINTABLE
-        .matcher(text)
-        .replaceAll(match -> "\\\\u%04x".formatted(match.group().codePointAt(0)));
+    return Unseen.IN_TEXT.marked(text);
+  }
+
+  /** An entrant's name, with whatever could make it pass for another's written out. */
+  public static String name(String name) {
+    return Unseen.IN_NAMES.marked(name);
+  }
+
+  /**
+   * Somebody's text after a label. It is broken into indented lines here, since where the terminal
+   * broke it, the rest could pass for a line of ours.
+   */
+  public static List<String> wrapped(String label, String theirs) {
+    List<String> lines = new ArrayList<>();
+    String text = safe(theirs);
+    String start = label;
+    int at = 0;
+    do {
+      int end = lineEnd(text, at, COLUMNS - label.length());
+      lines.add(start + text.substring(at, end));
+      start = " ".repeat(label.length() - 2) + "| ";
+      at = end;
+    } while (at < text.length());
+    return lines;
+  }
+
+  // Any character from Hangul on is counted as wide, which at worst ends a line early.
+  private static int lineEnd(String text, int start, int columns) {
+    int end = start;
+    for (int used = 0; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
+      used += text.charAt(end) < 0x1100 ? 1 : 2;
+      if (used > columns && end > start) {
+        int space = text.lastIndexOf(' ', end - 1);
+        return space > start + (end - start) / 2 ? space + 1 : end;
+      }
+    }
+    return end;
   }
 
   public static String counted(Number count, String noun) {
@@ -52,10 +86,12 @@ public final class Terminal {
     if (e instanceof AccessDeniedException) {
       return "Permission denied: " + e.getMessage();
     }
+    if (e instanceof FairdrawException fromASite) {
+      return fromASite.detail().replaceAll("\\p{Zs}+", " ");
+    }
     boolean plain =
         e.getClass() == IOException.class
             || e instanceof FileNotFoundException
-            || e instanceof FairdrawException
             || e instanceof SetupException
             || e instanceof UnavailableException
             || e instanceof UnreadableException;
