@@ -38,10 +38,10 @@ const signed = (statement, key) => ({
   signature: signLines(statement, key),
 });
 
-const drawText = ({ type, min, max, entrants, tickets, count = 1, spares = 0 }) =>
+const drawText = ({ type, min, max, of, weights, entrants, tickets, count = 1, spares = 0 }) =>
   type === "raffle"
     ? `raffle ${hash(entrants.map((name, i) => `${tickets?.[i] ?? 1} ${name}\n`).join(""))} ${count} ${spares}`
-    : `${type}${type === "integer" ? ` ${min} ${max}` : ""} ${count}`;
+    : [type, min, max, of, weights?.join(), count].filter((part) => part !== undefined).join(" ");
 
 /** A joint game's receipt, by default a revolver's. */
 export function signJoint(fields, key = ownKey) {

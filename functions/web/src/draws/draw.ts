@@ -18,8 +18,9 @@ export interface FullDraw {
   label?(result: number): string;
   /** A wheel's segments. */
   segments?: number;
-  /** How many weights it has, towards the game's limit. */
-  weights?: number;
+  /** How many values its first result can have. Absent for a casino draw, which always has several. */
+  choices?: number;
+  weights?: number[];
   raffle?: Raffle;
 }
 

@@ -10,6 +10,7 @@ export const integer: Kind = {
     return {
       type: "integer",
       count,
+      choices: max - min + 1,
       text: `integer ${min} ${max} ${count}`,
       results(blocks) {
         const below = belowFrom(blocks);

@@ -11,6 +11,7 @@ export const lottery: Kind = {
     return {
       type: "lottery",
       count,
+      choices: of,
       text: `lottery ${of} ${count}`,
       results: (blocks) => indexes.results(blocks).map((index) => index + 1),
       description: `${counted(count, "number")} from 1 to ${of}, without repeats`,

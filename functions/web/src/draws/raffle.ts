@@ -57,6 +57,7 @@ export const raffle: Kind = {
     return {
       type: "raffle",
       count: winners + spares,
+      choices: names.length,
       text: `raffle ${hash(list)} ${winners} ${spares}`,
       results: (blocks) => draw(blocks, tickets, winners + spares),
       description: `${counted(winners, "winner")}${spares > 0 ? ` and ${counted(spares, "spare")}` : ""} from ${counted(names.length, "entrant")}`,

@@ -37,7 +37,7 @@ export const draws: Shape<FullDraw[]> = (field, value) => {
     `must have at most ${MOST_RESULTS} results in all`,
   );
   must(
-    sum(list.map(({ weights = 0 }) => weights)) <= 10_000,
+    sum(list.map(({ weights }) => weights?.length ?? 0)) <= 10_000,
     field,
     "must have at most 10000 weights in all",
   );

@@ -9,6 +9,7 @@ export const sample: Kind = {
     return {
       type: "sample",
       count,
+      choices: of,
       text: `sample ${of} ${count}`,
       // Fisher-Yates that keeps only the entries it has moved, so memory follows count and not of.
       results(blocks) {

@@ -31,7 +31,8 @@ export const weighted: Kind = {
       },
       description: `${counted(count, "pick")} by weight, among entries 0 to ${weights.length - 1}`,
       label: (index) => `Entry ${index} (weight ${weights[index] ?? 0})`,
-      weights: weights.length,
+      choices: positive,
+      weights,
     };
   },
 };

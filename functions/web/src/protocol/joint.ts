@@ -48,7 +48,15 @@ export function jointRules(round: JointRound): Rules {
     keyId: round.key.id,
     signed: { ...round, statement: alpha },
     run: () => run(round, alpha),
-    summary: (verdict, trusted) => summary(verdict, trusted, proves(round)),
+    summary(verdict, trusted) {
+      const fixed = verdict === "failed" ? undefined : fixedDraws(round);
+      const usual = summary(
+        verdict,
+        trusted,
+        fixed === "all" ? "The house signed this game." : proves(round),
+      );
+      return fixed ? `${usual} ${FIXED[fixed]}` : usual;
+    },
     ending: () => round.playerSeeds.map(Boolean).join(),
     beyond: (saved) =>
       round.houseSeed === undefined && (saved as JointRound).houseSeed !== undefined
@@ -60,6 +68,17 @@ export function jointRules(round: JointRound): Rules {
 /** A beacon that is in the round is due, whatever this device's clock says. */
 export function beaconIsDue({ beaconRound, beaconSignature }: JointRound, now: number): boolean {
   return beaconRound !== 0 && (beaconSignature !== undefined || dueAt(beaconRound) <= now);
+}
+
+export const FIXED = {
+  all: "It has only one possible outcome, which was chosen when the game was set up.",
+  some: "At least one of its draws has only one possible result, which was chosen when the game was set up.",
+};
+
+/** Which of its draws leave nothing to chance, if any do. */
+export function fixedDraws({ draws }: JointRound): keyof typeof FIXED | undefined {
+  const { length } = draws.filter(({ choices }) => choices === 1);
+  return length === 0 ? undefined : length === draws.length ? "all" : "some";
 }
 
 function proves(round: JointRound): string {

@@ -15,7 +15,7 @@ const MOST_PLAYS = 10_000;
 const play = nested((fields): Play => {
   const draw = readDraw(fields, "wager");
   must(!draw.raffle, "type", "may be raffle only in a joint game");
-  must((draw.weights ?? 0) <= 10_000, "weights", "must have at most 10000 weights");
+  must((draw.weights?.length ?? 0) <= 10_000, "weights", "must have at most 10000 weights");
   return { ...draw, wager: fields.optional("wager", line(200)) ?? "" };
 });
 

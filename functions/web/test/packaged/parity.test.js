@@ -159,6 +159,15 @@ test("Java and JavaScript agree on altered rounds", async () => {
   const rounds = [
     ...cases.filter(({ round }) => round).map(({ round }) => round),
     signJoint({ beaconRound: MAX, timestamp: MAX }),
+    ...[
+      [{ type: "integer", min: 3, max: 3 }],
+      [
+        { type: "sample", of: 1 },
+        { type: "lottery", of: 1 },
+      ],
+      [{ type: "weighted", weights: [0, 1] }, { type: "dice" }],
+      [{ type: "raffle", entrants: ["Ana"] }],
+    ].map((draws) => signJoint({ draws, beaconRound: 9 })),
   ];
   // Derived values and the signature would otherwise fail first and hide a disagreement behind them.
   const lean = rounds.map((round) => ({ ...round, beta: null, results: null, bulletIndex: null }));

@@ -97,6 +97,32 @@ record JointRules(JointRound round) implements SignedRules {
   }
 
   @Override
+  public String summary(Verdict.Kind kind, boolean trusted) {
+    List<Draw> draws = round.receipt().setup().draws();
+    long fixed = draws.stream().filter(JointRules::isFixed).count();
+    String usual = SignedRules.super.summary(kind, trusted);
+    if (fixed == 0 || kind == Verdict.Kind.FAILED) {
+      return usual;
+    }
+    if (fixed < draws.size()) {
+      return usual
+          + " At least one of its draws has only one possible result, which was chosen when the"
+          + " game was set up.";
+    }
+    return (kind == Verdict.Kind.VERIFIED ? "The house signed this game." : usual)
+        + " It has only one possible outcome, which was chosen when the game was set up.";
+  }
+
+  private static boolean isFixed(Draw draw) {
+    return (draw instanceof Draw.Integers range && range.min() == range.max())
+        || (draw instanceof Draw.Sample sample && sample.of() == 1)
+        || (draw instanceof Draw.Lottery lottery && lottery.of() == 1)
+        || (draw instanceof Draw.Weighted weighted
+            && weighted.weights().stream().filter(weight -> weight > 0).count() == 1)
+        || (draw instanceof Raffle raffle && raffle.entrants().names().size() == 1);
+  }
+
+  @Override
   public String proves() {
     JointSetup setup = round.receipt().setup();
     List<String> conditions = new ArrayList<>();
