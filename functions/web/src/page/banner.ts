@@ -1,10 +1,14 @@
 // The verdict, in a player's words.
+import { counted } from "../draws/draw.js";
 import type { Examined } from "../protocol/verifier.js";
-import { el, type Child } from "../ui/dom.js";
-import type { Earned } from "./picture.js";
+import { el, link, type Child } from "../ui/dom.js";
+import { doubtOn, earnedBy } from "./earned.js";
 import { plainName } from "./report.js";
 import { pictureOf } from "./schemes.js";
-import type { Seen } from "./seen.js";
+import type { Sighting, Try } from "./seen.js";
+import { gamePath } from "./site.js";
+
+const MOST_TRIES = 20;
 
 const HEADLINES = {
   consistent: "? Not verified: it adds up, but the source is unknown",
@@ -29,30 +33,64 @@ export function next(step: string, ...actions: Child[]): HTMLElement {
   return el("div", "next", el("p", "", el("b", "", "What now? "), step), ...actions);
 }
 
-export function verdictBanner(
-  { round, verdict: { verdict, checks, summary, trusted } }: Examined,
-  seen: Seen,
-): HTMLElement {
+export function verdictBanner(examined: Examined, sighting: Sighting): HTMLElement {
+  const { round, comparison } = examined;
+  const { verdict, checks, summary, trusted } = examined.verdict;
   if (verdict === "verified") {
-    const { earned, needed } = pictureOf(round);
-    const { level, headline, detail }: Earned =
-      seen === "in-time" && earned
-        ? earned
-        : { level: "signed", headline: "The house signed it, and it adds up", detail: needed };
-    const element = banner(verdict, `✓ ${headline}`, detail);
+    const { level, headline, detail } = earnedBy(round, sighting);
+    const element = banner(
+      verdict,
+      `${doubtOn(round, sighting) ? "⚠" : "✓"} ${headline}`,
+      detail,
+      otherTries(sighting),
+      uncovered(examined),
+    );
     element.dataset.earned = level;
     return element;
   }
-  const warns = verdict === "pending" && seen === "late";
+
+  const waits = verdict === "pending" && trusted;
+  const isLate = waits && sighting.seen === "late";
+  const doubt = waits ? doubtOn(round, sighting) : undefined;
   const failed = checks.find(({ result }) => result === "fail");
   const element = banner(
     verdict,
-    pictureOf(round).headlines?.[verdict] ?? HEADLINES[verdict],
-    warns ? LATE : failed && el("p", "", el("b", "", `${plainName(failed)}. `), failed.detail),
-    verdict === "pending" && trusted
+    failed?.name === "receipt" && comparison?.fault === "receipt"
+      ? "✗ Failed: that receipt does not fit this game"
+      : (pictureOf(round).headlines?.[verdict] ?? HEADLINES[verdict]),
+    isLate ? LATE : failed && el("p", "", el("b", "", `${plainName(failed)}. `), failed.detail),
+    doubt && `⚠ ${doubt.detail}`,
+    otherTries(sighting),
+    waits
       ? "The house has signed this game, and it has no outcome yet."
-      : summary,
+      : failed?.name !== "receipt" && summary,
+    uncovered(examined),
   );
-  if (warns) element.dataset.earned = "signed";
+  if (isLate || doubt) element.dataset.earned = doubt?.level ?? "signed";
   return element;
+}
+
+export function uncovered({ comparison, verdict }: Examined): string | undefined {
+  return comparison?.uncovered && verdict.verdict !== "failed"
+    ? `No saved slip covers ${counted(comparison.uncovered, "play")}.`
+    : undefined;
+}
+
+function otherTries({ tries }: Sighting): Child {
+  const item = ({ gameId, shares }: Try) =>
+    el(
+      "li",
+      "",
+      location.protocol === "file:" ? gameId : link(gameId, gamePath(gameId)),
+      `, with the same ${shares}`,
+    );
+  return (
+    tries.length > 0 &&
+    el(
+      "ul",
+      "facts tries",
+      ...tries.slice(0, MOST_TRIES).map(item),
+      tries.length > MOST_TRIES && el("li", "", `And ${tries.length - MOST_TRIES} more`),
+    )
+  );
 }

@@ -65,3 +65,19 @@ export function isStale(gameId: string, record: string): boolean {
     shown.forceable !== (forceable(shown.judgement.examination) !== undefined)
   );
 }
+
+/** The case as a saved copy of the page carries it, with what only this browser knows. */
+export function toCarry({ asked, alone, judgement: { receipt, sighting } }: Shown): Case {
+  const signed = alone.round && alone.rules.signed;
+  const gameId = asked.linkedId ?? signed?.header.gameId;
+  if (gameId === undefined) return asked;
+  // A receipt that the player loaded is in the case already.
+  const kept = receipt?.own ? undefined : receipt;
+  const carried = {
+    gameId,
+    statement: signed?.statement,
+    receipt: kept && { text: kept.text, whole: kept.read !== undefined },
+    sighting,
+  };
+  return { ...asked, carried };
+}

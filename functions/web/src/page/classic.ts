@@ -1,4 +1,5 @@
 import { classicAlpha, type BareRound, type ClassicRound } from "../protocol/classic.js";
+import { odds } from "../ui/chances.js";
 import { cylinder } from "../ui/cylinder.js";
 import type { Picture } from "./picture.js";
 
@@ -9,7 +10,10 @@ export function classicPicture(round: ClassicRound | BareRound): Picture {
   const alpha =
     round.kind === "bare" ? { alphaHex: round.alphaHex } : { alpha: classicAlpha(round.header) };
   return {
-    signed: () => ({ Chambers: chambers }),
+    inputs: { salt, seedHash },
+    signed: () => ({
+      Chambers: `${chambers}, so a fair spin loads each with a chance of ${odds(1, chambers)}`,
+    }),
     story: (_, { bulletIndex }) =>
       bulletIndex === undefined ? undefined : { lead: [cylinder(chambers, bulletIndex)] },
     values: ({ beta, bulletIndex }) => ({

@@ -4,6 +4,7 @@ import { rulesOf, type Round } from "../protocol/schemes.js";
 import { matches, otherStatement } from "../protocol/receipt-check.js";
 import { withReceipt, type Examined } from "../protocol/verifier.js";
 import {
+  parsed,
   recall,
   recallLatest,
   recallOwn,
@@ -38,6 +39,7 @@ export function held(text: string, read: { round: Round } | Unread): Held {
     read,
     gameId: rules?.signed?.header.gameId,
     statement: rules?.signed?.statement,
+    keyId: rules?.keyId,
     progress: rules?.progress ?? 0,
   };
 }
@@ -57,20 +59,15 @@ export function stored(gameId: string, carried?: Kept): Held[] {
   return [...inStorage, carried]
     .filter((kept) => kept !== undefined)
     .map(({ text, whole }) =>
-      whole
-        ? held(text, readReceipt(text, { saved: false }))
-        : { text, gameId, ...statementIn(text), progress: 0 },
+      whole ? held(text, readReceipt(text, { saved: false })) : heldStatement(gameId, text),
     )
     .sort((a, b) => b.progress - a.progress);
 }
 
-function statementIn(text: string): Pick<Held, "statement" | "keyId"> {
-  try {
-    const { alpha, keyId } = JSON.parse(text) as SignedStatement;
-    return { statement: alpha, keyId };
-  } catch {
-    return {};
-  }
+/** `text` is a `SignedStatement`. */
+export function heldStatement(gameId: string, text: string): Held {
+  const signed = parsed(text) as SignedStatement | undefined;
+  return { text, gameId, statement: signed?.alpha, keyId: signed?.keyId, progress: 0 };
 }
 
 /** Keeps an unfinished round. It is the `latest` if it has got further than one that is kept already. */

@@ -1,6 +1,7 @@
 import { dueAt } from "../protocol/beacon.js";
-import { beaconIsDue, type JointRound } from "../protocol/joint.js";
+import { beaconIsDue, FIXED, fixedDraws, type JointRound } from "../protocol/joint.js";
 import type { Verdict } from "../types.js";
+import { chances, isUneven } from "../ui/chances.js";
 import { countdown } from "../ui/countdown.js";
 import { el, time } from "../ui/dom.js";
 import { drawn, glimpse, height } from "../ui/drawn.js";
@@ -10,7 +11,8 @@ import { entrants, podium } from "./raffle.js";
 const WITH_A_BEACON: Earned = {
   level: "unchosen",
   headline: "Verified: nobody could have chosen the outcome",
-  detail: "This browser saw the signed game before its public random number (the beacon) existed.",
+  detail:
+    "This browser saw the signed game before its public random number (the beacon) existed. That counts only for the link that everyone was given.",
 };
 
 const WITH_PLAYERS_ONLY: Earned = {
@@ -27,7 +29,9 @@ export function jointPicture(round: JointRound): Picture {
     playerHashes.length > 0 &&
       "a fresh seed of your own in the game, released only after you had the receipt",
   ].filter((way) => way !== false);
+  const fixed = fixedDraws(round);
   return {
+    inputs: { houseSeed, playerSeeds, beaconSignature: round.beaconSignature },
     signed: () => ({
       Draws: draws.map(({ description }) => description).join("\n"),
       Players: playerHashes.length || undefined,
@@ -36,8 +40,11 @@ export function jointPicture(round: JointRound): Picture {
           ? undefined
           : `The public random number of ${time(dueAt(beaconRound))} (drand round ${beaconRound})`,
     }),
-    story: (_, verdict) =>
-      verdict.verdict === "pending" ? before(round) : verdict.results && after(round, verdict),
+    story(_, verdict) {
+      const story =
+        verdict.verdict === "pending" ? before(round) : verdict.results && after(round, verdict);
+      return story && { ...story, more: [allChances(round), ...(story.more ?? [])] };
+    },
     values: ({ beta, results }) => ({
       house: { houseSeed, houseHash: round.houseHash },
       players: Object.fromEntries(
@@ -53,6 +60,13 @@ export function jointPicture(round: JointRound): Picture {
       },
     }),
     earned: beaconRound === 0 ? WITH_PLAYERS_ONLY : WITH_A_BEACON,
+    fixed: fixed && {
+      level: "fixed",
+      headline: `Signed, but ${fixed === "all" ? "nothing" : "not all of it"} is left to chance`,
+      detail: FIXED[fixed],
+    },
+    isUneven: draws.some(isUneven),
+    entrants: draws.find(({ raffle }) => raffle)?.raffle?.names,
     needed: `This browser has no record of seeing the game in time. To know that the house did not choose the outcome, you needed ${ways.join(", or ")}.`,
     drawsAt: beaconRound === 0 ? undefined : Number(dueAt(beaconRound)),
     isLate: (now) => beaconIsDue(round, now),
@@ -61,6 +75,19 @@ export function jointPicture(round: JointRound): Picture {
         ? "Its time has come, and anyone may now finish the draw."
         : undefined,
   };
+}
+
+function allChances({ draws }: JointRound): HTMLElement {
+  return el(
+    "section",
+    "chances",
+    el("h2", "", "The chances"),
+    ...draws.flatMap((draw) => [
+      draws.length > 1 && el("h3", "", draw.description),
+      ...chances(draw),
+    ]),
+    el("p", "hint", "The draw follows these signed numbers, whatever its terms say."),
+  );
 }
 
 function before({ draws, beaconRound, header }: JointRound): Story {

@@ -1,6 +1,7 @@
 // The game in the player's link, followed to its end.
 import { byId, time } from "../ui/dom.js";
 import { check, current, isStale } from "./case.js";
+import { disclosedOf, type Disclosed } from "./disclosed.js";
 import { poll, type Step } from "./follow.js";
 import { stored } from "./held.js";
 import { showProgress } from "./progress.js";
@@ -23,17 +24,18 @@ export function stopFollowing(): void {
   showOutage();
 }
 
-function checkRecord(gameId: string, round: string): Promise<void> {
-  return check({ ...current()?.asked, round, linkedId: gameId }, () => force(gameId));
+function checkRecord(gameId: string, round: string, disclosed?: Disclosed): Promise<void> {
+  return check({ ...current()?.asked, round, linkedId: gameId, disclosed }, () => force(gameId));
 }
 
 async function force(gameId: string): Promise<string | undefined> {
+  const disclosed = disclosedOf(gameId);
   const reply = await forceReveal(gameId);
   if (!("record" in reply)) return reply.detail;
   // The player may have pasted another round meanwhile. And a house that did not end it is asked again.
   if (!following) return undefined;
   last = reply;
-  await checkRecord(gameId, reply.record);
+  await checkRecord(gameId, reply.record, disclosed);
   byId("answer", HTMLElement).focus();
   return undefined;
 }
@@ -41,6 +43,7 @@ async function force(gameId: string): Promise<string | undefined> {
 async function refresh(gameId: string): Promise<Step> {
   const isFollowing = () => following && current()?.judgement.pending !== false;
   if (!isFollowing()) return undefined;
+  const disclosed = disclosedOf(gameId);
   const reply = await fetchRecord(gameId, last, (done) => {
     if (!last) showProgress("Fetching the game…", done === undefined ? undefined : 0.3 * done);
   });
@@ -54,7 +57,7 @@ async function refresh(gameId: string): Promise<Step> {
   last = reply;
   answeredAt = Date.now() / 1000;
   showOutage();
-  if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record);
+  if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record, disclosed);
   const { alone, judgement } = current() ?? {};
   return judgement?.pending && alone?.round
     ? { quietUntil: pictureOf(alone.round).drawsAt }
@@ -77,11 +80,12 @@ function withheld(gameId: string, gone: boolean, detail: string): void {
       detail,
       "Leave this page open. It keeps asking.",
     );
-  const [receipt] = stored(gameId);
+  const disclosed = gone ? disclosedOf(gameId) : undefined;
+  const receipt = stored(gameId)[0]?.text ?? (disclosed && JSON.stringify(disclosed));
   if (receipt) {
     showAlarm(
       `You hold a receipt for this game, but the house ${gone ? "now says that there is none" : "is not giving the game"}. Download the receipt and keep it.`,
-      downloadButton("your receipt", receipt.text),
+      downloadButton("your receipt", receipt),
     );
   }
 }

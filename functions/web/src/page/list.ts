@@ -4,6 +4,7 @@ import { examineInput } from "../examine.js";
 import type { Piece } from "../files/piece.js";
 import { button, byId, el, fill, set } from "../ui/dom.js";
 import { pager } from "../ui/pager.js";
+import { uncovered } from "./banner.js";
 import { trustedKeyIds } from "./case.js";
 import { judge } from "./judge.js";
 import { showProgress } from "./progress.js";
@@ -106,7 +107,9 @@ function describe(piece: Piece): Omit<Row, "number"> {
   return {
     verdict,
     text: piece,
-    about: failed ? `${name}. ${alarm ?? `Failed: ${plainName(failed)}.`}` : name,
+    about: failed
+      ? `${name}. ${alarm ?? `Failed: ${plainName(failed)}.`}`
+      : [name, uncovered(examination)].filter(Boolean).join(". "),
   };
 }
 

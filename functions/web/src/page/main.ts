@@ -3,7 +3,7 @@ import { Refusal } from "../fields/refusal.js";
 import { piecesOf, textOf } from "../files/contents.js";
 import { closeList, showList } from "./list.js";
 import { byId, download, el, fill } from "../ui/dom.js";
-import { check, current, forget, keys } from "./case.js";
+import { check, current, forget, keys, toCarry } from "./case.js";
 import { watchForm } from "./form.js";
 import type { Case } from "./judge.js";
 import { follow, stopFollowing } from "./linked.js";
@@ -14,6 +14,8 @@ import { showTrouble, TRY_AGAIN } from "./view.js";
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 
+const { saved } = document.documentElement.dataset;
+const savedCase = saved === undefined ? undefined : (JSON.parse(saved) as Case);
 const answer = byId("answer", HTMLElement);
 const pasted = byId("round", HTMLTextAreaElement);
 
@@ -27,7 +29,7 @@ function answerIn(slot: "top" | "bet-answer", { isSample = false } = {}): void {
 
 function checkOwn(round: string, options?: { isSample: boolean }): void {
   answerIn("top", options);
-  void check({ round }).then(() => {
+  void check({ round, carried: savedCase?.carried }).then(() => {
     window.scrollTo(0, 0);
   });
   answer.focus();
@@ -94,10 +96,7 @@ function onClick(id: string, action: () => void): void {
 function savePage(): void {
   const copy = pristine.cloneNode(true) as HTMLElement;
   const shown = current();
-  const receipt = shown?.judgement.receipt;
-  const carried =
-    receipt && !receipt.own ? { text: receipt.text, whole: receipt.read !== undefined } : undefined;
-  if (shown) copy.dataset.saved = JSON.stringify({ ...shown.asked, carried } satisfies Case);
+  if (shown) copy.dataset.saved = JSON.stringify(toCarry(shown));
   download("fairdraw-verifier.html", "text/html", `<!doctype html>${copy.outerHTML}`);
 }
 
@@ -141,9 +140,8 @@ document.addEventListener("drop", (event) => {
   void checkAll(file);
 });
 
-const { saved } = document.documentElement.dataset;
 const linkedId = linkedGameId();
 byId("intro", HTMLElement).hidden = saved !== undefined || linkedId !== undefined;
 byId("other-site", HTMLElement).hidden = linkedId !== undefined;
-if (saved !== undefined) void check(JSON.parse(saved) as Case);
+if (savedCase) void check(savedCase);
 else if (linkedId !== undefined) follow(linkedId);

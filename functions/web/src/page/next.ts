@@ -1,10 +1,12 @@
 // What a player should do now. Every verdict ends with it.
 import type { Examination } from "../examine.js";
-import type { Examined } from "../protocol/verifier.js";
+import { isSound, type Examined } from "../protocol/verifier.js";
 import type { Verdict } from "../types.js";
 import { time } from "../ui/dom.js";
 import type { Judgement } from "./judge.js";
 import { pictureOf } from "./schemes.js";
+
+const BY_LINK = "Open the game by the house's own link, and see what it says there.";
 
 /** Why anyone may end this game now, if they may. */
 export function forceable(examination: Examination): string | undefined {
@@ -21,22 +23,28 @@ export function forceable(examination: Examination): string | undefined {
   );
 }
 
-export function nextStep(examined: Examined, { kept, receipt, seen }: Judgement): string {
+export function nextStep(examined: Examined, judgement: Judgement): string {
+  const { kept, receipt, fromHouse, sighting } = judgement;
+  const { seen } = sighting;
   const { round, rules, verdict } = examined;
   const own = pictureOf(round).next?.[verdict.verdict];
   if (own !== undefined) return own;
   switch (verdict.verdict) {
     case "failed":
-      if (receipt?.own && receipt.gameId !== verdict.gameId)
-        return "Load this game's own receipt, below.";
-      return "Download it as evidence, and send it to the house with your receipt. If the house cannot explain, stop playing there and send both to its regulator.";
+      return afterFailure(examined, judgement);
     case "void":
-      return "Ask the house for your stake back, and keep this link. If games often end like this, play elsewhere.";
+      return fromHouse
+        ? "Ask the house for your stake back, and keep this link. If games often end like this, play elsewhere."
+        : `Anyone can make a copy look void. ${BY_LINK}`;
     case "consistent":
       return "Open this game by the house's own link, which knows the house's key. If it says the same there, do not rely on it.";
     case "pending":
       return forceable(examined) ?? waiting(examined, kept === true);
     case "verified":
+      if (judgement.restored) return "Save this page as your proof, and ask the house to explain.";
+      if (pictureOf(round).fixed) return "Compare the chances below with what was promised.";
+      if (sighting.tries.length > 0)
+        return "Check that this very link was given to everyone before the draw. If it was not, do not count on the draw being fair.";
       if (seen === "late")
         return "Ask the house where it published this link before the draw. Without that, do not count on the draw being fair.";
       if (
@@ -44,10 +52,25 @@ export function nextStep(examined: Examined, { kept, receipt, seen }: Judgement)
         !(receipt?.own && matchesReceipt(verdict) && receipt.progress === (rules.progress ?? 0))
       )
         return "If these are your plays, load the receipt with your last slip, below. It should cover them all.";
-      return seen === "in-time" || matchesReceipt(verdict)
-        ? "Nothing more to check. To keep the proof, save this page."
-        : "If you saved a receipt before the game, load it below. Next time, open the link before the game ends.";
+      if (seen !== "in-time" && !matchesReceipt(verdict))
+        return "If you saved a receipt before the game, load it below. Next time, open the link before the game ends.";
+      return `${pictureOf(round).isUneven ? "The chances were not equal, so compare them with what was promised." : "Nothing more to check."} To keep the proof, save this page.`;
   }
+}
+
+function afterFailure(
+  { comparison, verdict }: Examined,
+  { alarm, fromHouse, receipt }: Judgement,
+): string {
+  if (alarm !== undefined || (fromHouse && !isSound(verdict.checks)))
+    return "Download it as evidence, and send it to the house with your receipt. If the house cannot explain, stop playing there and send both to its regulator.";
+  if (comparison?.fault === "unsigned")
+    return "If you are sure of your own copy, ask the house to explain, and stop playing there.";
+  if (comparison?.fault === "receipt" && receipt?.own)
+    return "Load this game's own receipt below, just as it was saved.";
+  return comparison?.fault === "signer"
+    ? "That key is not this house's. Open the game by its own house's link."
+    : `Anyone can change a copy, so this alone accuses nobody. ${BY_LINK}`;
 }
 
 export function matchesReceipt({ checks }: Verdict): boolean {

@@ -6,7 +6,8 @@ import type { Child, Rows } from "../ui/dom.js";
 /** What a verified round is worth to a visitor. */
 export interface Earned {
   /** Only `unchosen` gets the strongest green. */
-  level: "unchosen" | "fair-to-players" | "unchanged" | "signed";
+  level:
+    "unchosen" | "noted" | "fair-to-players" | "unchanged" | "signed" | "one-of-several" | "fixed";
   headline: string;
   detail: string;
 }
@@ -20,8 +21,13 @@ export interface Story {
   more?: Child[];
 }
 
+/** The values that an outcome is worked out from, by their names in a round. A list has one a seat. */
+export type Inputs = Record<string, string | (string | null)[] | undefined>;
+
 /** How the page shows one scheme's round. Only signed or recomputed values may appear. */
 export interface Picture {
+  /** Those that the round shows. */
+  inputs?: Inputs;
   /** The scheme's own signed fields. */
   signed(): Rows;
   /**
@@ -33,6 +39,12 @@ export interface Picture {
   values(findings: Findings): Record<string, Rows>;
   /** For a visitor who saw it in time. */
   earned?: Earned;
+  /** For every visitor, if a draw leaves nothing to chance. */
+  fixed?: Earned;
+  /** Whether its draws give some results a better chance than others. */
+  isUneven?: boolean;
+  /** Its raffle's names. */
+  entrants?: string[];
   /** What any other visitor would have needed. */
   needed: string;
   /** What to call one that has no signed id. */

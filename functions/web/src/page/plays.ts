@@ -1,5 +1,6 @@
 // A series' plays, as a table in pages.
 import type { FullDraw } from "../draws/draw.js";
+import { chances } from "../ui/chances.js";
 import { el, fill, set, theirs } from "../ui/dom.js";
 import { inBrief } from "../ui/drawn.js";
 import { pager } from "../ui/pager.js";
@@ -35,6 +36,8 @@ export function playsTable(
         "",
         theirs(play.wager || "No wager"),
         el("span", "hint", play.description),
+        (play.weights !== undefined || play.choices === 1) &&
+          el("details", "hint", el("summary", "", "The chances"), ...chances(play)),
         covered && el("span", "mark", "✓ On your slip"),
         differs && el("span", "mark", "✗ First that differs", marks.shown && ". You were shown:"),
         differs && marks.shown && inBrief(play, marks.shown),

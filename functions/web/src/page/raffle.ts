@@ -1,9 +1,10 @@
 // A raffle's winners, and its list of entrants.
 import { counted, grouped, type Raffle } from "../draws/draw.js";
 import { trim } from "../fields/text.js";
-import { button, byId, el, fill, set, theirs, type Child } from "../ui/dom.js";
+import { odds } from "../ui/chances.js";
+import { button, byId, el, entrant, fill, set, type Child } from "../ui/dom.js";
 import { pager } from "../ui/pager.js";
-import { searchOf, type Found } from "./search.js";
+import { isHidden, searchOf, type Found } from "./search.js";
 
 const PAGE = 25;
 const MOST_ON_TOP = 3;
@@ -15,14 +16,19 @@ let typed = "";
 export function podium({ names, winners }: Raffle, drawn: number[]): Child[] {
   const spares = drawn.slice(winners);
   const top = (indexes: number[]) =>
-    indexes.slice(0, MOST_ON_TOP).map((index) => theirs(names[index] ?? ""));
+    indexes
+      .slice(0, MOST_ON_TOP)
+      .map((index) => [
+        entrant(names[index] ?? ""),
+        el("span", "number", ` no. ${grouped(index + 1)}`),
+      ]);
   const more = (count: number) =>
     count > MOST_ON_TOP && ` and ${grouped(count - MOST_ON_TOP)} more`;
   return [
     el(
       "ol",
       `winners ${winners === 1 ? "lone" : ""}`,
-      ...top(drawn.slice(0, winners)).map((name) => el("li", "", name)),
+      ...top(drawn.slice(0, winners)).map((name) => el("li", "", ...name)),
     ),
     winners > MOST_ON_TOP &&
       el("p", "soft", `And ${counted(winners - MOST_ON_TOP, "more winner")}, in the list below.`),
@@ -31,7 +37,7 @@ export function podium({ names, winners }: Raffle, drawn: number[]): Child[] {
         "p",
         "spares",
         el("span", "soft", spares.length === 1 ? "Spare: " : "Spares, in order: "),
-        ...top(spares).flatMap((name, i) => [i > 0 && ", ", name]),
+        ...top(spares).flatMap((name, i) => [i > 0 && ", ", ...name]),
         more(spares.length),
       ),
     button(
@@ -52,7 +58,7 @@ export function entrants(raffle: Raffle, gameId: string, drawn?: number[]): HTML
   const everyone = {
     matches: (drawn ?? []).concat([...names.keys()].filter((i) => !places.has(i))),
   };
-  const hidden = names.every((name) => /^#[0-9a-f]{32}$/.test(name));
+  const hidden = names.every(isHidden);
   const search = searchOf(names, gameId);
   let found: Found = everyone;
 
@@ -66,12 +72,13 @@ export function entrants(raffle: Raffle, gameId: string, drawn?: number[]): HTML
       el(
         "div",
         "who",
-        theirs(unhidden ? trim(typed) : name),
+        entrant(unhidden ? trim(typed) : name),
         drawn && fate(places.get(index), raffle.winners),
       ),
       el(
         "div",
         "soft",
+        `No. ${grouped(index + 1)} · `,
         unhidden && `Listed as ${name} · `,
         `${counted(held, "ticket")} · ${chance(held, total, raffle)}`,
       ),
@@ -133,9 +140,5 @@ function fate(place: number | undefined, winners: number): HTMLElement {
 
 // With several winners and unequal tickets, only the first draw's chance has a simple, exact value.
 function chance(held: bigint, total: bigint, { winners }: Raffle): string {
-  const percent = Number((held * 1_000_000n) / total) / 10_000;
-  const rounded =
-    percent > 99.9 && held < total ? "over 99.9" : String(Number(percent.toPrecision(3)));
-  const odds = percent < 1 ? `1 in ${grouped((2n * total + held) / (2n * held))}` : `${rounded}%`;
-  return `${odds} chance ${winners === 1 ? "to win" : "to be drawn first"}`;
+  return `${odds(held, total)} chance ${winners === 1 ? "to win" : "to be drawn first"}`;
 }

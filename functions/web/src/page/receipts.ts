@@ -4,18 +4,32 @@ const RECEIPT = "fairdraw.receipt.";
 const STATEMENT = "fairdraw.statement.";
 const LATEST = "fairdraw.latest.";
 const OWN = "fairdraw.own.";
+const DISCLOSED = "fairdraw.disclosed.";
 const SEEN = "fairdraw.seen.";
 
 const memory = new Map<string, string>();
 
-function read(key: string): string | undefined {
+function inStorage(key: string): string | undefined {
   try {
-    const value = memory.get(key) ?? localStorage.getItem(key);
-    if (value !== null) memory.set(key, value);
+    return localStorage.getItem(key) ?? undefined;
   } catch {
-    // Storage is off.
+    return undefined;
   }
-  return memory.get(key);
+}
+
+function read(key: string): string | undefined {
+  const value = memory.get(key) ?? inStorage(key);
+  if (value !== undefined) memory.set(key, value);
+  return value;
+}
+
+/** Undefined for a note that is not JSON. */
+export function parsed(note: string): unknown {
+  try {
+    return JSON.parse(note);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The first value stays for good: a later, different one is what it is there to catch. */
@@ -81,6 +95,16 @@ export function rememberOwn(gameId: string, receipt: string): void {
   overwrite(OWN + gameId, receipt);
 }
 
+/** This page's copy and the stored one, since any tab may add to that. */
+export function recallDisclosed(gameId: string): string[] {
+  const key = DISCLOSED + gameId;
+  return [memory.get(key), inStorage(key)].filter((text) => text !== undefined);
+}
+
+export function rememberDisclosed(gameId: string, disclosed: string): void {
+  overwrite(DISCLOSED + gameId, disclosed);
+}
+
 function overwrite(key: string, value: string): void {
   memory.set(key, value);
   try {
@@ -101,6 +125,19 @@ export function wasSeen(statementHash: string): boolean {
 }
 
 /** Notes how a statement was seen, unless it was seen before, and gives the first note. */
-export function firstSeen(statementHash: string, now: string): string {
-  return writeOnce(SEEN + statementHash, now);
+export function firstSeen(statementHash: string, now: () => string): string {
+  return writeOnce(SEEN + statementHash, read(SEEN + statementHash) ?? now());
+}
+
+/** The first note on every other statement. */
+export function othersSeen(statementHash: string): string[] {
+  const keys = new Set(memory.keys());
+  try {
+    for (const key of Object.keys(localStorage)) keys.add(key);
+  } catch {
+    // Storage is off.
+  }
+  return [...keys]
+    .filter((key) => key.startsWith(SEEN) && key !== SEEN + statementHash)
+    .map((key) => memory.get(key) ?? inStorage(key) ?? "");
 }

@@ -2,6 +2,7 @@
 
 import type { Examined } from "../protocol/verifier.js";
 import type { Check } from "../types.js";
+import { passed } from "../protocol/check.js";
 import { el, rows, time, type Rows } from "../ui/dom.js";
 import { pictureOf } from "./schemes.js";
 
@@ -28,13 +29,9 @@ export function plainName({ name }: Check): string {
   return PLAIN_NAMES[name] ?? name;
 }
 
-function passed({ verdict }: Examined, name: string): boolean {
-  return verdict.checks.some((check) => check.name === name && check.result === "pass");
-}
-
 export function signedGame(examined: Examined): HTMLElement | undefined {
   const { round, rules, verdict } = examined;
-  if (!rules.signed || !passed(examined, "signature")) return undefined;
+  if (!rules.signed || !passed(verdict, "signature")) return undefined;
   const { gameId, timestamp, revealBy, terms, bets } = rules.signed.header;
   return el(
     "section",

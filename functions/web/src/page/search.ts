@@ -1,13 +1,5 @@
 import { folded, hiddenName } from "../draws/raffle.js";
-
-// People on a phone leave out accents too.
-const loose = (text: string) =>
-  /^[ -~]*$/.test(text)
-    ? text.toLowerCase()
-    : folded(text)
-        .normalize("NFD")
-        .replace(/[\u0300-\u036f]/g, "")
-        .replaceAll("ß", "ss");
+import { look } from "./look.js";
 
 export interface Found {
   /** Indexes of names, whole matches first. */
@@ -16,26 +8,25 @@ export interface Found {
   unhidden?: number;
 }
 
-/** Searches a raffle's names. Nothing that is typed leaves the browser. */
+export const isHidden = (name: string) => /^#[0-9a-f]{32}$/.test(name);
+
+/** Searches a raffle's names by what they look like. Nothing that is typed leaves the browser. */
 export function searchOf(names: string[], gameId: string): (typed: string) => Found {
   let index: string[] | undefined;
   return (typed) => {
-    index ??= names.map(loose);
-    const wanted = loose(folded(typed));
-    const code = hiddenName(gameId, typed);
-    const unhidden = names.indexOf(code);
-    const whole = unhidden < 0 ? [] : [unhidden];
+    index ??= names.map(look);
+    const wanted = look(typed);
+    const unhidden = names.indexOf(hiddenName(gameId, typed));
+    const same = unhidden < 0 ? [] : [unhidden];
+    const alike: number[] = [];
     const partial: number[] = [];
     index.forEach((name, i) => {
       // "Ada" is in many a hidden name's digits, and is none of them.
-      if (
-        i === unhidden ||
-        !name.includes(wanted) ||
-        (!wanted.startsWith("#") && /^#[0-9a-f]{32}$/.test(name))
-      )
+      if (i === unhidden || !name.includes(wanted) || (!wanted.startsWith("#") && isHidden(name)))
         return;
-      (name === wanted ? whole : partial).push(i);
+      if (name !== wanted) partial.push(i);
+      else (folded(names[i] ?? "") === folded(typed) ? same : alike).push(i);
     });
-    return { matches: whole.concat(partial), unhidden: unhidden < 0 ? undefined : unhidden };
+    return { matches: same.concat(alike, partial), unhidden: unhidden < 0 ? undefined : unhidden };
   };
 }

@@ -7,10 +7,12 @@ import type { Picture, Story } from "./picture.js";
 import { playsTable, type Marks } from "./plays.js";
 
 const WHO = "a player who chose a fresh client seed after the receipt and kept the last slip";
+const CUT = "Anyone can cut a copy short, so only that slip shows that no play is missing.";
 
 export function seriesPicture(round: SeriesRound): Picture {
   const { serverSeed, serverSeedHash, slip } = round;
   return {
+    inputs: { serverSeed },
     signed: () => ({ "Server seed's hash": serverSeedHash }),
     compact: () => ({
       scheme: "series",
@@ -49,10 +51,9 @@ export function seriesPicture(round: SeriesRound): Picture {
     earned: {
       level: "fair-to-players",
       headline: `Verified: fair to ${WHO}`,
-      detail:
-        "Only that slip shows that no play is missing. The house may have known each result in advance.",
+      detail: `${CUT} The house may have known each result in advance.`,
     },
-    needed: `It is fair to ${WHO}. Only that slip shows that no play is missing.`,
+    needed: `It is fair to ${WHO}. ${CUT}`,
   };
 }
 

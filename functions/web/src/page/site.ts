@@ -10,6 +10,11 @@ export function linkedGameId(): string | undefined {
     : /\/verify\/([^/]+)$/.exec(location.pathname)?.[1];
 }
 
+/** Another game's link, from this page. */
+export function gamePath(gameId: string): string {
+  return `${linkedGameId() === undefined ? "verify" : "."}/${encodeURIComponent(gameId)}`;
+}
+
 export interface Fetched {
   record: string;
   etag: string | null;

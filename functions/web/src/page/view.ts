@@ -1,10 +1,11 @@
 // Puts a judgement on the screen: what happened, whether it can be trusted, and what to do now.
-import type { Examined } from "../protocol/verifier.js";
+import { isSound, type Examined } from "../protocol/verifier.js";
 import { button, byId, download, el, fill, set, theirs } from "../ui/dom.js";
 import { banner, next, verdictBanner } from "./banner.js";
 import type { Judgement } from "./judge.js";
 import { forceable, matchesReceipt, nextStep } from "./next.js";
 import type { Story } from "./picture.js";
+import { parsed } from "./receipts.js";
 import { checkList, signedGame } from "./report.js";
 import { pictureOf } from "./schemes.js";
 import type { Seen } from "./seen.js";
@@ -62,11 +63,13 @@ export function showOutage(message?: string): void {
 
 /** `force` ends the game on the house's site, where there is one to ask. */
 export function show(judgement: Judgement, roundText: string, force?: Force): void {
-  const { examination, receipt, alarm, seen, kept } = judgement;
+  const { examination, receipt, alarm, restored, sighting, kept } = judgement;
+  const { seen } = sighting;
   showAlarm(
     alarm,
     ...(receipt ? [downloadButton("your receipt", receipt.text)] : []),
     downloadButton("the house's answer", roundText),
+    ...(restored ? [downloadButton("the whole game", withFields(roundText, restored))] : []),
   );
   const tools = byId("receipt-tools", HTMLElement);
   if (!examination.round) {
@@ -85,14 +88,15 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
   const { verdict, trusted, keyId } = examination.verdict;
   const story = storyOf(examination, judgement);
   fill(byId("happened", HTMLElement), story && story.lead.length > 0 && lead(examination, story));
-  const answer = verdictBanner(examination, seen);
+  const answer = verdictBanner(examination, sighting);
   answer.append(
     next(
       nextStep(examination, judgement),
       forceable(examination) !== undefined && forceButton(examination, force),
       verdict === "failed" &&
         alarm === undefined &&
-        keyId !== undefined &&
+        judgement.fromHouse &&
+        !isSound(examination.verdict.checks) &&
         downloadButton("the evidence", roundText),
     ),
   );
@@ -119,14 +123,17 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
   );
 }
 
+function withFields(round: string, fields: object): string {
+  return JSON.stringify({ ...(parsed(round) as object | undefined), ...fields });
+}
+
 // What rests on a failed check is only a claim. A differing receipt casts no doubt on the arithmetic.
 function storyOf(
   { round, findings, verdict }: Examined,
   { receipt }: Judgement,
 ): Story | undefined {
-  const sound = verdict.checks.every(({ name, result }) => result !== "fail" || name === "receipt");
   const marks = (receipt?.own === true && matchesReceipt(verdict)) || verdict.verdict === "failed";
-  return sound
+  return isSound(verdict.checks)
     ? pictureOf(round).story(findings, verdict, marks ? receipt?.read?.round : undefined)
     : undefined;
 }

@@ -1,3 +1,5 @@
+import { inName, inText } from "./unseen.js";
+
 export type Child = Node | string | false | undefined;
 
 /** Strings become text nodes. Nothing on these pages is ever parsed as markup. */
@@ -27,14 +29,20 @@ export function svg(
   return element;
 }
 
-/** Somebody's own text, in its own direction. It cannot reorder the words around it. */
+/** Somebody's own text, in its own direction. It can neither reorder nor hide anything. */
 export function theirs(text: string, className = ""): HTMLElement {
-  // Each override is boxed in and marked, or "\u202eanA" would win a raffle as Ana. Twenty will do.
-  const parts = text.split(/([\u202a-\u202e\u2066-\u2069])/);
-  const boxed = parts
-    .slice(0, 40)
-    .map((part, i) => (i % 2 === 1 ? el("span", "override", part) : part));
-  return el("bdi", className, ...boxed, parts.filter((_, i) => i >= 40 && i % 2 === 0).join(""));
+  return el("bdi", className, ...inText(text).map(marked));
+}
+
+/** An entrant's name, with whatever could make it pass for another's marked. */
+export function entrant(name: string): HTMLElement {
+  return el("bdi", "", ...inName(name).map(marked));
+}
+
+function marked(part: string | number): Child {
+  if (typeof part === "string") return part;
+  const code = `U+${part.toString(16).toUpperCase().padStart(4, "0")}`;
+  return set(el("span", "invisible", code), { dir: "ltr", title: "An invisible character" });
 }
 
 export function link(label: string, href: string): HTMLAnchorElement {

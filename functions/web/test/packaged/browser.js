@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, before, describe } from "node:test";
+import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { onTestChain } from "../chain.js";
@@ -82,13 +83,13 @@ export async function open(t, url, { offline, bypassCSP, prepare } = {}) {
   return page;
 }
 
-/** Game "g" on the tests' own chain, at that time by the browser's clock. */
+/** A game's link, on the tests' own chain, at that time by the browser's clock. */
 export function openAt(t, record, seconds, prepare) {
-  return open(t, `${house.url}/verify/g`, {
+  return open(t, `${house.url}/verify/${record.gameId}`, {
     bypassCSP: true,
     async prepare(page) {
       if (seconds) await page.clock.setFixedTime(seconds * 1000);
-      await page.route("**/verify/g", async (route) => {
+      await page.route("**/verify/*", async (route) => {
         const response = await route.fetch();
         await route.fulfill({ response, body: onTestChain(await response.text()) });
       });
@@ -115,6 +116,24 @@ export const joint = (seeds, more) =>
   });
 export const answerWith = (page, record) =>
   page.route("**/games/*", (route) => route.fulfill({ json: record }));
+/** Opens a game's link in the same browser, with this as the house's answer. */
+export async function visit(page, record, seconds) {
+  await page.clock.setFixedTime(seconds * 1000);
+  await answerWith(page, record);
+  await page.goto(`${house.url}/verify/${record.gameId}`);
+  await page.locator("#verdict .banner").waitFor();
+}
+
+/** A saved copy of the page, opened with no network in a browser that has seen nothing. */
+export async function savedCopy(t, page, name) {
+  const file = pathToFileURL(await download(page, "#save", `target/${name}.html`)).href;
+  const copy = await open(t, file, { offline: true, bypassCSP: true });
+  await copy.locator("#verdict .banner").waitFor();
+  return copy;
+}
+
+export const earned = (page) => page.getAttribute("#verdict .banner", "data-earned");
+
 export const asFile = (content) => ({
   name: "round.json",
   mimeType: "application/json",

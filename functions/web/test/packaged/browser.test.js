@@ -102,7 +102,10 @@ inBrowser("the page", () => {
       asFile(JSON.stringify(await house.post("/games", CLASSIC))),
     );
     await shows(elsewhere, "failed");
-    assert.match(await text(elsewhere, "#alarm"), /for a different game/);
+    assert.match(
+      await text(elsewhere, "#verdict"),
+      /another game's.*Load this game's own receipt/s,
+    );
   });
 
   test("an overdue game can be forced, and comes out void", LONG_RUN, async (t) => {

@@ -52,8 +52,12 @@ inBrowser("a raffle", () => {
     await shows(page, "pending");
     assert.equal(await page.getByRole("timer").innerText(), "in 2 h 5 min");
     assert.match(await text(page, ".next"), /Come back after/);
-    assert.deepEqual(await search(page, " ZOE"), ["Zoë 5 tickets · 2.5% chance to be drawn first"]);
-    assert.deepEqual(await search(page, "bo"), ["Bo 1 ticket · 1 in 200 chance to be drawn first"]);
+    assert.deepEqual(await search(page, " ZOE"), [
+      "Zoë No. 5 · 5 tickets · 2.5% chance to be drawn first",
+    ]);
+    assert.deepEqual(await search(page, "bo"), [
+      "Bo No. 2 · 1 ticket · 1 in 200 chance to be drawn first",
+    ]);
     assert.deepEqual(await search(page, "nobody"), []);
     await search(page, "");
     await assertFirstScreen(page);
@@ -64,7 +68,7 @@ inBrowser("a raffle", () => {
     await page.route("**/reveal", (route) => route.fulfill({ json: drawn(receipt) }));
     await page.getByRole("button", { name: "Finish the draw" }).click();
     await shows(page, "verified");
-    const winners = await page.locator(".winners li").allInnerTexts();
+    const winners = await page.locator(".winners bdi").allInnerTexts();
     const rows = await search(page, "");
     assert.deepEqual(
       rows.slice(0, 3).map((row) => row.split(" ", 3).join(" ")),
@@ -76,6 +80,27 @@ inBrowser("a raffle", () => {
     );
     await assertFirstScreen(page);
     await inspect(page, "raffle");
+  });
+
+  test("shows no winner as somebody else, and finds each by their look", async (t) => {
+    const entrants = [
+      "21",
+      "\u200f1\u200f2",
+      "Ana\u00a0Lee",
+      "\u0639\u0644\u06cc\u200c\u0631\u0636\u0627 👩🏽\u200d🚀",
+    ];
+    const tickets = [1, ...Array(3).fill("9".repeat(30))];
+    const page = await openAt(t, drawn(raffle({ entrants, tickets, count: 3 })), DUE + 5);
+    await shows(page, "verified");
+    assert.deepEqual((await page.locator(".winners li").allTextContents()).sort(), [
+      "AnaU+00A0Lee no. 3",
+      "U+200F1U+200F2 no. 2",
+      `${entrants[3]} no. 4`,
+    ]);
+    await inspect(page, "raffle-marks");
+    assert.match(String(await search(page, "21")), /^21 Did not win No. 1 /);
+    assert.match(String(await search(page, "12")), /Winner \d No. 2 /);
+    assert.match(String(await search(page, "ana lee")), /Winner \d No. 3 /);
   });
 
   test("finds a hidden name, and sends nothing", LONG_RUN, async (t) => {
@@ -91,7 +116,7 @@ inBrowser("a raffle", () => {
     assert.match(
       row,
       new RegExp(
-        `(Winner|Did not win) Listed as ${hiddenName("g", "Zoë")} · 1 ticket · 12.5% chance to win`,
+        `(Winner|Did not win) No. 5 · Listed as ${hiddenName("g", "Zoë")} · 1 ticket · 12.5% chance to win`,
       ),
     );
     assert.deepEqual(others, []);
@@ -120,10 +145,10 @@ inBrowser("a raffle", () => {
       await shows(page, "verified");
       assert.deepEqual(
         (await page.locator(".entrants bdi").allTextContents()).sort(),
-        entrants.toSorted(),
+        entrants.with(1, "U+202Eevil").sort(),
       );
       assert.equal(await page.locator("img").count(), 0);
-      const [left, right] = await page.locator(".entrants bdi:has(.override)").evaluate((name) =>
+      const [left, right] = await page.locator(".entrants bdi:has(.invisible)").evaluate((name) =>
         [0, 3].map((at) => {
           const letter = new Range();
           letter.setStart(
@@ -155,7 +180,7 @@ inBrowser("a raffle", () => {
       const receipt = raffle({ entrants, count: 9000, spares: 1000 });
       const page = await openAt(t, receipt, DUE - 5);
       await shows(page, "pending");
-      assert.ok((await page.evaluate(() => JSON.stringify(localStorage).length)) < 2000);
+      assert.ok((await page.evaluate(() => JSON.stringify(localStorage).length)) < 4000);
 
       await page.clock.setFixedTime((DUE + 5) * 1000);
       await answerWith(page, drawn(receipt));

@@ -60,8 +60,8 @@ inBrowser("a series", () => {
       asFile(JSON.stringify({ ...saved, shown: [[results[0][0] + 1]] })),
     );
     await shows(page, "failed");
-    assert.match(await text(page, "#verdict"), /At nonce 0 you were shown/);
-    assert.match(await text(page, "#alarm"), /departs from your saved slip/);
+    assert.match(await text(page, "#verdict"), /At nonce 0 you were shown.*accuses nobody/);
+    assert.equal(await text(page, "#alarm"), "");
 
     assert.match(await text(page, ".plays .differs"), /^0\s.*First that differs/s);
     await inspect(page, "series-differs");

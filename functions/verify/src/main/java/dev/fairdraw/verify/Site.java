@@ -27,6 +27,9 @@ public final class Site {
   public static Response page(String name) {
     return Response.of(200, "text/html; charset=utf-8", file(name + ".html"))
         .with("content-security-policy", file(name + ".csp") + "; frame-ancestors 'none'")
+        // Or a site could walk one pop-up through many raffles, so that a browser sees each in
+        // time.
+        .with("cross-origin-opener-policy", "same-origin")
         .with("referrer-policy", "no-referrer");
   }
 

@@ -1,0 +1,31 @@
+// What a verified round is worth to this visitor.
+import { counted } from "../draws/draw.js";
+import type { Round } from "../protocol/schemes.js";
+import type { Earned } from "./picture.js";
+import { pictureOf } from "./schemes.js";
+import type { Sighting } from "./seen.js";
+
+export function earnedBy(round: Round, sighting: Sighting): Earned {
+  const { earned, needed } = pictureOf(round);
+  const doubt = doubtOn(round, sighting);
+  if (doubt) return doubt;
+  if (sighting.seen !== "in-time" || !earned)
+    return { level: "signed", headline: "The house signed it, and it adds up", detail: needed };
+  if (!sighting.isNoted) return earned;
+  return {
+    level: earned.level === "unchosen" ? "noted" : earned.level,
+    headline: earned.headline.replace("Verified:", "Verified, by this copy's own note:"),
+    detail: `${earned.detail.replace(/([Tt])his browser/, "$1he browser that saved this copy")} Anyone can edit a note, so rely on it only if you saved this copy yourself.`,
+  };
+}
+
+/** What takes from a game's worth before its draw as much as after it. */
+export function doubtOn(round: Round, { tries, isNoted }: Sighting): Earned | undefined {
+  const { fixed } = pictureOf(round);
+  if (fixed || tries.length === 0) return fixed;
+  return {
+    level: "one-of-several",
+    headline: "Signed, but it may be one of several tries",
+    detail: `${isNoted ? "By this copy's own note, the browser that saved it" : "This browser"} saw ${counted(tries.length, "other game")} like this one while both were still to be drawn. Whoever made them could pick the outcome that they like best.`,
+  };
+}

@@ -1,0 +1,96 @@
+// The page sends nobody to a regulator without a signature, or the house's own answer, to show.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { newPlayerSeed } from "../../dist/fairdraw.js";
+import { signJoint } from "../house.js";
+import {
+  asFile,
+  house,
+  inBrowser,
+  inspect,
+  joint,
+  open,
+  paste,
+  shows,
+  signed,
+  text,
+} from "./browser.js";
+
+async function load(page, receipt, says) {
+  await page.setInputFiles("#receipt-file", asFile(JSON.stringify(receipt)));
+  await page.locator("#verdict .failed", { hasText: says }).waitFor();
+}
+
+async function assertAccuses(page, accuses) {
+  assert.equal(/regulator/.test(await text(page, "#verdict")), accuses);
+  assert.equal((await text(page, "#alarm")) !== "", accuses);
+}
+
+inBrowser("whom the page blames", () => {
+  test("nobody for an edited receipt or round, and the house for two that it signed", async (t) => {
+    const player = newPlayerSeed();
+    const receipt = await joint([player]);
+    const { gameId, playerHashes } = receipt;
+    await house.post(`/games/${gameId}/seeds`, player);
+    const round = await house.post(`/games/${gameId}/reveal`);
+    const page = await open(t, round.verifyUrl);
+    await shows(page, "verified");
+
+    for (const [edited, says] of [
+      [{ ...receipt, signature: "1".repeat(128) }, "saved receipt is not validly signed"],
+      [signJoint({ gameId, playerHashes }), "receipt is under an unknown key"],
+      [{ ...receipt, terms: "I win twice" }, "The receipt is not validly signed"],
+    ]) {
+      await load(page, edited, `${says}, so this accuses nobody`);
+      await assertAccuses(page, false);
+      assert.doesNotMatch(await text(page, "#verdict"), /cheat/);
+    }
+    await inspect(page, "edited-receipt");
+    await load(page, signed({ gameId, playerHashes }), "proves cheating by the house");
+    await assertAccuses(page, true);
+
+    await paste(page, { ...round, results: [[9]] });
+    await page.getByText("this alone accuses nobody").waitFor();
+    await assertAccuses(page, false);
+    await paste(page, { ...round, playerSeeds: [null], beta: null, results: null });
+    await shows(page, "void");
+    assert.match(await text(page, "#verdict"), /Endings are not signed.*by the house's own link/s);
+  });
+
+  test("nobody for a series that is cut short, unless the house gave it so", async (t) => {
+    const receipt = await house.post("/games", { scheme: "series" });
+    const plays = [{ type: "weighted", weights: [1, 3] }];
+    const play = async (nonce) => {
+      const { playCount, head, slip } = await house.post(`/games/${receipt.gameId}/plays`, {
+        nonce,
+        clientSeed: "house",
+        plays,
+      });
+      return { ...receipt, clientSeed: "house", playCount, head, slip };
+    };
+    const [first, last] = [await play(0), await play(1)];
+    const { serverSeed } = await house.post(`/games/${receipt.gameId}/reveal`);
+    const cut = { ...first, serverSeed, plays };
+
+    const page = await open(t, receipt.verifyUrl);
+    await shows(page, "verified");
+    await page.setInputFiles("#receipt-file", asFile(JSON.stringify(first)));
+    await page.locator("#verdict .verified", { hasText: "No saved slip covers 1 play." }).waitFor();
+    await page.locator(".plays summary").first().click();
+    assert.match(await text(page, ".plays"), /Entry 0: 25%/);
+    await load(page, { ...receipt, chosenSeed: "mine" }, "Your choice is not signed");
+    await assertAccuses(page, false);
+
+    const pasted = await open(t, house.url);
+    await paste(pasted, cut);
+    await shows(pasted, "verified");
+    await load(pasted, last, "anyone can cut a copy back");
+    await assertAccuses(pasted, false);
+
+    await pasted.route("**/games/*", (route) => route.fulfill({ json: cut }));
+    await pasted.goto(receipt.verifyUrl);
+    await shows(pasted, "verified");
+    await load(pasted, last, "fewer plays");
+    await assertAccuses(pasted, true);
+  });
+});
