@@ -3,11 +3,20 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { inspect } from "node:util";
 import { FairdrawError, House } from "../dist/fairdraw.js";
+import { signJoint, signSeries } from "./house.js";
 import { loopback } from "./loopback.js";
 
 const operatorKey = "fdk_never-to-be-seen";
 const SERIES = { scheme: "series" };
-const created = ({ json }) => [201, { gameId: json.gameId }];
+const created = ({ json: { gameId } }) => [
+  201,
+  signSeries({
+    gameId,
+    revealBy: 86_401,
+    closesAt: 82_801,
+    verifyUrl: `https://a.example/verify/${gameId}`,
+  }).receipt,
+];
 const problem = (status, code, more, headers) => () => [
   status,
   { code, detail: code, ...more },
@@ -143,7 +152,9 @@ describe("the operator key", { concurrency: true }, () => {
 
   test("goes only to the operator's routes, without the line break of its file", async (t) => {
     const ok = () => [200, { gameId: "g" }];
-    const { house, requests } = await houseThat(t, [ok], { operatorKey: `${operatorKey}\n` });
+    const { house, requests } = await houseThat(t, [created, ok], {
+      operatorKey: `${operatorKey}\n`,
+    });
     await house.create({ ...SERIES, gameId: "g" });
     for (const method of ["plays", "outcome", "reveal", "record", "seed", "beacon", "verdict"])
       await house[method]("g", {});
@@ -168,7 +179,7 @@ describe("the operator key", { concurrency: true }, () => {
 });
 
 test("a joint game with players closes halfway, unless its request says otherwise", async (t) => {
-  const { house, requests } = await houseThat(t, [created]);
+  const { house, requests } = await houseThat(t, [problem(409, "game-exists")]);
   const players = { scheme: "joint", chambers: 6, playerHashes: ["a"] };
   for (const [request, closeWithin] of [
     [players, 43_200],
@@ -182,7 +193,7 @@ test("a joint game with players closes halfway, unless its request says otherwis
     [{ ...players, playerHashes: [], drawIn: 60 }, undefined],
     [SERIES, undefined],
   ]) {
-    await house.create(Object.freeze(request));
+    await failure(house.create(Object.freeze(request)));
     assert.equal(requests.pop().json.closeWithin, closeWithin, JSON.stringify(request));
   }
   for (const beacon of [{ drawIn: 60 }, { drawAt: 4e9, revealWithin: 1 }])
@@ -190,9 +201,28 @@ test("a joint game with players closes halfway, unless its request says otherwis
   assert.deepEqual(requests, []);
 });
 
+test("a receipt's times count from its own timestamp, whatever this clock says", async (t) => {
+  for (const timestamp of [1692803367, 1692803368, 1692803369, 4e9]) {
+    const beaconRound = Math.ceil((timestamp + 60 - 1692803367) / 3) + 1;
+    const revealBy = 1692803367 + 3 * (beaconRound - 1) + 86_400;
+    const receipt = signJoint({
+      timestamp,
+      revealBy,
+      beaconRound,
+      verifyUrl: "http://[::1]:1/verify/g",
+    });
+    const { house } = await houseThat(t, [() => [200, receipt]]);
+    const request = { scheme: "joint", gameId: "g", chambers: 6 };
+    assert.deepEqual(await house.create({ ...request, drawIn: 60 }), receipt);
+    assert.deepEqual(await house.create({ ...request, drawAt: timestamp + 60 }), receipt);
+    for (const drawIn of [57, 63])
+      assert.equal((await failure(house.create({ ...request, drawIn }))).field, "beaconRound");
+  }
+});
+
 test("an amount is sent with every digit, or not at all", async (t) => {
-  const { house, requests } = await houseThat(t, [created]);
-  await house.create({ chambers: 6, bets: [10n ** 21n + 1n, 5] });
+  const { house, requests } = await houseThat(t, [problem(409, "game-exists")]);
+  await failure(house.create({ chambers: 6, bets: [10n ** 21n + 1n, 5] }));
   assert.deepEqual(requests.pop().json.bets, ["1000000000000000000001", 5]);
   for (const wrong of [{ bets: [2 ** 60] }, { ...SERIES, closeWithin: NaN }])
     assert.equal((await failure(house.create(wrong))).code, "invalid-field");

@@ -44,8 +44,9 @@ test("besides a scheme's own files, only one in each layer knows which scheme it
       (/\w\.kind\b/.test(source(file)) ||
         importsOf(file).some((next) => /(classic|joint|series|bet)\.ts$/.test(next))),
   );
-  // checkReceipt is for joint games alone, and the library exports Series.
+  // checkReceipt is for joint games alone, the library exports Series, and House makes each scheme.
   assert.deepEqual(knows.sort(), [
+    "client/created.ts",
     "fairdraw.ts",
     "page/schemes.ts",
     "protocol/schemes.ts",

@@ -1,5 +1,5 @@
 // How a call reaches the service: the key, time-outs and retries.
-import { must } from "../fields/refusal.js";
+import { must, Refusal } from "../fields/refusal.js";
 import { trim } from "../fields/text.js";
 import { FairdrawError } from "./error.js";
 import type { HouseOptions } from "./api.js";
@@ -16,6 +16,8 @@ export interface Call {
   body?: string | Uint8Array;
   asOperator?: boolean;
   gameId?: string;
+  /** Throws a refusal if the reply is not to be used. */
+  check?: (reply: Record<string, unknown>) => void;
 }
 
 type Answer =
@@ -58,7 +60,7 @@ export class Connection {
       const asked = answer.status === undefined ? 0 : retryAfterMs(answer.retryAfter);
       const passing = answer.status === undefined || PASSING.includes(answer.status);
       if (!passing || attempt >= this.#attempts || asked > LONGEST_RETRY_AFTER_MS)
-        return this.#read(answer, call.gameId) as T;
+        return this.#read(answer, call) as T;
       // Jitter keeps a crowd of clients from coming back together.
       const backOff = Math.min(FIRST_WAIT_MS * 2 ** attempt, LONGEST_WAIT_MS);
       await new Promise((resume) =>
@@ -95,7 +97,7 @@ export class Connection {
     }
   }
 
-  #read(answer: Answer, gameId: string | undefined): object {
+  #read(answer: Answer, { gameId, check }: Call): object {
     const { status } = answer;
     if (status === undefined)
       throw new FairdrawError("unreachable", `Cannot reach the service: ${answer.why}.`, {
@@ -103,9 +105,23 @@ export class Connection {
       });
     const reply = objectIn(answer.text);
     if (reply && status >= 200 && status < 300) {
-      if (gameId === undefined || reply.gameId === gameId) return reply;
-      const detail = `The service answered with a game other than ${gameId}. Do not trust it.`;
-      throw new FairdrawError("bad-reply", detail, { status, gameId });
+      try {
+        must(
+          gameId === undefined || reply.gameId === gameId,
+          "gameId",
+          `is that of a game other than ${gameId ?? ""}. Do not trust it`,
+        );
+        check?.(reply);
+        return reply;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        const detail = `The service's answer cannot be used. ${this.#hidden(error.message) ?? ""}`;
+        throw new FairdrawError("bad-reply", detail, {
+          status,
+          gameId,
+          field: this.#hidden(error.field),
+        });
+      }
     }
     const { code, detail, field, playCount } = reply ?? {};
     if (status < 400 || typeof code !== "string")

@@ -15,8 +15,7 @@ import type {
 } from "./api.js";
 import { allowOnly, checked, toText } from "./checked.js";
 import { Connection, type Call } from "./connection.js";
-
-const DEFAULT_REVEAL_WITHIN = 86_400;
+import { DEFAULT_REVEAL_WITHIN, requireAsAsked } from "./created.js";
 
 /** The API, for a game server. Each call is retried through outages, or throws a `FairdrawError`. */
 export class House {
@@ -27,7 +26,7 @@ export class House {
     this.#connection = checked(() => new Connection(options));
   }
 
-  /** Commits to a game, and gives the players' receipt. */
+  /** Commits to a game, and gives the players' receipt. It is a `bad-reply` unless signed as asked. */
   async create(request: CreateRequest): Promise<GameRecord> {
     // With an id, a repeat finds the first attempt's game and makes no second one.
     const gameId = request.gameId ?? bytesToHex(randomBytes(16));
@@ -35,7 +34,15 @@ export class House {
       closeWithin: checked(() => closeWithin(request)),
     };
     const body = toText({ ...request, gameId, ...closing });
-    return this.#connection.call({ path: "/games", body, asOperator: true, gameId });
+    return this.#connection.call({
+      path: "/games",
+      body,
+      asOperator: true,
+      gameId,
+      check: (reply) => {
+        requireAsAsked(body, reply);
+      },
+    });
   }
 
   /** Takes a series' next plays. The service signs any wager, so check the request first. */

@@ -1,7 +1,9 @@
 package dev.fairdraw.client;
 
+import dev.fairdraw.core.ClassicReceipt;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Shapes;
 import java.util.List;
 import java.util.Map;
 
@@ -13,6 +15,14 @@ public final class ClassicRequest extends CreateRequest<ClassicRequest> {
 
   private ClassicRequest(Map<String, Object> fields) {
     super(fields);
+  }
+
+  @Override
+  void requireOwnFields(ReceiptCheck check) {
+    var receipt = (ClassicReceipt) check.record().round().receipt();
+    check.same(
+        "chambers", check.asked().required("chambers", Shapes::whole), (long) receipt.chambers());
+    check.requireDeadlines(receipt.header().timestamp(), null);
   }
 
   @Override

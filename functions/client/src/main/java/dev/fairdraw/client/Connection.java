@@ -6,6 +6,7 @@ import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.Shapes;
 import java.io.IOException;
 import java.net.URI;
@@ -62,8 +63,12 @@ record Connection(
     return status == 429 || (status >= 502 && status <= 504);
   }
 
-  /** Every call of the API is safe to repeat, once its game has an id. */
   <T> T call(Call call, Function<String, T> reader) {
+    return exchange(call, response -> reader.apply(response.body()));
+  }
+
+  /** Every call of the API is safe to repeat, once its game has an id. */
+  <T> T exchange(Call call, Function<Transport.Response, T> reader) {
     Transport.Response response;
     try {
       response = persistently(request(call));
@@ -82,14 +87,21 @@ record Connection(
       throw problem(response, call.gameId());
     }
     try {
-      return reader.apply(response.body());
-    } catch (UnreadableException | InvalidFieldException e) {
-      throw new FairdrawException(
-          "bad-reply",
-          hidden("The answer of " + url + " cannot be used. " + e.getMessage()),
-          response.status(),
-          call.gameId());
+      return Json.whenInvalid(() -> reader.apply(response));
+    } catch (UnreadableException e) {
+      throw badReply(e, response.status(), call.gameId());
     }
+  }
+
+  private FairdrawException badReply(UnreadableException why, int status, @Nullable String gameId) {
+    String field = why.field();
+    return new FairdrawException(
+        "bad-reply",
+        hidden("The answer of " + url + " cannot be used. " + why.detail()),
+        status,
+        field == null ? null : hidden(field),
+        gameId,
+        null);
   }
 
   private Transport.Request request(Call call) {

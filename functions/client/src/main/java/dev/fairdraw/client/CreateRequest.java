@@ -24,6 +24,9 @@ public abstract sealed class CreateRequest<R extends CreateRequest<R>>
 
   abstract R of(Map<String, Object> changed);
 
+  /** Holds a receipt of this scheme to the scheme's own fields, and to its deadlines. */
+  abstract void requireOwnFields(ReceiptCheck check);
+
   final R with(String name, Object value) {
     Map<String, Object> changed = new LinkedHashMap<>(fields);
     changed.put(name, requireNonNull(value, name));

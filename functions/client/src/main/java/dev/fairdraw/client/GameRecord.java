@@ -16,9 +16,11 @@ public final class GameRecord {
   private final @Nullable String verifyUrl;
   private final @Nullable Long closesAt;
   private final List<Long> awaiting;
+  private final boolean isNew;
 
   // Only the round must be there, so that a copy on a static site can be fetched and verified too.
-  GameRecord(String json, SignedRound round, Fields unsigned) {
+  GameRecord(String json, SignedRound round, Fields unsigned, boolean isNew) {
+    this.isNew = isNew;
     this.json = json;
     this.round = round;
     status = unsigned.ifShaped("status", Shapes::text);
@@ -62,6 +64,19 @@ public final class GameRecord {
   /** The seats that have not sent their seed, from 0. */
   public List<Long> awaiting() {
     return awaiting;
+  }
+
+  /** Whether the service says that this very reply made the game, and found no earlier one. */
+  public boolean isNew() {
+    return isNew;
+  }
+
+  boolean saysEnded() {
+    return status != null && !status.equals("committed");
+  }
+
+  @Nullable String verifyUrlIfAny() {
+    return verifyUrl;
   }
 
   private String stated(String name, @Nullable String value) {

@@ -55,11 +55,21 @@ public final class House {
     return new House(to.url(), to.key(), transport, to.timeout(), to.attempts());
   }
 
-  /** Commits to a game, and gives the players' receipt. */
+  /**
+   * Commits to a game, and gives the players' receipt. One that is not signed, or is not the game
+   * that was asked for, is a {@code bad-reply}.
+   */
   public GameRecord create(CreateRequest<?> request) {
     // With an id, a repeat finds the first attempt's game and makes no second one.
     String gameId = request.fields.get("gameId") instanceof String given ? given : randomId();
-    return record(new Connection.Call("/games", request.gameId(gameId).toJson(), true, gameId));
+    String body = request.gameId(gameId).toJson();
+    return to.exchange(
+        new Connection.Call("/games", body, true, gameId),
+        reply -> {
+          GameRecord record = Replies.record(reply, gameId);
+          ReceiptCheck.require(request, body, record);
+          return record;
+        });
   }
 
   /** Takes a series' next plays. The service signs any wager, so check the request first. */
@@ -83,7 +93,7 @@ public final class House {
   }
 
   private GameRecord record(Connection.Call call) {
-    return to.call(call, json -> Replies.record(json, requireNonNull(call.gameId())));
+    return to.exchange(call, reply -> Replies.record(reply, requireNonNull(call.gameId())));
   }
 
   /** Adds a player's seed to the seat that has its hash. */

@@ -1,10 +1,16 @@
 package dev.fairdraw.client;
 
+import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.JointRound;
+import dev.fairdraw.core.JointSetup;
 import dev.fairdraw.core.Scheme;
+import dev.fairdraw.core.Verdict;
 import dev.fairdraw.json.internal.DrawJson;
+import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Shapes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -13,7 +19,6 @@ import java.util.Map;
 
 /** A request for a joint game. It needs players, a beacon, or both. */
 public final class JointRequest extends CreateRequest<JointRequest> {
-  private static final long DEFAULT_REVEAL_WITHIN = 86_400;
   private static final String NEVER = "never";
 
   public JointRequest(List<? extends Draw> draws) {
@@ -76,11 +81,43 @@ public final class JointRequest extends CreateRequest<JointRequest> {
               "is needed in a game with players and a beacon. Close it before the beacon is due, or"
                   + " call neverClosing"));
     }
-    long revealWithin = (Long) body.getOrDefault("revealWithin", DEFAULT_REVEAL_WITHIN);
+    long revealWithin =
+        (Long) body.getOrDefault("revealWithin", ReceiptCheck.DEFAULT_REVEAL_WITHIN);
     if (revealWithin > 1) {
       body.put("closeWithin", revealWithin - revealWithin / 2);
     }
     return body;
+  }
+
+  @Override
+  void requireOwnFields(ReceiptCheck check) {
+    Fields asked = check.asked();
+    var round = (JointRound) check.record().round();
+    JointSetup setup = round.receipt().setup();
+    long timestamp = check.header().timestamp();
+    check.same("draws", asked.required("draws", DrawJson.draws(Fields.Names.EXACT)), setup.draws());
+    check.same(
+        "playerHashes",
+        asked.optional("playerHashes", Shapes.listOf(Shapes::hex), List.of()),
+        setup.playerHashes());
+    check.same("beaconRound", beaconRound(asked, timestamp), setup.beaconRound());
+
+    // Nothing signs the status, so a game has ended only if its verdict says so too.
+    boolean ended = check.verdict().kind() != Verdict.Kind.PENDING && check.record().saysEnded();
+    check.same(
+        "houseSeed",
+        ended || asked.optional("open", Shapes::bool, false),
+        round.reveal().houseSeed() != null);
+    check.requireDeadlines(
+        setup.hasBeacon() ? Chain.dueAt(setup.beaconRound()) : timestamp,
+        asked.optional("closeWithin", Shapes::whole));
+  }
+
+  private static long beaconRound(Fields asked, long timestamp) {
+    if (asked.has("drawIn")) {
+      return Chain.firstRoundFrom(timestamp + asked.required("drawIn", Shapes::whole));
+    }
+    return asked.has("drawAt") ? Chain.firstRoundFrom(asked.required("drawAt", Shapes::whole)) : 0;
   }
 
   @Override

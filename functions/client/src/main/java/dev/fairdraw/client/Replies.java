@@ -26,13 +26,15 @@ final class Replies {
 
   private Replies() {}
 
-  static GameRecord record(String json, String gameId) {
+  static GameRecord record(Transport.Response reply, String gameId) {
+    String json = reply.body();
     // A site could answer with some other game that verifies perfectly well.
     if (!(RoundReader.readReply(json) instanceof SignedRound round)
         || !round.receipt().header().gameId().equals(gameId)) {
       throw otherGame(gameId);
     }
-    return new GameRecord(json, round, Fields.parse(json, Fields.Names.EXACT));
+    return new GameRecord(
+        json, round, Fields.parse(json, Fields.Names.EXACT), reply.status() == 201);
   }
 
   static PlaysReply plays(String json, String gameId, PlaysRequest request) {
@@ -124,6 +126,7 @@ final class Replies {
   private static UnreadableException otherGame(String gameId) {
     return new UnreadableException(
         UnreadableException.Code.INVALID_FIELD,
+        "gameId",
         "It is a game other than " + gameId + ". Do not trust it.");
   }
 

@@ -2,11 +2,14 @@ package dev.fairdraw.client;
 
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Shapes;
 import java.time.Duration;
 import java.util.Map;
 
 /** A request for a series. */
 public final class SeriesRequest extends CreateRequest<SeriesRequest> {
+  private static final long HOUR = 3600;
+
   public SeriesRequest() {
     this(Json.object("scheme", Scheme.SERIES));
   }
@@ -18,6 +21,15 @@ public final class SeriesRequest extends CreateRequest<SeriesRequest> {
   /** From creation until no play is taken. */
   public SeriesRequest closeWithin(Duration time) {
     return with("closeWithin", time.toSeconds());
+  }
+
+  @Override
+  void requireOwnFields(ReceiptCheck check) {
+    long within = check.revealWithin();
+    long byDefault = Math.max(within - HOUR, (within + 1) / 2);
+    check.requireDeadlines(
+        check.header().timestamp(),
+        check.asked().optional("closeWithin", Shapes::whole, byDefault));
   }
 
   @Override
