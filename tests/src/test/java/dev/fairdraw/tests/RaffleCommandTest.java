@@ -1,9 +1,11 @@
 package dev.fairdraw.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.Header;
@@ -21,15 +23,18 @@ import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
+import dev.fairdraw.kit.Service;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -98,7 +103,9 @@ class RaffleCommandTest {
               due.toString().substring(11, 19) + " UTC",
               due.plusSeconds(9 * 3600).toString().substring(11, 19) + " Asia/Tokyo");
 
-      assertThat(cli.run(command).succeeded().out()).isEqualTo(out);
+      Processes.Result again = cli.run(command).succeeded();
+      assertThat(again.out()).isEqualTo(out);
+      assertThat(again.err()).isEmpty();
       assertThat(files()).containsExactly("receipt-bike-2.json", "receipt-bike.json");
       assertThat(cli.folder.resolve("receipt-bike.json")).hasContent("the organiser's own");
       assertThat(cli.folder.resolve("receipt-bike-2.json")).hasContent(record.body());
@@ -107,6 +114,97 @@ class RaffleCommandTest {
       assertRefuses("already has a raffle with another list", command);
       cli.with(Map.of("FAIRDRAW_OPERATOR_KEY", "wrong"));
       assertRefuses("does not take the key", command);
+    }
+  }
+
+  /** The real handlers, whose clock is {@code behind}, with each request and reply changed. */
+  private Processes.Result against(
+      Duration behind, String otherFields, UnaryOperator<Api.Reply> change, String... options)
+      throws IOException {
+    try (Service api = Service.On.EMBEDDED.start();
+        var site =
+            new Loopback(
+                exchange -> {
+                  api.clock.set(Instant.now().minus(behind).getEpochSecond());
+                  String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+                  Api.Reply reply =
+                      change.apply(
+                          body.isEmpty()
+                              ? api.get("/keys")
+                              : api.create(
+                                  ((ObjectNode) Api.parse(body)).setAll(Api.request(otherFields))));
+                  Loopback.reply(exchange, reply.status(), reply.body());
+                })) {
+      return cli.run(
+          Stream.concat(
+                  Stream.of("raffle", "list.csv", "--at", "2h", "--server", site.url()),
+                  Stream.of(options))
+              .toArray());
+    }
+  }
+
+  private void assertUnpublished(String says, Processes.Result result) throws IOException {
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains(says, "Do not publish it").hasLineCount(1);
+    assertThat(result.out()).doesNotContain("/verify/");
+    assertThat(files()).isEmpty();
+  }
+
+  private static Api.Reply asARepeat(Api.Reply reply) {
+    return new Api.Reply(200, Map.of(), reply.body());
+  }
+
+  private static UnaryOperator<Api.Reply> keys(int status, String body) {
+    return reply -> reply.json().has("keys") ? new Api.Reply(status, Map.of(), body) : reply;
+  }
+
+  @Test
+  void aReceiptThatIsNotTheRaffleAskedForIsNotPublished() throws IOException {
+    assertUnpublished("terms", against(Duration.ZERO, "{'terms': 'No prize'}", reply -> reply));
+    String seat = "{'open': false, 'playerHashes': ['" + Sha256.hex("house") + "']}";
+    assertUnpublished("playerHashes", against(Duration.ZERO, seat, reply -> reply));
+    assertUnpublished(
+        "verifyUrl",
+        against(
+            Duration.ZERO,
+            "{}",
+            reply ->
+                new Api.Reply(
+                    201, Map.of(), reply.body().replace("/verify/", "/verify/x#/verify/"))));
+    assertUnpublished(
+        "/keys does not list", against(Duration.ZERO, "{}", keys(200, "{\"keys\": []}")));
+  }
+
+  @Test
+  void aNewRaffleThatIsBackdatedIsNotPublished() throws IOException {
+    assertUnpublished(
+        "has passed", against(Duration.ofHours(3), "{}", reply -> reply, "--id", "x"));
+    // With an id of the command's own, it is no repeat whatever the service says.
+    assertUnpublished(
+        "much sooner", against(Duration.ofMinutes(110), "{}", RaffleCommandTest::asARepeat));
+  }
+
+  @Test
+  void whatMayBeHonestIsOnlyPointedOut() throws IOException {
+    Processes.Result repeat =
+        against(Duration.ofDays(400), "{}", RaffleCommandTest::asARepeat, "--id", "x").succeeded();
+    assertThat(repeat.out()).contains("already exists", "/verify/x").doesNotContain("Publish");
+    assertThat(repeat.err()).contains("If you did not make it then");
+
+    Processes.Result skewed = against(Duration.ofMinutes(20), "{}", keys(404, "")).succeeded();
+    assertThat(skewed.out()).contains("Publish this link now");
+    assertThat(skewed.err())
+        .contains("not the time on this machine", "/keys could not be read", "another address");
+  }
+
+  @Test
+  @LongRun
+  void theLargestListIsCheckedWithinTheHeap() throws IOException {
+    cli.write(
+        "long.txt", IntStream.range(0, 100_000).mapToObj("%033d\n"::formatted).collect(joining()));
+    try (Cli.Server api = cli.serve()) {
+      Processes.Result result = cli.run("raffle", "long.txt", "--at", "2h", "--server", api.url);
+      assertThat(result.succeeded().out()).contains("Publish this link now");
     }
   }
 
