@@ -51,6 +51,8 @@ class KeyOptionTest {
             "ECC_SECG_P256K1\tarn:aws:kms:us-east-1:111122223333:key/1\tSIGN_VERIFY\t"
                 + BASE64
                 + "\nSIGNINGALGORITHMS\tECDSA_SHA_256\n",
+            REPLY.replace("{", "{\"KeySpec\": \"ECC_SECG_P256K1\","),
+            "[\"ECC_SECG_P256K1\", \"" + BASE64 + "\"]",
             "KeySpec: ECC_SECG_P256K1\nPublicKey: " + BASE64 + "\n",
             "HTTP/2 200\r\n\r\n{\"keys\": [{\"publicKey\": \"" + BASE64 + "\"}]}")) {
       assertThat(inFile(form.getBytes(UTF_8))).as(form).containsExactly(Forms.KEY_ID);
@@ -63,6 +65,31 @@ class KeyOptionTest {
         .hasMessageContaining("a round's own");
     String posing = "[" + ROUND.replace(HEX, BASE64).replace("revealed", "ECC_SECG_P256K1") + "]";
     assertThatThrownBy(() -> inFile(posing.getBytes(UTF_8))).hasMessageContaining("--key needs");
+  }
+
+  @Test
+  void norCanItInAnyDisguise() {
+    String keys = "\"keys\": [{\"publicKey\": \"" + BASE64 + "\"}]";
+    String kms = "\"KeySpec\": \"ECC_SECG_P256K1\"";
+    for (String spelling : List.of("$1$2", "$1_$2", "$1 $2", "$1\u00a0$2", "$1\\\\u002d$2")) {
+      String round =
+          ROUND.strip().replace(HEX, BASE64).replaceAll("(sig|pro)(nature|of)", spelling);
+      for (String form :
+          List.of(
+              "{" + keys + "," + round.substring(1),
+              "HTTP/2 200\r\n\r\n{" + keys + "," + round.substring(1),
+              "{\"keys\": [" + round + "]}",
+              "{" + keys + ", \"data\": [" + round + "]}",
+              "{" + keys + ", \"body\": " + Api.JSON.valueToTree(round) + "}",
+              "[{" + kms + "," + round.substring(1) + "]",
+              "```json\n{" + kms + "," + round.substring(1) + "\n```",
+              "KeySpec: ECC_SECG_P256K1\n" + round.replaceAll("[{}\"]", ""))) {
+        assertThatThrownBy(() -> inFile(form.getBytes(UTF_8)), form)
+            .hasMessageContaining("a round's own");
+        assertThatThrownBy(() -> KeyOption.keyIds(form), form)
+            .hasMessageContaining("a round's own");
+      }
+    }
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Fields;
 import dev.fairdraw.json.internal.HttpHead;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.JsonValue;
 import dev.fairdraw.json.internal.KeyText;
 import dev.fairdraw.json.internal.Shapes;
 import dev.fairdraw.json.internal.Text;
@@ -27,6 +28,9 @@ final class KeyOption {
   // The key in that reply's text, table or YAML form: the base64 of a DER key on secp256k1.
   private static final Pattern IN_KMS_TEXT =
       Pattern.compile("MFYwEAYHKoZIzj0CAQYFK4EEAAoDQgAE[A-Za-z0-9+/]{86}==");
+  // However its names are spelt, a round with a key has a hash, unless JSON's escapes hide that.
+  private static final Pattern HASH = Pattern.compile("\\p{XDigit}{64}|\\\\u00");
+  private static final Pattern MARK = Pattern.compile("(?i)proof|signature");
 
   private KeyOption() {}
 
@@ -67,20 +71,49 @@ final class KeyOption {
     if (isId(text)) {
       return List.of(Shapes.hex(text));
     }
-    if (text.startsWith("{") && Fields.parse(text, Fields.Names.EXACT).has("keys")) {
-      return listed(Fields.parse(text, Fields.Names.EXACT));
-    }
-    if (text.startsWith("{") && Wrapper.holdsRound(Json.parse(text))) {
+    JsonValue json = text.startsWith("{") ? Json.parse(text) : null;
+    boolean fromKms = text.contains("ECC_SECG_P256K1");
+    // Any other text is taken only if all of it is a key.
+    if (json != null ? holdsRound(json) : fromKms && mayHoldRound(text)) {
       throw new InvalidFieldException(
           "publicKey", "is a round's own, which cannot vouch for that round");
     }
+    Fields fields = json == null ? null : Fields.nested(Fields.Names.EXACT).read("", json);
+    if (fields != null && fields.has("keys")) {
+      return listed(fields);
+    }
     List<String> inReply =
-        text.contains("ECC_SECG_P256K1") && !text.matches("(?is).*(proof|signature).*")
+        fromKms
             ? IN_KMS_TEXT.matcher(text).results().map(found -> found.group()).toList()
             : List.of();
+    if (inReply.size() == 1) {
+      return List.of(KeyText.key(inReply.get(0)).keyId());
+    }
     // With --query PublicKey, the reply is the key in quotes.
-    return List.of(
-        KeyText.key(inReply.size() == 1 ? inReply.get(0) : text.replaceAll("^\"|\"$", "")).keyId());
+    VerifyingKey key =
+        json != null ? KeyText.key("publicKey", json) : KeyText.key(text.replaceAll("^\"|\"$", ""));
+    return List.of(key.keyId());
+  }
+
+  private static boolean holdsRound(JsonValue json) {
+    return Wrapper.holdsRound(json) || quotesRound(json);
+  }
+
+  /** Whether a text inside it is itself a round's JSON, as a log or a gateway's reply keeps one. */
+  private static boolean quotesRound(JsonValue json) {
+    if (json instanceof JsonValue.Obj object) {
+      return object.members().stream().anyMatch(member -> quotesRound(member.getValue()));
+    }
+    return json instanceof JsonValue.Arr list
+        ? list.items().stream().anyMatch(KeyOption::quotesRound)
+        : json instanceof JsonValue.Str string
+            && string.text().contains("{")
+            && mayHoldRound(string.text());
+  }
+
+  private static boolean mayHoldRound(String text) {
+    String rest = IN_KMS_TEXT.matcher(text).replaceAll("");
+    return HASH.matcher(rest).find() || MARK.matcher(rest.replaceAll("[\\s_-]", "")).find();
   }
 
   /** The ids of the keys in a saved {@code /keys}, recomputed from the keys themselves. */
