@@ -1,6 +1,7 @@
 import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 import { hiddenName as hide } from "./draws/raffle.js";
 import { examineInput } from "./examine.js";
+import { nearMiss } from "./near-miss.js";
 import { hashText } from "./protocol/statement.js";
 import { receiptProblems } from "./receipt.js";
 import type {
@@ -18,12 +19,12 @@ export { FairdrawError } from "./client/error.js";
 export { House } from "./client/house.js";
 export { Series } from "./client/series.js";
 
-/** Checks a round on this machine. Bad input resolves to the `unreadable` verdict. */
+/** Checks a round on this machine. Bad input, or a misspelt option, resolves to the `unreadable` verdict. */
 export function verify(
   round: RoundInput,
   options: VerifyOptions = {},
 ): Promise<Verdict | Unreadable> {
-  return Promise.resolve().then(() => examineInput(round, options).verdict);
+  return Promise.resolve().then(() => nearMiss(options) ?? examineInput(round, options).verdict);
 }
 
 /** A fresh seed for one joint game, and the hash to give the house with the bet. */
