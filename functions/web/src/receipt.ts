@@ -1,5 +1,6 @@
 // Checks on a receipt, before the player stakes anything on it.
 import { examineInput } from "./examine.js";
+import { dueAt } from "./protocol/beacon.js";
 import { beaconIsDue } from "./protocol/joint.js";
 import { hashText, type Header } from "./protocol/statement.js";
 import { draws } from "./draws/read.js";
@@ -33,6 +34,9 @@ export function receiptProblems(input: RoundInput, options: ReceiptOptions, now:
   }
   if (beaconIsDue(round, now))
     problems.push("The beacon is already due, so the house may know it.");
+  // The beacon holds up the end, so it would outlast any limit that the player put on revealBy.
+  if (round.beaconRound !== 0 && dueAt(round.beaconRound) > round.header.revealBy)
+    problems.push("The beacon is due after revealBy, so the game cannot be ended by then.");
   return [
     ...problems,
     ...tooLate(round.header, input, now),

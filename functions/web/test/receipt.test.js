@@ -99,3 +99,16 @@ test("the beacon must still be to come by the player's own clock", async () => {
     /already due/,
   );
 });
+
+test("the beacon may not be due after revealBy", async () => {
+  const due = 1692803367 + 3 * 999;
+  const problems = async (revealBy, beaconRound) => {
+    const game = signJoint({ timestamp: due - 60, revealBy, beaconRound });
+    const options = { trustedKeyIds: ownKeyIds, expect: { revealByAtMost: due } };
+    return (await checkReceipt(game, options)).problems.join(" ");
+  };
+  setClock(due - 60);
+  assert.equal(await problems(due, 1000), "");
+  assert.match(await problems(due - 1, 1000), /due after revealBy/);
+  assert.match(await problems(due, Number.MAX_SAFE_INTEGER), /due after revealBy/);
+});
