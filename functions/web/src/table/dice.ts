@@ -39,21 +39,21 @@ async function end(): Promise<void> {
         "h3",
         "",
         verdict.verdict === "verified"
-          ? `✓ Verified: the house could not change ${rolls(seat.series.receipt.playCount)}`
+          ? `✓ Verified: the house could not change ${rolls(verdict.results?.length ?? 0)}`
           : `✗ This series is ${verdict.verdict}`,
       ),
       el(
         "p",
         "",
         verdict.verdict === "verified"
-          ? `Each wager and roll that you saw is right. They leave you ${seat.chips} chips.`
+          ? `Each wager and roll that you saw is right. The bets that the house took leave you ${seat.chips} chips.`
           : (verdict.checks.find((check) => check.result === "fail")?.detail ?? verdict.summary),
       ),
       wouldGive !== undefined &&
         el(
           "p",
           "",
-          `Your last bet got no slip. Its roll ${unanswered?.taken ? "was" : "would have been"} ${(wouldGive / 100).toFixed(2)}.`,
+          `Your last bet got no slip${unanswered?.taken ? ", but the house took it. Its roll was" : ". Its roll would have been"} ${(wouldGive / 100).toFixed(2)}.`,
         ),
     ),
   );

@@ -1,5 +1,5 @@
 // A whole series from the player's side: the worked example of a web client.
-import { Series, type Play, type SavedSeries } from "../fairdraw.js";
+import { Series, type Play, type PlaysRequest, type SavedSeries } from "../fairdraw.js";
 import { remember, rememberOwn } from "../page/receipts.js";
 import { call, keyIds } from "./call.js";
 
@@ -22,6 +22,8 @@ export class Seat {
     private readonly ticket: string,
     /** Counted here. A verdict covers the rolls, and not what the house pays for them. */
     public chips: number,
+    /** Bets with a slip whose roll the house did not show. */
+    private readonly hidden: PlaysRequest[] = [],
   ) {}
 
   static async take(): Promise<Seat> {
@@ -41,9 +43,10 @@ export class Seat {
   static async resume(): Promise<Seat | undefined> {
     const saved = sessionStorage.getItem(SAVED);
     if (saved === null) return undefined;
-    const { ticket, chips, receipt } = JSON.parse(saved) as {
+    const { ticket, chips, hidden, receipt } = JSON.parse(saved) as {
       ticket: string;
       chips: number;
+      hidden?: PlaysRequest[];
       receipt: SavedSeries;
     };
     if (await hold(receipt.gameId))
@@ -51,6 +54,7 @@ export class Seat {
         await Series.resume(receipt, { trustedKeyIds: await keyIds() }),
         ticket,
         chips,
+        hidden,
       );
     Seat.leave();
     return undefined;
@@ -71,7 +75,8 @@ export class Seat {
     const { receipt } = this.series;
     rememberOwn(receipt.gameId, JSON.stringify({ ...receipt, shown: undefined }));
     const roll = receipt.shown.at(-1)?.[0];
-    if (roll !== undefined) this.chips += gain(play, roll);
+    if (roll === undefined) this.hidden.push(request);
+    else this.chips += gain(play, roll);
     this.save();
     if (roll === undefined || chips !== this.chips)
       throw new Error(
@@ -82,7 +87,16 @@ export class Seat {
 
   /** 4. The house reveals, and the round is held to all that was kept here. */
   async end(): ReturnType<Series["finish"]> {
-    return this.series.finish(await call("/table/series/end", {}, this.ticket));
+    const verdict = await this.series.finish(await call("/table/series/end", {}, this.ticket));
+    if (verdict.verdict !== "verified") return verdict;
+
+    // 5. A bet that the house took counts, even if its roll never got here.
+    const { unanswered, results } = verdict;
+    for (const { nonce, plays } of [...this.hidden, ...(unanswered?.taken ? [unanswered] : [])]) {
+      const roll = results?.[nonce]?.[0];
+      if (plays[0] && roll !== undefined) this.chips += gain(plays[0], roll);
+    }
+    return verdict;
   }
 
   static leave(): void {
@@ -90,8 +104,11 @@ export class Seat {
   }
 
   private save(): void {
-    const { ticket, chips, series } = this;
-    sessionStorage.setItem(SAVED, JSON.stringify({ ticket, chips, receipt: series.receipt }));
+    const { ticket, chips, hidden, series } = this;
+    sessionStorage.setItem(
+      SAVED,
+      JSON.stringify({ ticket, chips, hidden, receipt: series.receipt }),
+    );
   }
 }
 

@@ -99,6 +99,42 @@ inBrowser("the table", () => {
     await shows(page, "failed");
   });
 
+  test("counts the bets that the house took and showed no roll for", async (t) => {
+    const page = await open(t, house.table);
+    let chips;
+    const answerOnce = (answer) =>
+      page.route(
+        "**/series/plays*",
+        async (route) => {
+          const taken = await (await route.fetch()).json();
+          chips = taken.chips;
+          await answer(route, taken);
+        },
+        { times: 1 },
+      );
+    await answerOnce((route, { reply }) =>
+      route.fulfill({
+        json: { chips, reply: JSON.stringify({ ...JSON.parse(reply), results: null }) },
+      }),
+    );
+    await page.click("#roll");
+    await page.getByText("The house hid the roll").waitFor();
+
+    // Another stake, so that the two cannot cancel out.
+    await page.fill("#stake", "7");
+    await answerOnce((route) => route.abort());
+    await page.click("#roll");
+    await page.getByText("Send the same bet again").waitFor();
+    await page.reload();
+    await page.click("#end");
+    await page.getByText("could not change your 2 rolls").waitFor();
+    assert.match(String(chips), /^(893|907|1093|1107)$/);
+    assert.match(
+      await text(page, ".banner"),
+      new RegExp(`leave you ${chips} chips.*the house took it`, "s"),
+    );
+  });
+
   test("repeats a bet that got no slip, and tells what it gave", LONG_RUN, async (t) => {
     const page = await open(t, house.table);
     await page.route("**/series/plays*", (route) => route.abort(), { times: 1 });
@@ -108,6 +144,7 @@ inBrowser("the table", () => {
     await page.getByText("Send the same bet again").waitFor();
     assert.ok(await page.isDisabled("#stake"));
     await roll(page, 1);
+    const chips = await text(page, "#dice-chips");
 
     await page.route("**/series/plays*", (route) =>
       route.fulfill({ status: 409, json: { detail: "No." } }),
@@ -116,5 +153,6 @@ inBrowser("the table", () => {
     await page.getByText("That did not work. No.").waitFor();
     await page.click("#end");
     await page.getByText(/Its roll would have been \d+\.\d\d/).waitFor();
+    assert.match(await text(page, ".banner"), new RegExp(`leave you ${chips} chips`));
   });
 });
