@@ -17,7 +17,6 @@ async function table(t) {
   const game = signSeries();
   const books = { clientSeed: "", plays: [], lie: undefined };
   const { url } = await loopback(t, ({ path, json }) => {
-    if (path === "/games") return [201, game.receipt];
     if (path.endsWith("/reveal")) return [200, game.round(books.clientSeed, books.plays)];
     if (!json) return [200, game.record(books.clientSeed, books.plays)];
     books.clientSeed = json.clientSeed;
@@ -29,7 +28,7 @@ async function table(t) {
     return [200, { ...reply, ...lie?.(reply) }];
   });
   const house = new House({ url });
-  const series = await Series.start(await house.create({ gameId: "s" }), options);
+  const series = await Series.start(game.receipt, options);
   const send = (...plays) => house.plays("s", series.next(plays));
   const play = async (...plays) => series.accept(await send(...plays));
   const finish = async () => (await reloaded(series)).finish(await house.reveal("s"));
