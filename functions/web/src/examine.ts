@@ -1,4 +1,5 @@
 import { Fields } from "./fields/fields.js";
+import type { Json } from "./fields/json.js";
 import { readPasted } from "./pasted/pasted.js";
 import { Refusal } from "./fields/refusal.js";
 import { tidyHex } from "./fields/shapes.js";
@@ -6,6 +7,7 @@ import type { Round } from "./protocol/schemes.js";
 import { receiptCheck } from "./protocol/receipt-check.js";
 import { examine, withReceipt, type Examined } from "./protocol/verifier.js";
 import { readRound } from "./reading/round.js";
+import { uncheckedIn } from "./reading/unchecked.js";
 import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
 
 export interface Unread {
@@ -27,7 +29,7 @@ export function examineInput(
   { trustedKeyIds = [], receipt }: VerifyOptions,
   reading: Reading = {},
 ): Examination {
-  const read = readInput(input, reading);
+  const read = readAlone(input, reading);
   if (!read.round) return read;
   // A string is iterable too, and a lone id is an easy slip.
   const ids = typeof trustedKeyIds === "string" ? [trustedKeyIds] : [...trustedKeyIds];
@@ -40,10 +42,34 @@ export function against(alone: Examined, receipt: { round: Round } | Unread): Ex
   return receipt.round ? withReceipt(alone, receiptCheck(alone, receipt.round)) : receipt;
 }
 
-export function readInput(input: RoundInput, reading: Reading = {}): { round: Round } | Unread {
-  const reader = (fields: Fields) => readRound(fields, reading);
+/**
+ * `unchecked` names the values that look like a result and are not checked, in the input's order: at
+ * most 10, each of at most 64 printable characters.
+ */
+export function readInput(
+  input: RoundInput,
+  reading: Reading = {},
+): { round: Round; unchecked: string[] } | Unread {
+  return readWith(input, reading, (fields, document) => ({
+    round: readRound(fields, reading),
+    unchecked: uncheckedIn(document, fields),
+  }));
+}
+
+// A verdict names nothing as unchecked, so the library does without that search and its code.
+function readAlone(input: RoundInput, reading: Reading): { round: Round } | Unread {
+  return readWith(input, reading, (fields) => ({ round: readRound(fields, reading) }));
+}
+
+function readWith<T>(
+  input: RoundInput,
+  { asReply }: Reading,
+  reader: (fields: Fields, document: Json) => T,
+): T | Unread {
   try {
-    return { round: reading.asReply ? reader(Fields.of(input)) : readPasted(input, reader) };
+    if (!asReply) return readPasted(input, reader);
+    const fields = Fields.of(input);
+    return reader(fields, fields.object);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const { code, message: detail, field } = error;
@@ -58,7 +84,7 @@ export function readReceipt(
   input: RoundInput,
   options: { saved: boolean },
 ): { round: Round } | Unread {
-  const read = readInput(input, options);
+  const read = readAlone(input, options);
   if (read.round) return read;
   const detail = `The saved receipt is unreadable. ${read.verdict.detail}`;
   return { verdict: { ...read.verdict, detail, field: "receipt" } };

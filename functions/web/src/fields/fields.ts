@@ -1,4 +1,4 @@
-import { JsonObject, toJson, type Json } from "./json.js";
+import { JsonObject, toJson, type Json, type Member } from "./json.js";
 import { invalid, malformed, must, Refusal } from "./refusal.js";
 import { withoutSpaces } from "./text.js";
 
@@ -26,12 +26,14 @@ export function fold(name: string): string {
  * absent, and a repeated field must agree with itself.
  */
 export class Fields {
-  private readonly members: { name: string; key: string; value: Json }[];
+  /** What a reader has done so far with each member that it touched. */
+  readonly uses = new Map<Member, "read">();
+  private readonly members: { member: Member; key: string }[];
 
-  constructor(object: JsonObject) {
+  constructor(readonly object: JsonObject) {
     this.members = object.members
       .filter(([, value]) => value !== null)
-      .map(([name, value]) => ({ name, key: fold(name), value }));
+      .map((member) => ({ member, key: fold(member[0]) }));
   }
 
   static of(input: unknown): Fields {
@@ -41,7 +43,7 @@ export class Fields {
   }
 
   has(name: string): boolean {
-    return this.values(name).length > 0;
+    return this.copies(name).length > 0;
   }
 
   /** `identity` gives the part of a result that two copies must share. */
@@ -50,13 +52,13 @@ export class Fields {
     shape: Shape<T>,
     identity: (result: T) => string = JSON.stringify,
   ): T | undefined {
-    return agreed(name, shape, this.values(name), identity);
+    return agreed(name, shape, this.take(this.copies(name)), identity);
   }
 
   /** A field whose name a game may also use for data of its own, which is then ignored. */
   ifShaped<T>(name: string, shape: Shape<T>): T | undefined {
-    const copies = this.values(name).filter((copy) => fits(copy, shape));
-    return agreed(name, shape, copies, JSON.stringify);
+    const copies = this.copies(name).filter(([, value]) => fits(value, shape));
+    return agreed(name, shape, this.take(copies), JSON.stringify);
   }
 
   required<T>(name: string, shape: Shape<T>, identity?: (result: T) => string): T {
@@ -68,7 +70,7 @@ export class Fields {
   /** Refuses, by name, any field but those `allowed` in `what`. */
   allowOnly(what: string, allowed: string[]): void {
     const keys = allowed.map(fold);
-    const other = this.members.find(({ key }) => !keys.includes(key))?.name;
+    const other = this.members.find(({ key }) => !keys.includes(key))?.member[0];
     if (other === undefined) return;
     throw invalid(
       other.length > 64 ? `${other.slice(0, 64)}...` : other,
@@ -76,9 +78,14 @@ export class Fields {
     );
   }
 
-  private values(name: string): Json[] {
+  private copies(name: string): Member[] {
     const wanted = fold(name);
-    return this.members.filter(({ key }) => key === wanted).map(({ value }) => value);
+    return this.members.filter(({ key }) => key === wanted).map(({ member }) => member);
+  }
+
+  private take(copies: Member[]): Json[] {
+    for (const member of copies) this.uses.set(member, "read");
+    return copies.map(([, value]) => value);
   }
 }
 

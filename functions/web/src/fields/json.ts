@@ -9,8 +9,10 @@ export class JsonNumber {
   constructor(readonly text: string) {}
 }
 
+export type Member = [name: string, value: Json];
+
 export class JsonObject {
-  constructor(readonly members: [string, Json][] = []) {}
+  constructor(readonly members: Member[] = []) {}
 }
 
 const MAX_DEPTH = 16;

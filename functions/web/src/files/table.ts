@@ -3,8 +3,9 @@
 import Papa from "papaparse";
 import { malformed } from "../fields/refusal.js";
 import { trim } from "../fields/text.js";
-import { cellsAsJson, requireNeeded } from "../pasted/cells.js";
+import { cellsAsJson, requireNeeded, unreadCell } from "../pasted/cells.js";
 import { labelOf, separatorOf } from "../pasted/label.js";
+import { isLikeAResult } from "../reading/vocabulary.js";
 import { attempt, type Piece } from "./piece.js";
 
 const MOST_LINES_IN_A_ROW = 1000;
@@ -104,14 +105,15 @@ function rowAsJson(headings: string[], row: string[]): string {
   return cellsAsJson(
     headings.flatMap((heading, i) => {
       const label = labelOf(heading);
-      if (!label) return [];
+      if (!label)
+        return isLikeAResult(trim(heading)) ? unreadCell(trim(heading), trim(row[i] ?? "")) : [];
       // Quotes after a space, and the formula by which an export keeps Excel from rounding.
       const cell = row[i]?.replace(/^(?:=| +)"([^"]*)" *$/, "$1");
       if (cell === undefined)
         throw malformed(`The row has fewer ${unclear} Give every cell, even an empty one.`);
       // The spaces around signed text are part of it, unless the heading shows them to be padding.
       const exact = /^(terms|alpha)$/.test(label.field) && heading === trim(heading);
-      return { ...label, value: exact ? cell : trim(cell) };
+      return { ...label, name: heading, value: exact ? cell : trim(cell) };
     }),
   );
 }

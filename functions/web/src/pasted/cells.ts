@@ -4,18 +4,29 @@ import { parse } from "../fields/json.js";
 import { invalid, malformed, must, Refusal } from "../fields/refusal.js";
 import { hasExponent, lostDigits } from "../fields/shapes.js";
 import { notText, UNDECODABLE } from "../fields/text.js";
+import { MOST_UNCHECKED } from "../reading/unchecked.js";
+import { SIZES } from "../reading/vocabulary.js";
 import type { Label } from "./label.js";
 import { GROUPED, typedResult, typedWhole } from "./typed-result.js";
 
 export interface Cell extends Label {
+  /** Its heading or label, as it was written. */
+  name: string;
   value: string;
 }
+
+/** A value that looks like a result, under a name that stands for no field. */
+export const unreadCell = (name: string, value: string): Cell => ({
+  field: "",
+  pair: "",
+  name,
+  value,
+});
 
 const WHOLE =
   /^(nonce|count|of|chambers|bulletIndex|version|timestamp|revealBy|beaconRound|playCount)$/;
 const FLAT_LIST = /^(bets|playerHashes|playerSeeds)$/;
 const OTHER_LIST = /^(draws|results|winners|spares|plays|shown)$/;
-const OWN_GAME: Record<string, string> = { mines: "mines", rows: "plinko", segments: "wheel" };
 const NOTHING: Record<string, RegExp> = {
   serverSeed:
     /^([-–—*•?.]+|\\N|\W*(n\/a|null|none|nan|undefined|active|hidden|pending|not available)\W*)$|unrevealed|(not|n['’]t|be) (yet |been )*(revealed|shown)|\brotate\b/i,
@@ -49,7 +60,7 @@ const isList = (field: string, value: string) =>
 const isStated = ({ field, value }: Cell) =>
   field === "type"
     ? isGame(value)
-    : value !== "" && (value.length > 256 || !NOTHING[field]?.test(value));
+    : field !== "" && value !== "" && (value.length > 256 || !NOTHING[field]?.test(value));
 
 export function cellsAsJson(all: Cell[]): string {
   const cells = all.filter(isStated);
@@ -73,11 +84,24 @@ export function cellsAsJson(all: Cell[]): string {
   const bet = isBet(fields);
   const game =
     cells.find(({ field }) => field === "game" || field === "type")?.value.toLowerCase() ?? "";
-  const members = cells.flatMap(({ field, value }) => {
-    if (value.includes(UNDECODABLE)) throw notText();
-    if (field in OWN_GAME) {
-      if (OWN_GAME[field] !== game) return [];
-      field = field === "segments" ? "of" : "count";
+  const unread = new Set<string>();
+  const members = all.flatMap((cell) => {
+    const { value } = cell;
+    let { field } = cell;
+    const stated = isStated(cell);
+    if (stated && value.includes(UNDECODABLE)) throw notText();
+    if (field === "" || (field === "result" && !(stated && bet))) {
+      const name = cell.name.replace(/^[^A-Za-z]+|[^A-Za-z0-9)]+$/g, "");
+      if (value === "" || unread.size === MOST_UNCHECKED || unread.has(name)) return [];
+      unread.add(name);
+      // Inside a nameless object no reader takes it for a field, and it is named as unchecked.
+      return `"":{${JSON.stringify(name)}:true}`;
+    }
+    if (!stated) return [];
+    const size = SIZES.get(field);
+    if (size) {
+      if (size.game !== game) return [];
+      field = size.field;
     } else if (bet) {
       // A site's version is its own, and a bet has only one hash and one result.
       if (field === "version") return [];

@@ -3,8 +3,9 @@
 
 import { must, Refusal } from "../fields/refusal.js";
 import { LINE_BREAK, trim } from "../fields/text.js";
+import { isLikeAResult, SIZES } from "../reading/vocabulary.js";
 import { marksARound } from "../reading/wrapper.js";
-import { cellsAsJson, isGame, type Cell } from "./cells.js";
+import { cellsAsJson, isGame, unreadCell, type Cell } from "./cells.js";
 import { labelOf } from "./label.js";
 
 const LOG = /^.{0,80}? - [A-Z]{4,8} - \[[^\]]{1,80}\] - /;
@@ -31,6 +32,11 @@ export function labelledRounds(text: string): Cell[][] {
     throw new Refusal("too-large", "The text has over 200,000 lines. Give it in parts.");
   const groups: Cell[][] = [];
   const titles = new Set<string>();
+  const isLog = raw.some((line) => LOG.test(line));
+  // Values that look like a result and have no known label, since the last that has one.
+  const unread: Cell[] = [];
+  const unreadAtTop = new Set<string>();
+  let first: Cell | undefined;
   let underNextPair = false;
   for (let line; (line = lines.pop()) !== undefined;) {
     underNextPair ||= /^(next|new) seed( pair)?:?$/i.test(line);
@@ -38,31 +44,45 @@ export function labelledRounds(text: string): Cell[][] {
     if (cell?.value === "" && isValue(cell, lines.at(-1) ?? "")) cell.value = lines.pop() ?? "";
     if (!cell?.value) {
       if (isGame(line)) titles.add(line.toLowerCase());
+      if (!isLog) unread.push(...likeAResult(line, lines.at(-1)));
       continue;
     }
     addRest(cell, lines);
-    const first = groups.at(-1)?.[0];
-    if (!first || (first.field === cell.field && first.pair === cell.pair)) groups.push([]);
-    groups
-      .at(-1)
-      ?.push(underNextPair && cell.field.includes("Seed") ? { ...cell, pair: "next" } : cell);
+    const paired = underNextPair && cell.field.includes("Seed") ? { ...cell, pair: "next" } : cell;
+    const before = groups.at(-1);
+    if (!first || (first.field === cell.field && first.pair === cell.pair)) {
+      first = paired;
+      groups.push([]);
+    }
+    // What stood above the first dialog's labels stands above each one's.
+    for (const each of unread.splice(0)) {
+      if (!before) unreadAtTop.add(each.name);
+      (unreadAtTop.has(each.name) ? groups.at(-1) : before)?.push(each);
+    }
+    groups.at(-1)?.push(paired);
   }
+  for (const each of unread) groups.at(-1)?.push(each);
   const all = groups.flat();
   if (!all.some(({ field }) => marksARound(field))) return [];
-  if (raw.some((line) => LOG.test(line)) || (groups.length > 1 && groups.every(standsAlone)))
-    return groups;
+  if (isLog || (groups.length > 1 && groups.every(standsAlone))) return groups;
   // A repeated label began no second round after all, so its values must agree.
   if (titles.size === 1 && !has(all, "game", "type"))
-    all.push({ field: "game", pair: "", value: [...titles].join() });
+    all.push({ field: "game", pair: "", name: "", value: [...titles].join() });
   return [all];
 }
 
 // A last value that the next round lacks may really be that round's first.
 function standsAlone(cells: Cell[], i: number, groups: Cell[][]): boolean {
-  const last = cells.at(-1)?.field ?? "";
-  return (
-    isWhole(cells) && (/^(mines|rows|segments)$/.test(last) || has(groups[i + 1] ?? cells, last))
-  );
+  const last = cells.filter(({ field }) => field !== "").at(-1)?.field ?? "";
+  return isWhole(cells) && (SIZES.has(last) || has(groups[i + 1] ?? cells, last));
+}
+
+function likeAResult(line: string, next = ""): Cell[] {
+  const [, words = "", rest = ""] =
+    /^[^A-Za-z0-9]*([A-Za-z]+(?:[ _.-][A-Za-z]+){0,2})(.*)/s.exec(line) ?? [];
+  return isLikeAResult(words) && (/\d/.test(rest) || /^[^A-Za-z0-9]{0,3}x?\d/u.test(next))
+    ? [unreadCell(words, line)]
+    : [];
 }
 
 /** Takes the lines that go on with a value. */
@@ -103,7 +123,7 @@ function labelled(line: string): Cell | undefined {
     : /^([^:：=\t,;]*)(?:[:：=\t]+|[,;](?! ))(?:\*\*)?(.*)/s;
   const [, before = line, after = ""] = marks.exec(line) ?? [];
   const label = labelOf(before);
-  if (label || line.includes(":")) return label && { ...label, value: trim(after) };
+  if (label || line.includes(":")) return label && { ...label, name: before, value: trim(after) };
   const [, words = "", value = ""] =
     /^((?:result|roll|outcome)(?= \d)|.{1,48}(?=[ \u00a0][^ \u00a0(][^ \u00a0]*$))[ \u00a0](.*)$/i.exec(
       line,
@@ -112,7 +132,7 @@ function labelled(line: string): Cell | undefined {
   // With only a space between them, "Game history" is a heading and "Game dice" is not.
   const fits =
     spaced?.field === "game" ? isGame(value) : spaced?.field === "clientSeed" || /\d/.test(value);
-  return spaced && fits ? { ...spaced, value } : undefined;
+  return spaced && fits ? { ...spaced, name: words, value } : undefined;
 }
 
 // An input box's text is often left out of a copy, and then the next label follows at once.

@@ -1,6 +1,6 @@
 // Finds the one round in what somebody pasted or saved, or says what that is instead.
 import { Fields } from "../fields/fields.js";
-import { JsonObject, toJson } from "../fields/json.js";
+import { JsonObject, toJson, type Json } from "../fields/json.js";
 import { malformed, Refusal } from "../fields/refusal.js";
 import { startsAsJson } from "../fields/text.js";
 import { holdsRound, isRound, onlyRound } from "../reading/wrapper.js";
@@ -11,12 +11,13 @@ import { mistakeInObject, mistakeInText, refuseOtherFormats } from "./mistakes.j
 const SEVERAL =
   "This holds more than one round. Send one at a time, or give the file to the page or to fairdraw verify.";
 
-export function readPasted<T>(input: unknown, reader: (fields: Fields) => T): T {
+/** `reader` gets the round's fields, and the whole JSON that they were found in. */
+export function readPasted<T>(input: unknown, reader: (fields: Fields, document: Json) => T): T {
   const value = toJson(input, asJson);
   let refusal = malformed;
   if (value instanceof JsonObject) {
     try {
-      return reader(new Fields(value));
+      return reader(new Fields(value), value);
     } catch (asARound) {
       if (!(asARound instanceof Refusal) || isRound(value)) throw asARound;
       // Only the detail changes, since programs rely on the code and the field.
@@ -28,7 +29,7 @@ export function readPasted<T>(input: unknown, reader: (fields: Fields) => T): T 
     throw malformed("This holds no round. A round is one JSON object, in { and }.");
   const round = onlyRound(value);
   if (!round) throw refusal(SEVERAL);
-  return reader(new Fields(round));
+  return reader(new Fields(round), value);
 }
 
 function asJson(pasted: string): string {

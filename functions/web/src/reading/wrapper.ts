@@ -1,9 +1,7 @@
 // Finds the rounds inside JSON that is not one itself, such as {"data": [ROUND]}.
 import { fold } from "../fields/fields.js";
-import { JsonNumber, JsonObject, type Json } from "../fields/json.js";
+import { JsonNumber, JsonObject, type Json, type Member } from "../fields/json.js";
 import { asWritten } from "../fields/shapes.js";
-
-type Member = [string, Json];
 
 /** Every readable round and bet has one of these, and still does if it has lost its signature. */
 export const marksARound = (name: string) =>

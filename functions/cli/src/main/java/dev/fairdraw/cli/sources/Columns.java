@@ -4,7 +4,9 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.internal.Cells;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.Label;
+import dev.fairdraw.json.internal.Vocabulary;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +25,7 @@ final class Columns {
 
   private final List<String> headings;
   private final List<@Nullable Label> labels = new ArrayList<>();
+  private final BitSet likeAResult = new BitSet();
   private final int needed;
 
   Columns(List<String> headings) {
@@ -36,6 +39,7 @@ final class Columns {
                 + " export the rounds as JSON.");
       }
       Label label = Label.of(heading);
+      likeAResult.set(labels.size(), Vocabulary.isLikeAResult(Limits.trim(heading)));
       labels.add(label);
       if (label != null) {
         fields.add(label.field());
@@ -65,7 +69,7 @@ final class Columns {
                   : "Give every cell, even an empty one."));
     }
     List<Cells.Cell> cells = new ArrayList<>();
-    for (int i = 0; i < needed; i++) {
+    for (int i = 0; i < Math.min(count(), row.size()); i++) {
       Label label = labels.get(i);
       if (label != null) {
         Matcher wrapped = WRAPPED.matcher(row.get(i));
@@ -75,7 +79,9 @@ final class Columns {
         boolean exact =
             label.field().matches("terms|alpha")
                 && headings.get(i).equals(Limits.trim(headings.get(i)));
-        cells.add(new Cells.Cell(label, exact ? cell : Limits.trim(cell)));
+        cells.add(new Cells.Cell(label, headings.get(i), exact ? cell : Limits.trim(cell)));
+      } else if (likeAResult.get(i)) {
+        cells.add(Cells.Cell.unread(Limits.trim(headings.get(i)), Limits.trim(row.get(i))));
       }
     }
     return Cells.json(cells);

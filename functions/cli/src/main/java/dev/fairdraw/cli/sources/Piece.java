@@ -3,6 +3,7 @@ package dev.fairdraw.cli.sources;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Reading;
 import dev.fairdraw.json.internal.RoundReader;
 import dev.fairdraw.json.internal.Wrapper;
 import java.util.function.Supplier;
@@ -29,6 +30,10 @@ public record Piece(long line, String text, @Nullable UnreadableException defect
 
   public Round read() {
     return RoundReader.read(wholeText());
+  }
+
+  public Reading reading() {
+    return RoundReader.reading(wholeText());
   }
 
   public String wholeText() {

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toSet;
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.json.UnreadableException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -17,7 +17,21 @@ import java.util.stream.Stream;
  * Writes a table's row or a dialog's values as a round's JSON, so that one reader judges them all.
  */
 public final class Cells {
-  public record Cell(Label label, String value) {}
+  /**
+   * One value.
+   *
+   * @param name its heading or label, as it was written
+   */
+  public record Cell(Label label, String name, String value) {
+    /** A value that looks like a result, under a name that stands for no field. */
+    public static Cell unread(String name, String value) {
+      return new Cell(new Label("", ""), name, value);
+    }
+
+    boolean isUnread() {
+      return label.field().isEmpty();
+    }
+  }
 
   private static final int LONGEST_PLAIN = 1 << 14;
   private static final int MOST_PLAIN = 1 << 18;
@@ -37,8 +51,6 @@ public final class Cells {
   private static final Set<String> FLAT_LISTS = Set.of("bets", "playerHashes", "playerSeeds");
   private static final Set<String> OTHER_LISTS =
       Set.of("draws", "results", "winners", "spares", "plays", "shown");
-  private static final Map<String, String> OWN_GAME =
-      Map.of("mines", "mines", "rows", "plinko", "segments", "wheel");
 
   private static final Pattern GROUPED =
       Pattern.compile("[1-9][0-9]{0,2}(?:[.,' \u00a0\u202f][0-9]{3}){1,9}");
@@ -48,6 +60,7 @@ public final class Cells {
               + " available)\\W*|.*(unrevealed|(not|n['’]t|be) (yet |been"
               + " )*(revealed|shown)|\\brotate\\b).*");
   private static final Pattern WON = Pattern.compile("(?i)win|won|loss|lose|lost");
+  private static final Pattern MARKUP = Pattern.compile("^[^A-Za-z]+|[^A-Za-z0-9)]+$");
 
   private Cells() {}
 
@@ -57,7 +70,7 @@ public final class Cells {
    * @throws UnreadableException if a value has two readings, or one that a bet needs is missing
    */
   public static String json(List<Cell> all) {
-    return Json.whenInvalid(() -> write(all.stream().filter(Cells::isStated).toList()));
+    return Json.whenInvalid(() -> write(all));
   }
 
   static boolean isGame(String text) {
@@ -76,12 +89,14 @@ public final class Cells {
           default -> null;
         };
     return !cell.value().isEmpty()
+        && !cell.isUnread()
         && (nothing == null
             || cell.value().length() > 256
             || !nothing.matcher(cell.value()).matches());
   }
 
-  private static String write(List<Cell> cells) {
+  private static String write(List<Cell> all) {
+    List<Cell> cells = all.stream().filter(Cells::isStated).toList();
     // Escaping could make them six times as long.
     if (cells.size() > MOST_CELLS
         || cells.stream()
@@ -113,16 +128,30 @@ public final class Cells {
             .findFirst()
             .orElse("");
     var json = new StringJoiner(",", "{", "}");
-    for (Cell cell : cells) {
+    Set<String> unread = new HashSet<>();
+    for (Cell cell : all) {
       String field = cell.label().field();
-      if (cell.value().indexOf(Text.UNDECODABLE) >= 0) {
+      boolean stated = isStated(cell);
+      if (stated && cell.value().indexOf(Text.UNDECODABLE) >= 0) {
         throw Json.notText();
       }
-      if (OWN_GAME.containsKey(field)) {
-        if (!game.equals(OWN_GAME.get(field))) {
+      if (cell.isUnread() || (field.equals("result") && !(stated && isBet(fields)))) {
+        String name = MARKUP.matcher(cell.name()).replaceAll("");
+        if (!cell.value().isEmpty() && unread.size() < Unchecked.MOST && unread.add(name)) {
+          // Inside a nameless object no reader takes it for a field, and it is named as unchecked.
+          json.add("\"\":" + Json.write(Json.object(name, true)));
+        }
+        continue;
+      }
+      if (!stated) {
+        continue;
+      }
+      Vocabulary.Size size = Vocabulary.SIZES.get(field);
+      if (size != null) {
+        if (!game.equals(size.game())) {
           continue;
         }
-        field = field.equals("segments") ? "of" : "count";
+        field = size.field();
       } else if (isBet(fields)) {
         // A site's version is its own, and a bet has only one hash and one result.
         if (field.equals("version")) {

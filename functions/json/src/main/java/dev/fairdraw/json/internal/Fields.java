@@ -6,6 +6,8 @@ import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,6 +68,11 @@ public final class Fields {
     }
   }
 
+  /** What a reader did with a member. */
+  enum Use {
+    READ
+  }
+
   private static final int MOST_COPIES = 8;
 
   private final List<Map.Entry<String, JsonValue>> members;
@@ -73,11 +80,13 @@ public final class Fields {
   // Each member's name as it is matched, or null if its value is. Objects are small and few names
   // are asked for, so a scan costs less than building a map.
   private final @Nullable String[] keys;
+  private final @Nullable Use[] uses;
 
   private Fields(JsonValue.Obj object, Names names) {
     this.members = object.members();
     this.names = names;
     this.keys = new String[members.size()];
+    this.uses = new Use[keys.length];
     for (int i = 0; i < keys.length; i++) {
       Map.Entry<String, JsonValue> member = members.get(i);
       keys[i] = member.getValue() == JsonValue.Literal.NULL ? null : names.key(member.getKey());
@@ -120,31 +129,41 @@ public final class Fields {
     return names;
   }
 
+  /** The members that a reader has touched so far, by identity. */
+  Map<Map.Entry<String, JsonValue>, Use> uses() {
+    Map<Map.Entry<String, JsonValue>, Use> used = new IdentityHashMap<>();
+    for (int i = 0; i < uses.length; i++) {
+      Use use = uses[i];
+      if (use != null) {
+        used.put(members.get(i), use);
+      }
+    }
+    return used;
+  }
+
   public boolean has(String name) {
-    return !copies(name).isEmpty();
+    return Arrays.asList(keys).contains(names.key(name));
   }
 
   public <T> @Nullable T optional(String name, Shape<T> shape) {
-
-    return agreed(name, shape, copies(name));
-  }
-
-  private List<JsonValue> copies(String name) {
-    String key = names.key(name);
-    List<JsonValue> copies = new ArrayList<>(0);
-    for (int i = 0; i < keys.length; i++) {
-      if (key.equals(keys[i])) {
-        copies.add(members.get(i).getValue());
-      }
-    }
-    return copies;
+    return agreed(name, shape, take(name, null));
   }
 
   /** A field whose name a game may also use for data of its own, which is then ignored. */
   public <T> @Nullable T ifShaped(String name, Shape<T> shape) {
-    List<JsonValue> copies = copies(name);
-    copies.removeIf(copy -> !fits(copy, shape));
-    return agreed(name, shape, copies);
+    return agreed(name, shape, take(name, shape));
+  }
+
+  private List<JsonValue> take(String name, @Nullable Shape<?> only) {
+    String key = names.key(name);
+    List<JsonValue> copies = new ArrayList<>(0);
+    for (int i = 0; i < keys.length; i++) {
+      if (key.equals(keys[i]) && (only == null || fits(members.get(i).getValue(), only))) {
+        copies.add(members.get(i).getValue());
+        uses[i] = Use.READ;
+      }
+    }
+    return copies;
   }
 
   private static boolean fits(JsonValue value, Shape<?> shape) {

@@ -1,17 +1,14 @@
 package dev.fairdraw.json.internal;
 
 import dev.fairdraw.core.Limits;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column's heading or a dialog's label, and the field that it stands for. JSON gets none of these
- * other names: there an unknown field is ignored, and a released round keeps its verdict.
+ * A column's heading or a dialog's label, and the field that it stands for.
  *
  * @param field a round's field, or {@code mines}, {@code rows} or {@code segments}
  * @param pair which seed pair it is about: {@code active}, {@code previous}, {@code next}, or empty
@@ -23,32 +20,6 @@ public record Label(String field, String pair) {
   private static final Pattern PAIR =
       Pattern.compile("(?:(active|current)|previous|last)(.*(?:seed|nonce).*)");
 
-  // Each field's own name, and after it any others.
-  private static final String NAMES =
-      """
-      serverSeed unhashedserverseed serverseedunhashed revealedserverseed serverseedrevealed,
-      serverSeedHash hashedserverseed serverseedhashed serverseedsha256 serverseedsha256hash
-        serverseedhashsha256 hashofserverseed hashoftheserverseed serverhash hashedseed hashedserverseedsha256,
-      clientSeed playerseed userseed yourseed yourclientseed, nonce, game gametype gamename, type,
-      result outcome roll rolled rollresult diceroll gameresult finalresult diceresult
-        betresult rollednumber yourroll yourolled winningnumber,
-      count, of, mines minecount minescount numberofmines, rows numberofrows, segments,
-      chambers revolverchambers revolversize, alpha alphainputmessage alpharawtimestampebets,
-      publicKey publickeypem, alphaHex, proof, seed, salt, seedHash, seedHashAlgorithm, beta, bulletIndex,
-      bulletIndexHash, version, gameId, scheme, timestamp, revealBy, terms, bets, keyId, signature, draws,
-      houseHash, houseSeed, playerHashes, playerSeeds, beaconRound, beaconSignature, results, winners,
-      spares, slipKey, playCount, head, slip, plays, shown\
-      """;
-
-  private static final Map<String, String> FIELDS = new HashMap<>();
-
-  static {
-    for (String entry : NAMES.split(",", -1)) {
-      String[] names = entry.strip().split("\\s+", -1);
-      Stream.of(names).forEach(name -> FIELDS.put(fold(name), names[0]));
-    }
-  }
-
   private static String fold(String text) {
     return NOISE.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
   }
@@ -58,8 +29,8 @@ public record Label(String field, String pair) {
     String folded = text.length() > LONGEST ? "" : fold(text);
     Matcher pair = PAIR.matcher(folded);
     boolean paired = pair.matches();
-    String field = FIELDS.get(paired ? pair.group(2) : folded);
-    return field == null
+    String field = Vocabulary.fieldOf(paired ? pair.group(2) : folded);
+    return field.isEmpty()
         ? null
         : new Label(field, !paired ? "" : pair.group(1) == null ? "previous" : "active");
   }

@@ -32,6 +32,10 @@ public final class LabelledText {
       return cells.stream().anyMatch(cell -> cell.label().field().equals(field));
     }
 
+    private List<Label> labels() {
+      return cells.stream().filter(cell -> !cell.isUnread()).map(Cells.Cell::label).toList();
+    }
+
     private boolean isWhole() {
       return has("publicKey")
           || (has("clientSeed") && has("nonce") && (has("serverSeed") || has("serverSeedHash")));
@@ -40,7 +44,6 @@ public final class LabelledText {
 
   private record Line(long number, String text) {}
 
-  private static final Set<String> OWN_SIZE = Set.of("mines", "rows", "segments");
   private static final int MOST_LINES = 200_000;
   private static final Pattern LOG =
       Pattern.compile(".{0,80}? - [A-Z]{4,8} - \\[[^\\]]{1,80}\\] - ");
@@ -64,10 +67,18 @@ public final class LabelledText {
   private static final Pattern UNCLEAR =
       Pattern.compile(
           "(?is)…|\\.\\.\\.|^[\"'`“].*[\"'`”]$|\\scop(y|ied!?)$|,$|\\*\\*|\\s\\(|[\\p{Cf}\\p{So}]|^[0-9a-f]{64}c?[^0-9a-f]");
+  private static final Pattern FIRST_WORDS =
+      Pattern.compile("(?s)[^A-Za-z0-9]*+([A-Za-z]++(?:[ _.-][A-Za-z]++){0,2})(.*)");
+  private static final Pattern DIGIT = Pattern.compile("[0-9]");
+  private static final Pattern AMOUNT = Pattern.compile("[^A-Za-z0-9]{0,3}x?[0-9]");
 
   private final List<Line> lines = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private final Set<String> titles = new HashSet<>();
+  // Values that look like a result and have no known label, since the last that has one.
+  private final List<Cells.Cell> unread = new ArrayList<>();
+  private final Set<String> unreadAtTop = new HashSet<>();
+  private @Nullable Label firstOfGroup;
   private boolean isLog;
   private boolean underNextPair;
   private int next;
@@ -102,6 +113,9 @@ public final class LabelledText {
     while (next < lines.size()) {
       readLine(lines.get(next++));
     }
+    if (!groups.isEmpty()) {
+      groups.get(groups.size() - 1).cells().addAll(unread);
+    }
     List<Cells.Cell> all =
         groups.stream()
             .flatMap(group -> group.cells().stream())
@@ -116,18 +130,18 @@ public final class LabelledText {
     // A repeated label began no second round after all, so its values must agree.
     var only = new Group(groups.get(0).line(), all);
     if (titles.size() == 1 && !only.has("game") && !only.has("type")) {
-      all.add(new Cells.Cell(new Label("game", ""), titles.iterator().next()));
+      all.add(new Cells.Cell(new Label("game", ""), "", titles.iterator().next()));
     }
     return List.of(only);
   }
 
   // A last value that the next round lacks may really be that round's first.
   private boolean standsAlone(int group) {
-    List<Cells.Cell> cells = groups.get(group).cells();
-    String last = cells.get(cells.size() - 1).label().field();
+    List<Label> labels = groups.get(group).labels();
+    String last = labels.get(labels.size() - 1).field();
     return groups.get(group).isWhole()
         && (group + 1 == groups.size()
-            || OWN_SIZE.contains(last)
+            || Vocabulary.SIZES.containsKey(last)
             || groups.get(group + 1).has(last));
   }
 
@@ -138,22 +152,49 @@ public final class LabelledText {
         && cell.value().isEmpty()
         && next < lines.size()
         && isValue(cell.label(), lines.get(next).text())) {
-      cell = new Cells.Cell(cell.label(), lines.get(next++).text());
+      cell = new Cells.Cell(cell.label(), cell.name(), lines.get(next++).text());
     }
     if (cell == null || cell.value().isEmpty()) {
       if (Cells.isGame(line.text())) {
         titles.add(line.text().toLowerCase(Locale.ROOT));
       }
+      noteIfLikeAResult(line.text());
       return;
-    }
-    Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
-    if (last == null || last.cells().get(0).label().equals(cell.label())) {
-      last = new Group(line.number(), new ArrayList<>());
-      groups.add(last);
     }
     String field = cell.label().field();
     Label label = underNextPair && field.contains("Seed") ? new Label(field, "next") : cell.label();
-    last.cells().add(new Cells.Cell(label, withRest(field, cell.value())));
+    if (groups.isEmpty() || cell.label().equals(firstOfGroup)) {
+      firstOfGroup = label;
+      beginGroup(line.number());
+    } else {
+      groups.get(groups.size() - 1).cells().addAll(unread);
+    }
+    unread.clear();
+    Group last = groups.get(groups.size() - 1);
+    last.cells().add(new Cells.Cell(label, cell.name(), withRest(field, cell.value())));
+  }
+
+  // What stood above the first dialog's labels stands above each one's.
+  private void beginGroup(long line) {
+    var group = new Group(line, new ArrayList<>());
+    for (Cells.Cell cell : unread) {
+      if (groups.isEmpty()) {
+        unreadAtTop.add(cell.name());
+      }
+      (unreadAtTop.contains(cell.name()) ? group : groups.get(groups.size() - 1)).cells().add(cell);
+    }
+    groups.add(group);
+  }
+
+  private void noteIfLikeAResult(String line) {
+    Matcher words = FIRST_WORDS.matcher(line);
+    if (!isLog
+        && words.matches()
+        && Vocabulary.isLikeAResult(words.group(1))
+        && (DIGIT.matcher(words.group(2)).find()
+            || (next < lines.size() && AMOUNT.matcher(lines.get(next).text()).lookingAt()))) {
+      unread.add(Cells.Cell.unread(words.group(1), line));
+    }
   }
 
   /** The line as a label and whatever follows it; null if it has no label. */
@@ -164,9 +205,10 @@ public final class LabelledText {
     }
     Matcher marked = (line.startsWith("|") ? BETWEEN_BARS : AFTER_MARK).matcher(line);
     boolean hasMark = marked.matches();
-    Label label = Label.of(hasMark ? marked.group(1) : line);
+    String name = hasMark ? marked.group(1) : line;
+    Label label = Label.of(name);
     if (label != null) {
-      return new Cells.Cell(label, hasMark ? Limits.trim(marked.group(2)) : "");
+      return new Cells.Cell(label, name, hasMark ? Limits.trim(marked.group(2)) : "");
     }
     Matcher spaced = AFTER_SPACE.matcher(line);
     label = line.indexOf(':') < 0 && spaced.matches() ? Label.of(spaced.group(1)) : null;
@@ -181,7 +223,7 @@ public final class LabelledText {
           case "clientSeed" -> true;
           default -> value.chars().anyMatch(c -> c >= '0' && c <= '9');
         };
-    return fits ? new Cells.Cell(label, value) : null;
+    return fits ? new Cells.Cell(label, spaced.group(1), value) : null;
   }
 
   // An input box's text is often left out of a copy, and then the next label follows at once.

@@ -3,6 +3,7 @@ package dev.fairdraw.json.internal;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Finds the one round in what somebody pasted or saved, or says what that is instead. */
@@ -13,11 +14,12 @@ final class Pasted {
 
   private Pasted() {}
 
-  static <T> T read(String text, Function<Fields, T> reader) {
+  /** {@code reader} gets the round's fields, and the whole JSON that they were found in. */
+  static <T> T read(String text, BiFunction<Fields, JsonValue, T> reader) {
     JsonValue value = Json.parse(json(text));
     if (value instanceof JsonValue.Obj object) {
       try {
-        return Json.whenInvalid(() -> reader.apply(fields(object)));
+        return Json.whenInvalid(() -> reader.apply(fields(object), object));
       } catch (UnreadableException asARound) {
         if (Wrapper.isRound(object)) {
           throw asARound;
@@ -39,13 +41,13 @@ final class Pasted {
 
   private static <T> T unwrapped(
       JsonValue wrapper,
-      Function<Fields, T> reader,
+      BiFunction<Fields, JsonValue, T> reader,
       Function<String, UnreadableException> refusal) {
     JsonValue.Obj round = Wrapper.onlyRound(wrapper);
     if (round == null) {
       throw refusal.apply(SEVERAL);
     }
-    return Json.whenInvalid(() -> reader.apply(fields(round)));
+    return Json.whenInvalid(() -> reader.apply(fields(round), wrapper));
   }
 
   private static Fields fields(JsonValue.Obj object) {

@@ -13,7 +13,17 @@ public final class RoundReader {
 
   /** Throws an {@link UnreadableException} that names the cause if the round is unreadable. */
   public static Round read(String text) {
-    return Pasted.read(text, RoundReader::read);
+    return Pasted.read(text, (fields, document) -> read(fields));
+  }
+
+  /** As {@link #read}, with the names of what looks like a result and is not checked. */
+  public static Reading reading(String text) {
+    return Pasted.read(
+        text,
+        (fields, document) -> {
+          Round round = read(fields);
+          return new Reading(round, Unchecked.in(document, fields));
+        });
   }
 
   /** The round that a service's reply is, with nothing around it. */
@@ -25,7 +35,7 @@ public final class RoundReader {
   public static Round readSavedReceipt(String text) {
     return Pasted.read(
         text,
-        fields -> {
+        (fields, document) -> {
           Round receipt = read(fields);
           if (receipt instanceof SignedRound) {
             Form.of(receipt.scheme()).checkAsSavedReceipt(fields);
