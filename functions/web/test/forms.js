@@ -20,11 +20,16 @@ export const FORMS = [
     })),
 ];
 
+/** Bets as sites write them, with what is named as not checked. */
+export const BETS = JSON.parse(read("bets.json")).cases;
+
 /** What the page finds in a file. It is no export of the library, so it is bundled here. */
-export async function pageReader() {
+export const pageReader = () => bundled("src/files/contents.ts");
+
+export async function bundled(file) {
   const { buildSync } = await import("esbuild");
   const [{ text }] = buildSync({
-    entryPoints: ["src/files/contents.ts"],
+    entryPoints: [file],
     bundle: true,
     format: "esm",
     write: false,

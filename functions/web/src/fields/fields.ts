@@ -27,7 +27,7 @@ export function fold(name: string): string {
  */
 export class Fields {
   /** What a reader has done so far with each member that it touched. */
-  readonly uses = new Map<Member, "read">();
+  readonly uses = new Map<Member, "read" | "alias">();
   private readonly members: { member: Member; key: string }[];
 
   constructor(readonly object: JsonObject) {
@@ -65,6 +65,20 @@ export class Fields {
     const result = this.optional(name, shape, identity);
     must(result !== undefined, name, "is missing");
     return result;
+  }
+
+  /**
+   * Lets members under other names stand for the field `name`, if it is absent and they have its
+   * `shape`. `isAlias` is asked about each name as it is matched.
+   */
+  adopt(name: string, isAlias: (key: string) => boolean, shape: Shape<unknown>): void {
+    const wanted = fold(name);
+    const absent = !this.has(name);
+    for (const each of this.members) {
+      if (each.key === wanted || !isAlias(each.key)) continue;
+      this.uses.set(each.member, "alias");
+      if (absent && fits(each.member[1], shape)) each.key = wanted;
+    }
   }
 
   /** Refuses, by name, any field but those `allowed` in `what`. */

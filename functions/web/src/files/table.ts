@@ -96,7 +96,7 @@ function rowAsJson(headings: string[], row: string[]): string {
     (heading, i) =>
       labelOf(heading)?.field === "result" &&
       (row.length > headings.length || headings[i + 1] === "") &&
-      /^\d+,\d\d?$/.test(row.slice(i, i + 2).join()),
+      /^\d+,\d+$/.test(row.slice(i, i + 2).join()),
   );
   if (hasDecimalsApart || row.slice(headings.length).some(trim))
     throw malformed(
@@ -111,8 +111,12 @@ function rowAsJson(headings: string[], row: string[]): string {
       const cell = row[i]?.replace(/^(?:=| +)"([^"]*)" *$/, "$1");
       if (cell === undefined)
         throw malformed(`The row has fewer ${unclear} Give every cell, even an empty one.`);
-      // The spaces around signed text are part of it, unless the heading shows them to be padding.
-      const exact = /^(terms|alpha)$/.test(label.field) && heading === trim(heading);
+      // The spaces around signed text or a client seed may be part of it, unless the heading shows
+      // them to be padding.
+      const exact =
+        (/^(terms|alpha)$/.test(label.field) ||
+          (label.field === "clientSeed" && trim(cell) !== "")) &&
+        heading === trim(heading);
       return { ...label, name: heading, value: exact ? cell : trim(cell) };
     }),
   );

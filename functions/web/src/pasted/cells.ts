@@ -3,9 +3,9 @@ import { CASINO } from "../draws/casino.js";
 import { parse } from "../fields/json.js";
 import { invalid, malformed, must, Refusal } from "../fields/refusal.js";
 import { hasExponent, lostDigits } from "../fields/shapes.js";
-import { notText, UNDECODABLE } from "../fields/text.js";
+import { notText, trim, UNDECODABLE } from "../fields/text.js";
 import { MOST_UNCHECKED } from "../reading/unchecked.js";
-import { SIZES } from "../reading/vocabulary.js";
+import { inABet, SIZES } from "../reading/vocabulary.js";
 import type { Label } from "./label.js";
 import { GROUPED, typedResult, typedWhole } from "./typed-result.js";
 
@@ -105,8 +105,7 @@ export function cellsAsJson(all: Cell[]): string {
     } else if (bet) {
       // A site's version is its own, and a bet has only one hash and one result.
       if (field === "version") return [];
-      if (field === "seedHash") field = "serverSeedHash";
-      if (field === "results" && !value.startsWith("[[")) field = "result";
+      field = field === "results" && !value.startsWith("[[") ? "result" : inABet(field);
     }
     return `"${field}":${isList(field, value) ? list(field, value) : JSON.stringify(plain(field, value, game))}`;
   });
@@ -117,7 +116,7 @@ function plain(field: string, value: string, game: string): string | string[] {
   // The round's reader passes over results of another shape, and these would go unchecked.
   must(field !== "results", field, "must be a list of lists, in [[ and ]]");
   if (value.length > 16_384) return value;
-  if (/^(server|client)Seed$/.test(field) && value.includes("E+") && hasExponent(value))
+  if (/^(server|client)Seed$/.test(field) && value.includes("E+") && hasExponent(trim(value)))
     throw lostDigits(field);
   must(
     field !== "alpha" || value.length <= 16 || !/^\d+[.,\s][\d.,\s]*\d$/.test(value),

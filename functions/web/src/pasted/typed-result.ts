@@ -23,9 +23,12 @@ export function typedResult(game: string, shown: string): string | string[] {
   const [typed = ""] = whole.split(/[\r\n]/);
   // One number for plinko is its slot, which a spreadsheet may write as "8,0".
   if (game === "plinko" && /^[^ ,;|]*([ ,;|]+[^ ,;|]+){2}/.test(typed)) return parts;
+  // One or a thousand. The reader refuses it with a comma; with a point it would cut it to hundredths.
+  if (game === "limbo" && /^[1-9]\d{0,2}[.,]\d{3} ?[xX×]?$/.test(typed))
+    return typed.replace(".", ",");
   if (game === "dice" || game === "limbo") {
     // Thousands are plain only beside decimals: "1,234" alone could be either.
-    const group = /^\d{1,3}(?:([., ])\d{3}){1,4}(?!\1)[.,]\d\d? ?[xX×]?$/.exec(typed)?.[1];
+    const group = /^\d{1,3}(?:([., ])\d{3}){1,4}(?!\1)[.,]\d+ ?[xX×]?$/.exec(typed)?.[1];
     return (group ? typed.replaceAll(group, "") : typed).replaceAll(",", ".");
   }
   // "2.0" is a spreadsheet's 2, but "2.00" is more likely a payout.

@@ -1,8 +1,10 @@
 // One bet from any site that uses the casino formulas. Nothing signs it.
 import { eachWord, multiplier } from "../draws/casino.js";
 import { sum, type Blocks, type FullDraw } from "../draws/draw.js";
+import { tidyHex } from "../fields/shapes.js";
+import { trim } from "../fields/text.js";
 import type { Verdict } from "../types.js";
-import { check, house, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
+import { check, fail, house, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
 import type { Rules } from "./rules.js";
 import { playBlocks } from "./series.js";
 
@@ -10,44 +12,81 @@ export interface BareBet extends StatedOutcome {
   kind: "bet";
   serverSeed: string | undefined;
   serverSeedHash: string | undefined;
+  /** As it was given; white space at an end may or may not belong to it. */
   clientSeed: string;
   nonce: number;
   game: string;
   draw: FullDraw;
   /** What the site showed: the draw's own numbers, or plinko's slot. */
   result: number[] | number | undefined;
+  /** Whether it gave a plinko slot and no number of rows, so that `draw` has the usual 16. */
+  rowsAssumed: boolean;
 }
 
 export function betRules(bet: BareBet): Rules {
   return { scheme: "series", run: () => run(bet), summary: (verdict) => summary(bet, verdict) };
 }
 
+const isItsHash = ({ serverSeed, serverSeedHash }: BareBet) =>
+  serverSeed !== undefined && tidyHex(serverSeed) === serverSeedHash;
+
+// White space at an end mostly comes from copying, but a site may have kept what was typed.
+const readings = (clientSeed: string) => [...new Set([trim(clientSeed), clientSeed])];
+
+/** On a guess, another slot would accuse a site whose board had other rows. */
+export function mayAssumeRows(bet: BareBet): boolean {
+  const { serverSeed, clientSeed, nonce, draw, result } = bet;
+  return (
+    serverSeed === undefined ||
+    isItsHash(bet) ||
+    readings(clientSeed).some(
+      (seed) => sum(draw.results(playBlocks(serverSeed, seed)(nonce))) === result,
+    )
+  );
+}
+
 function run(bet: BareBet): Findings {
   const { serverSeed, clientSeed, nonce } = bet;
-  const seed = house(serverSeed, bet.serverSeedHash);
+  const seed = isItsHash(bet)
+    ? fail(
+        "house",
+        "The hash was given as the server seed. The site shows the seed itself once you rotate it.",
+      )
+    : house(serverSeed, bet.serverSeedHash);
   // This is how a bet looks until its player rotates the seed, so a result is no false claim.
   if (serverSeed === undefined)
     return {
       checks: [seed, skip("outcome", "The result cannot be recomputed without the server seed.")],
     };
-  const all = candidates(bet, playBlocks(serverSeed, clientSeed)(nonce));
+  const all = readings(clientSeed).flatMap((reading) =>
+    byFormula(bet, playBlocks(serverSeed, reading)(nonce)).map(([formula, results]): Candidate => [
+      (formula && `, by the formula ${formula}`) + assumed(bet, reading),
+      results,
+    ]),
+  );
   const match = all.find(([, results]) => isStated(bet, results));
-  const [formula, results] = match ?? all[0];
+  const [how, results] = match ?? all[0] ?? ["", []];
+  const computed = assumed(bet, trim(clientSeed));
   const stated = !statesAResult(bet)
-    ? skip("outcome", "The bet states no result.")
+    ? skip("outcome", `The bet states no result${computed && `. One was computed${computed}`}.`)
     : check(
         "outcome",
         match !== undefined,
-        `The stated result is the recomputed one${formula && `, by the formula ${formula}`}.`,
+        `The stated result is the recomputed one${how}.`,
         "The stated result is not the recomputed one. The site may use another formula, so this alone does not show that it cheated.",
       );
   return { checks: [seed, stated], results: [results] };
 }
 
-type Candidate = [formula: string, results: number[]];
+function assumed({ rowsAssumed, clientSeed }: BareBet, reading: string): string {
+  const space = `, ${reading === clientSeed ? "with" : "without"} the white space around the client seed`;
+  return (rowsAssumed ? ", assuming 16 rows" : "") + (trim(clientSeed) === clientSeed ? "" : space);
+}
+
+type Candidate = [how: string, results: number[]];
 
 /** The protocol's results, then for limbo those of the two other formulas that sites use. */
-function candidates({ game, draw }: BareBet, blocks: Blocks): [Candidate, ...Candidate[]] {
+function byFormula({ game, draw }: BareBet, blocks: Blocks): Candidate[] {
   if (game !== "limbo") return [["", draw.results(blocks)]];
   const scaled = eachWord(blocks, draw.count, (word) => (word / 2 ** 32) * 1e8);
   return [

@@ -22,7 +22,7 @@ export function uncheckedIn(document: Json, round: Fields): string[] {
       const whole = parent === "" ? name : `${parent}.${name}`;
       const path = whole.length > 64 ? `...${whole.slice(-61)}` : whole;
       // The names are a stranger's text, and are shown as they are.
-      if (isLikeAResult(name) && !holdsRound(value))
+      if ((use === "alias" || isLikeAResult(name)) && !holdsRound(value))
         names.add(path.replace(/[^ -~\u00c0-\u024f]/gu, "?"));
       else visit(value, path);
     }

@@ -34,6 +34,12 @@ const LIKE_A_RESULT =
 /** For a name in lower case with no separators: its field, one of `SIZES`, or empty. */
 export const fieldOf = (folded: string) => FIELDS.get(folded) ?? "";
 
+/** As `fieldOf`, in a bet's JSON. There `outcome` is too often a flag for a win. */
+export const fieldInJson = (folded: string) => (folded === "outcome" ? "" : fieldOf(folded));
+
+/** A bet has only one hash, so a classic round's name for another is that one too. */
+export const inABet = (field: string) => (field === "seedHash" ? "serverSeedHash" : field);
+
 /** Whether a reader might take what stands under this name for the game's result. */
 export function isLikeAResult(name: string): boolean {
   return (

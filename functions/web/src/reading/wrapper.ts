@@ -2,6 +2,7 @@
 import { fold } from "../fields/fields.js";
 import { JsonNumber, JsonObject, type Json, type Member } from "../fields/json.js";
 import { asWritten } from "../fields/shapes.js";
+import { fieldInJson } from "./vocabulary.js";
 
 /** Every readable round and bet has one of these, and still does if it has lost its signature. */
 export const marksARound = (name: string) =>
@@ -39,25 +40,37 @@ export function entries(value: Json): Json[] {
  * The round in a wrapper that holds just one. What the wrapper says of the game joins the round's
  * fields and so must agree with them, or a sound round would vouch for it.
  */
-export function onlyRound(value: Json, claims: Member[] = []): JsonObject | undefined {
+export function onlyRound(
+  value: Json,
+  claims: Member[] = [],
+  insideBet = false,
+): JsonObject | undefined {
   const members = value instanceof JsonObject ? value.members : [];
   if (isRound(value)) return new JsonObject([...claims, ...members]);
+  const inBet = insideBet || members.some(isNonceOrSeed);
   const [only, ...others] = Array.isArray(value) ? value : children(value).filter(holdsRound);
   return only === undefined || others.length > 0
     ? undefined
-    : onlyRound(only, [...claims, ...members.filter(isClaim)]);
+    : onlyRound(only, [...claims, ...members.filter((member) => isClaim(member, inBet))], inBet);
 }
 
-// "results": 1 is a count, and "result": "ok" a status.
-function isClaim([name, value]: Member): boolean {
+const isNonceOrSeed = ([name, value]: Member) =>
+  isPlain(value) && /^(nonce|clientSeed)$/.test(fieldInJson(fold(name)));
+
+/** `inBet` is whether this object, or one around it, gave the bet's nonce or seed. */
+function isClaim([name, value]: Member, inBet: boolean): boolean {
   const key = fold(name);
-  if (Array.isArray(value))
-    return /^(bets|draws|plays|results?|winners|spares)$/.test(key) && !holdsRound(value);
-  if (value instanceof JsonObject) return key === "result" && !holdsRound(value);
-  return key === "result"
-    ? /\d/.test(asWritten(value))
-    : isPlain(value) &&
-        /^(gameid|terms|bulletindex|game|clientseed|nonce|beta|chambers|keyid|publickey)$/.test(
-          key,
-        );
+  const field = fieldInJson(key);
+  // "results": 1 is a count, and "result": "ok" a status even beside a nonce.
+  if (Array.isArray(value) || value instanceof JsonObject) {
+    const listed = Array.isArray(value) && /^(bets|draws|plays|results|winners|spares)$/.test(key);
+    return (listed || (inBet && field === "result")) && !holdsRound(value);
+  }
+  // A reply has these for its own status and size.
+  if (/^(result|rows|count|of)$/.test(field)) return inBet && /\d/.test(asWritten(value));
+  return (
+    isPlain(value) &&
+    (/^(gameid|terms|bulletindex|nonce|beta|chambers|keyid|publickey)$/.test(key) ||
+      /^(game|clientSeed|serverSeed(Hash)?|mines|segments)$/.test(field))
+  );
 }

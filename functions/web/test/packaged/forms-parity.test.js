@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { verify } from "../../dist/fairdraw.js";
-import { FORMS, pageReader } from "../forms.js";
+import { BETS, FORMS, pageReader } from "../forms.js";
 import { below, COUNT, pick } from "./chance.js";
 import { JAR, JAVA } from "./jar.js";
 
@@ -13,7 +13,7 @@ test("Java and the page agree on altered dialogs, tables, logs, wrappers and rep
   const folder = mkdtempSync(join(tmpdir(), "fairdraw-parity-"));
   t.after(() => rmSync(folder, { recursive: true }));
   const { piecesOf } = await pageReader();
-  const linesOf = () => pick(FORMS).text.split("\n");
+  const linesOf = () => pick(pick([FORMS, FORMS, BETS])).text.split("\n");
   const texts = Array.from({ length: COUNT / 4 }, () => {
     const lines = linesOf();
     const at = below(lines.length);
@@ -32,7 +32,9 @@ test("Java and the page agree on altered dialogs, tables, logs, wrappers and rep
     return lines.toSpliced(at, 1, ...edit).join("\n");
   });
   // The two recover differently inside JSON that is damaged, and say so in their own ways.
-  const comparable = texts.filter((text) => !/^\W*\{/m.test(text) || isJson(text));
+  const comparable = [...BETS.map(({ text }) => text), ...texts].filter(
+    (text) => !/^\W*\{/m.test(text) || isJson(text),
+  );
   comparable.forEach((text, i) => writeFileSync(join(folder, String(i)), text));
 
   const { stdout } = spawnSync(

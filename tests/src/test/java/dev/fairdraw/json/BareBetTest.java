@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.BareBet;
+import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Check;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
@@ -65,6 +67,17 @@ class BareBetTest {
         .hasMessageContaining("also given as type");
     assertThat(verify(bet("no hash").put("clientSeed", 12345)))
         .isEqualTo(verify(bet("no hash").put("clientSeed", "12345")));
+  }
+
+  @Test
+  void aBetMadeInJavaAssumesNoRowsAndKeepsItsClientSeed() {
+    var plinko = new CasinoDraw(CasinoDraw.Kind.PLINKO, 16);
+    var bet = new BareBet("s", null, " c", 1, plinko, null, 17L, null, null);
+
+    assertThat(Verifier.trusting(Set.of()).verify(bet).kind()).isEqualTo(Verdict.Kind.FAILED);
+    assertThat(FairdrawJson.readRound(FairdrawJson.write(bet))).isEqualTo(bet);
+    assertThatThrownBy(() -> new BareBet("s", null, "c", 1, plinko, null, null, null, null, true))
+        .hasMessageContaining("only for a plinko slot");
   }
 
   @Test

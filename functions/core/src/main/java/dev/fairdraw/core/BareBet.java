@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
  * One bet from any site that uses the casino formulas. Nothing signs it.
  *
  * @param serverSeed any text; null until the site has revealed it
+ * @param clientSeed as it was given; white space at an end may or may not belong to it
  * @param result what the site showed, as the draw's own numbers
  * @param slot what the site showed for plinko, if it gave only the sum of the rows
  * @param results the outcome, if the bet also claims it under a series' name
  * @param bulletIndex the outcome, if the bet also claims it under the classic scheme's name
+ * @param rowsAssumed whether the bet gave a plinko slot and no number of rows, so that {@code draw}
+ *     has the usual 16. It is then refused unless they give that slot.
  */
 public record BareBet(
     @Nullable String serverSeed,
@@ -21,7 +24,8 @@ public record BareBet(
     @Nullable List<Long> result,
     @Nullable Long slot,
     @Nullable List<List<Long>> results,
-    @Nullable Long bulletIndex)
+    @Nullable Long bulletIndex,
+    boolean rowsAssumed)
     implements Round {
   public BareBet {
     Limits.require(serverSeed != null || serverSeedHash != null, "serverSeed", "is missing");
@@ -38,6 +42,43 @@ public record BareBet(
         slot == null || (result == null && draw.kind() == CasinoDraw.Kind.PLINKO),
         "result",
         "may be a slot only for plinko");
+    if (rowsAssumed) {
+      Limits.require(
+          slot != null && draw.count() == draw.kind().defaultCount(),
+          "count",
+          "may be assumed only for a plinko slot, and only as 16");
+      // On a guess, another slot would accuse a site whose board had other rows.
+      Limits.require(
+          serverSeed == null
+              || BareBetRules.isItsHash(serverSeed, serverSeedHash)
+              || BareBetRules.givesSlot(serverSeed, clientSeed, nonce, draw, slot),
+          "count",
+          "is missing, and the usual 16 rows do not give this slot; give the number of rows");
+    }
+  }
+
+  /** A bet whose draw assumes nothing. */
+  public BareBet(
+      @Nullable String serverSeed,
+      @Nullable String serverSeedHash,
+      String clientSeed,
+      long nonce,
+      CasinoDraw draw,
+      @Nullable List<Long> result,
+      @Nullable Long slot,
+      @Nullable List<List<Long>> results,
+      @Nullable Long bulletIndex) {
+    this(
+        serverSeed,
+        serverSeedHash,
+        clientSeed,
+        nonce,
+        draw,
+        result,
+        slot,
+        results,
+        bulletIndex,
+        false);
   }
 
   private static void seed(String field, String seed) {

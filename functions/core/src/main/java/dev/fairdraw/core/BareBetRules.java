@@ -7,37 +7,82 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks and summary of one bet from another site. */
 record BareBetRules(BareBet bet) implements Rules {
-  private record Candidate(String formula, List<Long> results) {}
+  private record Candidate(String how, List<Long> results) {}
+
+  static boolean isItsHash(String serverSeed, @Nullable String hash) {
+    return hash != null
+        && (serverSeed.equalsIgnoreCase(hash) || serverSeed.equalsIgnoreCase("0x" + hash));
+  }
+
+  static boolean givesSlot(
+      String serverSeed, String clientSeed, long nonce, CasinoDraw draw, @Nullable Long slot) {
+    return readings(clientSeed).stream()
+        .map(seed -> sum(draw.results(Series.blocks(serverSeed, seed).apply(nonce))))
+        .anyMatch(sum -> sum.equals(slot));
+  }
+
+  // White space at an end mostly comes from copying, but a site may have kept what was typed.
+  private static List<String> readings(String clientSeed) {
+    String trimmed = Limits.trim(clientSeed);
+    return trimmed.equals(clientSeed) ? List.of(clientSeed) : List.of(trimmed, clientSeed);
+  }
+
+  private static long sum(List<Long> rows) {
+    return rows.stream().mapToLong(Long::longValue).sum();
+  }
 
   @Override
   public Findings run(SignatureCheck signatures, Chain chain) {
     String serverSeed = bet.serverSeed();
-    Check house = Check.house(serverSeed, bet.serverSeedHash());
+    Check house =
+        serverSeed != null && isItsHash(serverSeed, bet.serverSeedHash())
+            ? Check.fail(
+                "house",
+                "The hash was given as the server seed. The site shows the seed itself once you"
+                    + " rotate it.")
+            : Check.house(serverSeed, bet.serverSeedHash());
     if (serverSeed == null) {
       // This is how a bet looks until its player rotates the seed, so a result is no false claim.
       Check outcome =
           Check.skip("outcome", "The result cannot be recomputed without the server seed.");
       return new Findings(List.of(house, outcome), null, null);
     }
-    List<Candidate> candidates =
-        candidates(Series.blocks(serverSeed, bet.clientSeed()).apply(bet.nonce()));
+    List<Candidate> candidates = new ArrayList<>();
+    for (String clientSeed : readings(bet.clientSeed())) {
+      for (Candidate each : byFormula(Series.blocks(serverSeed, clientSeed).apply(bet.nonce()))) {
+        candidates.add(new Candidate(each.how() + assumed(clientSeed), each.results()));
+      }
+    }
     Optional<Candidate> match =
         candidates.stream().filter(candidate -> isStated(candidate.results())).findFirst();
     Candidate taken = match.orElse(candidates.get(0));
     Check outcome =
         !statesAResult()
-            ? Check.skip("outcome", "The bet states no result.")
+            ? Check.skip("outcome", "The bet states no result" + computed() + ".")
             : Check.of(
                 "outcome",
                 match.isPresent(),
-                "The stated result is the recomputed one" + taken.formula() + ".",
+                "The stated result is the recomputed one" + taken.how() + ".",
                 "The stated result is not the recomputed one. The site may use another formula, so"
                     + " this alone does not show that it cheated.");
     return new Findings(List.of(house, outcome), null, List.of(taken.results()));
   }
 
+  private String assumed(String clientSeed) {
+    return (bet.rowsAssumed() ? ", assuming 16 rows" : "")
+        + (readings(bet.clientSeed()).size() == 1
+            ? ""
+            : (clientSeed.equals(bet.clientSeed()) ? ", with" : ", without")
+                + " the white space around the client seed");
+  }
+
+  private String computed() {
+    String assumed = assumed(Limits.trim(bet.clientSeed()));
+    return assumed.isEmpty() ? "" : ". One was computed" + assumed;
+  }
+
   /** The protocol's results, then for limbo those of the two other formulas that sites use. */
-  private List<Candidate> candidates(Blocks blocks) {
+  private List<Candidate> byFormula(Blocks blocks) {
     CasinoDraw draw = bet.draw();
     if (draw.kind() != CasinoDraw.Kind.LIMBO) {
       return List.of(new Candidate("", draw.results(blocks)));
@@ -75,7 +120,7 @@ record BareBetRules(BareBet bet) implements Rules {
     }
     List<Long> stated = bet.result();
     if (stated == null) {
-      return bet.slot() == null || bet.slot() == results.stream().mapToLong(Long::longValue).sum();
+      return bet.slot() == null || bet.slot() == sum(results);
     }
     CasinoDraw.Kind kind = bet.draw().kind();
     return (kind == CasinoDraw.Kind.MINES || kind == CasinoDraw.Kind.KENO)

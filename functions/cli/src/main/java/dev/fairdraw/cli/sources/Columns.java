@@ -74,10 +74,11 @@ final class Columns {
       if (label != null) {
         Matcher wrapped = WRAPPED.matcher(row.get(i));
         String cell = wrapped.matches() ? wrapped.group(1) : row.get(i);
-        // The spaces around signed text are part of it, unless the heading shows them to be
-        // padding.
+        // The spaces around signed text or a client seed may be part of it, unless the heading
+        // shows them to be padding.
         boolean exact =
-            label.field().matches("terms|alpha")
+            (label.field().matches("terms|alpha")
+                    || (label.field().equals("clientSeed") && !Limits.trim(cell).isEmpty()))
                 && headings.get(i).equals(Limits.trim(headings.get(i)));
         cells.add(new Cells.Cell(label, headings.get(i), exact ? cell : Limits.trim(cell)));
       } else if (likeAResult.get(i)) {
@@ -93,6 +94,6 @@ final class Columns {
     return before != null
         && before.field().equals("result")
         && (row.size() > count() || headings.get(i).isEmpty())
-        && (row.get(i - 1) + "," + row.get(i)).matches("[0-9]+,[0-9]{1,2}");
+        && (row.get(i - 1) + "," + row.get(i)).matches("[0-9]+,[0-9]+");
   }
 }

@@ -1,21 +1,17 @@
 package dev.fairdraw.json.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.fairdraw.core.BareBet;
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The fields of one bet from another site. Any other field is that site's own, and is ignored. */
 final class BareBetForm {
-  private static final Pattern DECIMAL =
-      Pattern.compile("([0-9]{1,13})(?:\\.([0-9]{1,2}))? ?[xX×]?");
+  // A seed is any text, but under another name a word or a flag says that it is still hidden.
+  private static final Pattern REVEALED = Pattern.compile("[0-9A-Za-z]{16,}");
 
   private BareBetForm() {}
 
@@ -26,15 +22,23 @@ final class BareBetForm {
   }
 
   static BareBet read(Fields bet) {
-    String clientSeed = bet.required("clientSeed", BareBetForm::seed);
+    adopt(bet, "clientSeed", BareBetForm::asGiven);
+    String clientSeed = bet.required("clientSeed", BareBetForm::clientSeed);
     long nonce = bet.required("nonce", Shapes::whole);
     CasinoDraw.Kind kind = kind(bet);
-    Stated stated =
-        bet.optional(
-            "result", (field, value) -> stated(kind, field, value), new Stated(null, null));
+    adopt(bet, "result", BareBetResult.shape(kind));
+    adopt(bet, "serverSeed", BareBetForm::revealed);
+    adopt(bet, "serverSeedHash", BareBetForm::hash);
+    Vocabulary.SIZES.forEach(
+        (name, size) -> {
+          if (size.game().equals(kind.toString())) {
+            bet.adopt(size.field(), key -> Vocabulary.fieldInJson(key).equals(name), Shapes::whole);
+          }
+        });
+    BareBetResult stated = bet.optional("result", BareBetResult.of(kind), BareBetResult.NONE);
     List<Long> numbers = stated.numbers();
     return new BareBet(
-        bet.optional("serverSeed", BareBetForm::seed),
+        bet.optional("serverSeed", BareBetForm::serverSeed),
         bet.optional("serverSeedHash", Shapes::hex),
         clientSeed,
         nonce,
@@ -42,52 +46,66 @@ final class BareBetForm {
         numbers,
         stated.slot(),
         bet.ifShaped("results", Shapes.listOf(Shapes.listOf(Shapes::whole))),
-        bet.ifShaped("bulletIndex", Shapes::whole));
+        bet.ifShaped("bulletIndex", Shapes::whole),
+        stated.slot() != null && !bet.has("count"));
+  }
+
+  private static void adopt(Fields bet, String field, Fields.Shape<?> shape) {
+    bet.adopt(field, key -> Vocabulary.inABet(Vocabulary.fieldInJson(key)).equals(field), shape);
   }
 
   // A seed of digits alone is often pasted without its quotes.
-  private static String seed(String field, JsonValue value) {
+  private static String asGiven(String field, JsonValue value) {
     return value instanceof JsonValue.Num number && number.text().matches("[0-9]+")
         ? number.text()
-        : Limits.trim(Shapes.text(field, value));
+        : Shapes.text(field, value);
+  }
+
+  private static String serverSeed(String field, JsonValue value) {
+    return Limits.trim(asGiven(field, value));
+  }
+
+  // White space that would put it over the limit cannot be part of it.
+  private static String clientSeed(String field, JsonValue value) {
+    String seed = asGiven(field, value);
+    return seed.codePointCount(0, seed.length()) > 256 ? Limits.trim(seed) : seed;
+  }
+
+  private static String revealed(String field, JsonValue value) {
+    String seed = serverSeed(field, value);
+    if (!REVEALED.matcher(seed).matches()) {
+      throw new InvalidFieldException(field, "is no seed");
+    }
+    return seed;
+  }
+
+  private static String hash(String field, JsonValue value) {
+    return Limits.hex(field, Shapes.hex(field, value), 64);
   }
 
   private static CasinoDraw.Kind kind(Fields bet) {
-    String type = bet.optional("type", Fields.Names.AS_PASTED::word);
-    String game =
-        type == null
-            ? bet.required("game", Fields.Names.AS_PASTED::word)
-            : bet.optional("game", Fields.Names.AS_PASTED::word, type);
-    if (type != null && !type.equals(game)) {
+    adopt(bet, "game", BareBetForm::game);
+    CasinoDraw.Kind game = bet.optional("game", BareBetForm::game);
+    if (game == null) {
+      if (bet.has("type")) {
+        return bet.required("type", (field, value) -> game("game", value));
+      }
+      // So that an unknown game is refused as one, under any name.
+      adopt(bet, "game", Shapes::text);
+      return bet.required("game", BareBetForm::game);
+    }
+    // A site's type is as often "casino" or "single".
+    CasinoDraw.Kind type = bet.ifShaped("type", BareBetForm::game);
+    if (type != null && type != game) {
       throw new InvalidFieldException("game", "is also given as type, with a different value");
     }
-    return CasinoDraw.Kind.named(game)
+    return game;
+  }
+
+  private static CasinoDraw.Kind game(String field, JsonValue value) {
+    return CasinoDraw.Kind.named(Fields.Names.AS_PASTED.word(field, value))
         .orElseThrow(
-            () -> new InvalidFieldException("game", "must be one of " + DrawJson.CASINO_TYPES));
-  }
-
-  private record Stated(@Nullable List<Long> numbers, @Nullable Long slot) {}
-
-  private static Stated stated(CasinoDraw.Kind kind, String field, JsonValue value) {
-    if (value instanceof JsonValue.Arr) {
-      return new Stated(Shapes.listOf(Shapes.RESULT).read(field, value), null);
-    }
-    return switch (kind) {
-      case DICE, LIMBO -> new Stated(List.of(hundredths(field, value)), null);
-      case PLINKO -> new Stated(null, Shapes.RESULT.read(field, value));
-      default -> new Stated(List.of(Shapes.RESULT.read(field, value)), null);
-    };
-  }
-
-  // From its digits, since 4.39 times 100 is not 439 in a double.
-  private static long hundredths(String field, JsonValue value) {
-    Matcher decimal = DECIMAL.matcher(Shapes.written(value));
-    if (!decimal.matches()) {
-      throw new InvalidFieldException(
-          field, "must be a number with at most two decimal places, such as 59.67");
-    }
-    return Long.parseLong(
-        decimal.group(1) + (requireNonNullElse(decimal.group(2), "") + "00").substring(0, 2));
+            () -> new InvalidFieldException(field, "must be one of " + DrawJson.CASINO_TYPES));
   }
 
   static Map<String, Object> write(BareBet bet) {
@@ -103,6 +121,9 @@ final class BareBetForm {
             bet.nonce());
     DrawJson.write(bet.draw())
         .forEach((name, value) -> json.put(name.equals("type") ? "game" : name, value));
+    if (bet.rowsAssumed()) {
+      json.remove("count");
+    }
     json.putAll(
         Json.object(
             "result",

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
 import java.util.HashSet;
 import java.util.List;
@@ -158,9 +159,9 @@ public final class Cells {
           continue;
         }
         field =
-            field.equals("seedHash")
-                ? "serverSeedHash"
-                : field.equals("results") && !cell.value().startsWith("[[") ? "result" : field;
+            field.equals("results") && !cell.value().startsWith("[[")
+                ? "result"
+                : Vocabulary.inABet(field);
       }
       json.add('"' + field + "\":" + value(field, cell.value(), game));
     }
@@ -210,7 +211,7 @@ public final class Cells {
     }
     if ((field.equals("serverSeed") || field.equals("clientSeed"))
         && value.contains("E+")
-        && Shapes.hasExponent(value)) {
+        && Shapes.hasExponent(Limits.trim(value))) {
       throw Shapes.lostDigits(field);
     }
     if (field.equals("alpha")

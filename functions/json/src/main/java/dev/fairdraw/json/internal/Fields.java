@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +71,9 @@ public final class Fields {
 
   /** What a reader did with a member. */
   enum Use {
-    READ
+    READ,
+    /** It has another name of a field, and has not been read as that field. */
+    ALIAS
   }
 
   private static final int MOST_COPIES = 8;
@@ -152,6 +155,24 @@ public final class Fields {
   /** A field whose name a game may also use for data of its own, which is then ignored. */
   public <T> @Nullable T ifShaped(String name, Shape<T> shape) {
     return agreed(name, shape, take(name, shape));
+  }
+
+  /**
+   * Lets members under other names stand for the field {@code name}, if it is absent and they have
+   * its {@code shape}. {@code isAlias} is asked about each name as it is matched.
+   */
+  void adopt(String name, Predicate<String> isAlias, Shape<?> shape) {
+    String wanted = names.key(name);
+    boolean absent = !has(name);
+    for (int i = 0; i < keys.length; i++) {
+      String key = keys[i];
+      if (key != null && !key.equals(wanted) && isAlias.test(key)) {
+        uses[i] = Use.ALIAS;
+        if (absent && fits(members.get(i).getValue(), shape)) {
+          keys[i] = wanted;
+        }
+      }
+    }
   }
 
   private List<JsonValue> take(String name, @Nullable Shape<?> only) {

@@ -16,7 +16,9 @@ final class TypedResult {
   private static final Pattern CARD = Pattern.compile("(.+)([DHSC])|([DHSC])(.+)");
   // Thousands are plain only beside decimals: "1,234" alone could be either.
   private static final Pattern THOUSANDS =
-      Pattern.compile("[0-9]{1,3}(?:([., ])[0-9]{3}){1,4}(?!\\1)[.,][0-9]{1,2} ?[xX×]?");
+      Pattern.compile("[0-9]{1,3}(?:([., ])[0-9]{3}){1,4}(?!\\1)[.,][0-9]+ ?[xX×]?");
+  private static final Pattern ONE_OR_A_THOUSAND =
+      Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3} ?[xX×]?");
 
   private TypedResult() {}
 
@@ -39,6 +41,10 @@ final class TypedResult {
     // One number for plinko is its slot, which a spreadsheet may write as "8,0".
     if (game.equals("plinko") && typed.matches("[^ ,;|]*+([ ,;|]++[^ ,;|]++){2}.*")) {
       return parts;
+    }
+    if (game.equals("limbo") && ONE_OR_A_THOUSAND.matcher(typed).matches()) {
+      // With a comma, which the reader refuses; with a point it would cut it to hundredths.
+      return typed.replace('.', ',');
     }
     if (game.equals("dice") || game.equals("limbo")) {
       Matcher grouped = THOUSANDS.matcher(typed);

@@ -46,7 +46,8 @@ final class Unchecked {
     if (path.length() > LONGEST) {
       path = "..." + path.substring(path.length() - LONGEST + 3);
     }
-    if (Vocabulary.isLikeAResult(member.getKey()) && !Wrapper.holdsRound(value)) {
+    if ((use == Fields.Use.ALIAS || Vocabulary.isLikeAResult(member.getKey()))
+        && !Wrapper.holdsRound(value)) {
       names.add(UNPRINTABLE.matcher(path).replaceAll("?"));
     } else {
       visit(value, path);

@@ -58,6 +58,16 @@ public final class Vocabulary {
     return FIELDS.getOrDefault(folded, "");
   }
 
+  /** As {@link #fieldOf}, in a bet's JSON. There {@code outcome} is too often a flag for a win. */
+  static String fieldInJson(String folded) {
+    return folded.equals("outcome") ? "" : fieldOf(folded);
+  }
+
+  /** A bet has only one hash, so a classic round's name for another is that one too. */
+  static String inABet(String field) {
+    return field.equals("seedHash") ? "serverSeedHash" : field;
+  }
+
   /** Whether a reader might take what stands under this name for the game's result. */
   public static boolean isLikeAResult(String name) {
     int remark = name.indexOf('(');

@@ -13,19 +13,15 @@ public final class Wrapper {
       Set.of("signature", "proof", "serverseed", "serverseedhash", "househash", "bulletindexhash");
 
   private static final Set<String> CLAIMS =
-      Set.of(
-          "gameid",
-          "terms",
-          "bulletindex",
-          "game",
-          "clientseed",
-          "nonce",
-          "beta",
-          "chambers",
-          "keyid",
-          "publickey");
+      Set.of("gameid", "terms", "bulletindex", "nonce", "beta", "chambers", "keyid", "publickey");
   private static final Set<String> LISTED_CLAIMS =
       Set.of("bets", "draws", "plays", "results", "winners", "spares");
+
+  // A bet's fields, under any of their names.
+  private static final Set<String> OF_A_BET =
+      Set.of("game", "clientSeed", "serverSeed", "serverSeedHash", "mines", "segments");
+  // A reply has these for its own status and size.
+  private static final Set<String> OF_A_BET_OR_A_REPLY = Set.of("result", "rows", "count", "of");
 
   private Wrapper() {}
 
@@ -62,11 +58,17 @@ public final class Wrapper {
   static JsonValue.@Nullable Obj onlyRound(JsonValue wrapper) {
     List<Map.Entry<String, JsonValue>> members = new ArrayList<>();
     JsonValue value = wrapper;
+    boolean inBet = false;
     while (!isRound(value)) {
       List<JsonValue> inside = children(value);
       if (value instanceof JsonValue.Obj object) {
         inside = inside.stream().filter(Wrapper::holdsRound).toList();
-        object.members().stream().filter(Wrapper::isClaim).forEach(members::add);
+        inBet |= object.members().stream().anyMatch(Wrapper::isNonceOrSeed);
+        for (Map.Entry<String, JsonValue> member : object.members()) {
+          if (isClaim(member, inBet)) {
+            members.add(member);
+          }
+        }
       }
       if (inside.size() != 1) {
         return null;
@@ -77,16 +79,23 @@ public final class Wrapper {
     return new JsonValue.Obj(members);
   }
 
-  // "results": 1 is a count, and "result": "ok" a status.
-  private static boolean isClaim(Map.Entry<String, JsonValue> member) {
+  private static boolean isNonceOrSeed(Map.Entry<String, JsonValue> member) {
+    String field = Vocabulary.fieldInJson(Fields.Names.AS_PASTED.key(member.getKey()));
+    return isPlain(member.getValue()) && (field.equals("nonce") || field.equals("clientSeed"));
+  }
+
+  /** {@code inBet} is whether this object, or one around it, gave the bet's nonce or seed. */
+  private static boolean isClaim(Map.Entry<String, JsonValue> member, boolean inBet) {
     String name = Fields.Names.AS_PASTED.key(member.getKey());
+    String field = Vocabulary.fieldInJson(name);
     JsonValue value = member.getValue();
+    // "results": 1 is a count, and "result": "ok" a status even beside a nonce.
     if (value instanceof JsonValue.Arr || value instanceof JsonValue.Obj) {
       boolean listed = value instanceof JsonValue.Arr && LISTED_CLAIMS.contains(name);
-      return (listed || name.equals("result")) && !holdsRound(value);
+      return (listed || (inBet && field.equals("result"))) && !holdsRound(value);
     }
-    return name.equals("result")
-        ? Shapes.written(value).chars().anyMatch(c -> c >= '0' && c <= '9')
-        : isPlain(value) && CLAIMS.contains(name);
+    return OF_A_BET_OR_A_REPLY.contains(field)
+        ? inBet && Shapes.written(value).chars().anyMatch(c -> c >= '0' && c <= '9')
+        : isPlain(value) && (CLAIMS.contains(name) || OF_A_BET.contains(field));
   }
 }
