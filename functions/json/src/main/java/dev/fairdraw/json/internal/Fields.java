@@ -133,8 +133,8 @@ public final class Fields {
   }
 
   /** The members that a reader has touched so far, by identity. */
-  Map<Map.Entry<String, JsonValue>, Use> uses() {
-    Map<Map.Entry<String, JsonValue>, Use> used = new IdentityHashMap<>();
+  IdentityHashMap<Map.Entry<String, JsonValue>, Use> uses() {
+    IdentityHashMap<Map.Entry<String, JsonValue>, Use> used = new IdentityHashMap<>();
     for (int i = 0; i < uses.length; i++) {
       Use use = uses[i];
       if (use != null) {

@@ -1,5 +1,6 @@
 package dev.fairdraw.json.internal;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ final class Unchecked {
   // The names are a stranger's text, and go to a terminal.
   private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~\u00c0-\u024f]");
 
-  private final Map<Map.Entry<String, JsonValue>, Fields.Use> uses;
+  private final IdentityHashMap<Map.Entry<String, JsonValue>, Fields.Use> uses;
   private final Set<String> names = new LinkedHashSet<>();
 
   private Unchecked(Fields round) {
