@@ -43,7 +43,7 @@ export function verdictBanner(examined: Examined, sighting: Sighting): HTMLEleme
       `${doubtOn(round, sighting) ? "⚠" : "✓"} ${headline}`,
       detail,
       otherTries(sighting),
-      uncovered(examined),
+      ...caveats(examined),
     );
     element.dataset.earned = level;
     return element;
@@ -64,16 +64,19 @@ export function verdictBanner(examined: Examined, sighting: Sighting): HTMLEleme
     waits
       ? "The house has signed this game, and it has no outcome yet."
       : failed?.name !== "receipt" && summary,
-    uncovered(examined),
+    ...caveats(examined),
   );
   if (isLate || doubt) element.dataset.earned = doubt?.level ?? "signed";
   return element;
 }
 
-export function uncovered({ comparison, verdict }: Examined): string | undefined {
-  return comparison?.uncovered && verdict.verdict !== "failed"
-    ? `No saved slip covers ${counted(comparison.uncovered, "play")}.`
-    : undefined;
+/** What the verdict leaves out, though a reader could take it as covered. */
+export function caveats({ comparison, unchecked = [] }: Examined): string[] {
+  const plays = comparison?.uncovered ?? 0;
+  return [
+    plays > 0 && `No saved slip covers ${counted(plays, "play")}.`,
+    unchecked.length > 0 && `Not checked, though it looks like a result: ${unchecked.join(", ")}.`,
+  ].filter((caveat) => caveat !== false);
 }
 
 function otherTries({ tries }: Sighting): Child {

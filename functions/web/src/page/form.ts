@@ -54,8 +54,12 @@ function adapt(): string {
 
 function read(): string | undefined {
   const game = adapt();
-  const value = (name: string) =>
-    (name === "of" || name === "count") && field(name).hidden ? "" : trim(input(name).value);
+  const value = (name: string) => {
+    const typed = input(name).value;
+    if ((name === "of" || name === "count") && field(name).hidden) return "";
+    // A site may have kept a space that the player typed.
+    return name === "clientSeed" && trim(typed) !== "" ? typed : trim(typed);
+  };
   const bet = Object.fromEntries(
     NAMES.filter((name) => value(name) !== "").map((name) => [name, value(name)]),
   );

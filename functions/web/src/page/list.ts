@@ -1,10 +1,11 @@
 // A file of many rounds: their count by verdict, and a line for each that opens it.
 import { counted, grouped } from "../draws/draw.js";
-import { examineInput } from "../examine.js";
+import { readInput } from "../examine.js";
+import { examine } from "../protocol/verifier.js";
 import type { Piece } from "../files/piece.js";
 import { button, byId, el, fill, set } from "../ui/dom.js";
 import { pager } from "../ui/pager.js";
-import { uncovered } from "./banner.js";
+import { caveats } from "./banner.js";
 import { trustedKeyIds } from "./case.js";
 import { judge } from "./judge.js";
 import { showProgress } from "./progress.js";
@@ -36,6 +37,7 @@ interface Row {
   number: number;
   verdict: Kind;
   about: string;
+  hasCaveat?: boolean;
   /** Absent if there is nothing to open. */
   text?: string;
 }
@@ -69,6 +71,7 @@ export async function showList(pieces: Piece[], open: (round: string) => void): 
   showProgress();
   const byKind = KINDS.map((kind) => [kind, rows.filter((row) => row.verdict === kind)] as const);
   const ordered = byKind.flatMap(([, own]) => own);
+  const partly = rows.filter(({ hasCaveat }) => hasCaveat).length;
   const list = el("ul", "rounds");
   const pages = pager("rounds", rows.length, 50, (start, end) => {
     fill(list, ...ordered.slice(start, end).map((row) => item(row, open)));
@@ -85,6 +88,12 @@ export async function showList(pieces: Piece[], open: (round: string) => void): 
           el("li", "", el("b", "", `${grouped(own.length)} ${kind}`), `: ${MEANS[kind]}`),
       ),
     ),
+    partly > 0 &&
+      el(
+        "p",
+        "notice",
+        `Something was not checked in ${counted(partly, "round")}. Its line says what.`,
+      ),
     el("p", "soft", "The worst come first. Open one to see its result, and what it proves."),
     list,
     pages.element,
@@ -95,7 +104,8 @@ export async function showList(pieces: Piece[], open: (round: string) => void): 
 
 function describe(piece: Piece): Omit<Row, "number"> {
   if (typeof piece !== "string") return { verdict: "unreadable", about: piece.message };
-  const alone = examineInput(piece, { trustedKeyIds });
+  const read = readInput(piece);
+  const alone = read.round ? { ...read, ...examine(read.round, new Set(trustedKeyIds)) } : read;
   const { examination, alarm } = judge({ round: piece, glance: true }, alone, trustedKeyIds);
   if (!examination.round) return { verdict: "unreadable", about: examination.verdict.detail };
   const { verdict, checks, gameId } = examination.verdict;
@@ -107,9 +117,14 @@ function describe(piece: Piece): Omit<Row, "number"> {
   return {
     verdict,
     text: piece,
-    about: failed
-      ? `${name}. ${alarm ?? `Failed: ${plainName(failed)}.`}`
-      : [name, uncovered(examination)].filter(Boolean).join(". "),
+    about: [
+      `${name}.`,
+      failed && (alarm ?? `Failed: ${plainName(failed)}.`),
+      ...caveats(examination),
+    ]
+      .filter(Boolean)
+      .join(" "),
+    hasCaveat: caveats(examination).length > 0,
   };
 }
 

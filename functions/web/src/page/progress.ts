@@ -22,7 +22,7 @@ export async function examineInSteps(text: string, trustedKeyIds: string[]): Pro
   const read = readInput(text);
   if (!read.round) return read;
   await step("Working out every result…", 0.6);
-  const examined = examine(read.round, new Set(trustedKeyIds));
+  const examined = { ...read, ...examine(read.round, new Set(trustedKeyIds)) };
   await step("Comparing with your receipt…", 0.9);
   return examined;
 }

@@ -14,6 +14,8 @@ export interface Examined {
   trustedKeyIds: ReadonlySet<string>;
   /** Absent if it was compared with no receipt. */
   comparison?: Comparison;
+  /** The input's fields that look like a result and were not checked, if they were looked for. */
+  unchecked?: string[];
 }
 
 /** Runs the protocol's checks in order and gives the verdict, with no saved receipt. */

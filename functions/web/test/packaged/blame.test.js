@@ -3,8 +3,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { newPlayerSeed } from "../../dist/fairdraw.js";
 import { signJoint } from "../house.js";
+import { round } from "../vectors.js";
 import {
   asFile,
+  CLASSIC,
+  ended,
   house,
   inBrowser,
   inspect,
@@ -55,6 +58,26 @@ inBrowser("whom the page blames", () => {
     await paste(page, { ...round, playerSeeds: [null], beta: null, results: null });
     await shows(page, "void");
     assert.match(await text(page, "#verdict"), /Endings are not signed.*by the house's own link/s);
+  });
+
+  test("no site for a bet's other names or spaces, and it names what it did not check", async (t) => {
+    const page = await open(t, house.url);
+    const bet = round("bets.json", "a client seed that begins with a space");
+    for (const name of ["serverSeed", "clientSeed", "nonce", "result"])
+      await page.fill(`#bet-${name}`, String(bet[name]));
+    await shows(page, "consistent");
+    await paste(page, round("bets.json", "plinko with rows"));
+    await page.locator(".plinko").waitFor();
+
+    const game = await ended(CLASSIC);
+    await paste(page, { ...game, Result: 99 });
+    await page
+      .locator(".verified", { hasText: "Not checked, though it looks like a result: Result." })
+      .waitFor();
+    await paste(page, [game, { ...bet, state: { result: 1 } }]);
+    await page.getByText("Something was not checked in 1 round").waitFor();
+    assert.match(await text(page, ".rounds"), /looks like a result: state.result/);
+    await inspect(page, "not-checked");
   });
 
   test("nobody for a series that is cut short, unless the house gave it so", async (t) => {

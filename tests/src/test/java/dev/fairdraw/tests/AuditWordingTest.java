@@ -19,6 +19,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +106,31 @@ class AuditWordingTest {
                 .succeeded()
                 .out())
         .doesNotContain("no saved slip");
+  }
+
+  @Test
+  void aResultThatWasNotCheckedIsNamedAndCounted() throws IOException {
+    ObjectNode round = Vectors.round("classic.json", "signed round").put("Result", 99);
+    var table = new StringBuilder();
+    try (var csv = new CSVPrinter(table, CSVFormat.DEFAULT)) {
+      csv.printRecord(round.propertyStream().map(Map.Entry::getKey));
+      for (int row = 0; row < 3; row++) {
+        csv.printRecord(
+            round.valueStream().map(cell -> cell.isArray() ? cell.toString() : cell.asText()));
+      }
+    }
+
+    assertThat(
+            cli.run("verify", "--key", round.get("keyId").asText(), cli.write("table", table))
+                .succeeded()
+                .out())
+        .contains("3 verified", "Not checked: Result, which looks like a result, in 3 rounds");
+    assertThat(
+            cli.run("verify", KEY, cli.write("round", SERIES.deepCopy().put("Multiplier", 9)))
+                .succeeded()
+                .out())
+        .contains("not checked  Multiplier");
+    assertThat(cli.run("verify", cli.write("round", SERIES)).out()).doesNotContain("not checked");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.Reading;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Writer;
@@ -104,14 +105,15 @@ public final class Audit {
 
   private Checked check(Sources.Next next, boolean alone) {
     try {
-      Round round = next.piece().read();
+      Reading reading = next.piece().reading();
+      Round round = reading.round();
       List<Round> saved = receipts.forRound(round, alone);
       Verdict verdict = worst(next.verifier(), round, saved);
       long uncovered =
           saved.isEmpty() || verdict.kind() == Verdict.Kind.FAILED
               ? 0
               : Facts.of(round).playCount() - Facts.of(saved.get(0)).playCount();
-      return new Checked.Read(next.place(), round, verdict, uncovered);
+      return new Checked.Read(next.place(), round, verdict, uncovered, reading.unchecked());
     } catch (UnreadableException unreadable) {
       // A lone round is the lone receipt's even so: it is unreadable, and not missing.
       receipts.forRound(null, alone);

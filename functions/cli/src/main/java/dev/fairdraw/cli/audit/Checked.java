@@ -8,6 +8,7 @@ import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.VerdictJson;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 
 /** What became of one piece of the input. */
@@ -18,8 +19,10 @@ sealed interface Checked {
    * A round that got a verdict.
    *
    * @param uncovered how many of its plays no saved slip covers, if it was held to a receipt
+   * @param unchecked the names of its fields that look like a result and were not checked
    */
-  record Read(Place place, Round round, Verdict verdict, long uncovered) implements Checked {
+  record Read(Place place, Round round, Verdict verdict, long uncovered, List<String> unchecked)
+      implements Checked {
     /** Whether the signature passed, under whatever key. */
     boolean isSigned() {
       return passed("signature");

@@ -2,12 +2,14 @@ package dev.fairdraw.cli.audit;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Check;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What an audit adds up to: counts, two stories under one id, and where the bullets fell. */
 final class Tally {
+  private static final int MOST_NAMED = 20;
+
   private record Group(Verdict.Kind kind, int chambers) {}
 
   private final Map<Verdict.Kind, Long> verdicts = new EnumMap<>(Verdict.Kind.class);
@@ -26,6 +30,7 @@ final class Tally {
       new TreeMap<>(Comparator.comparing(Group::kind).thenComparing(Group::chambers));
   private final Statements statements = new Statements();
   private final Seats seats = new Seats();
+  private final Map<String, Long> unchecked = new LinkedHashMap<>();
   private long rounds;
   private long reusedSeats;
   private long plays;
@@ -46,6 +51,11 @@ final class Tally {
     Facts facts = Facts.of(read.round());
     verdicts.merge(verdict.kind(), 1L, Long::sum);
     overdue += read.isOverdue() ? 1 : 0;
+    for (String name : read.unchecked()) {
+      // A file may make up any number of names.
+      boolean isNamed = unchecked.size() < MOST_NAMED || unchecked.containsKey(name);
+      unchecked.merge(isNamed ? name : "(other names)", 1L, Long::sum);
+    }
     // A column under a heading that is not known would otherwise seem to have been checked.
     if (verdict.keyId() == null && verdict.kind() == Verdict.Kind.CONSISTENT) {
       betsWithoutResult += skipped(verdict, "outcome");
@@ -143,6 +153,12 @@ final class Tally {
     addIfAny(lines, "Plays that no saved slip covers, in series with a saved receipt", uncovered);
     addIfAny(lines, "Consistent bets that state no result to check", betsWithoutResult);
     addIfAny(lines, "Consistent bets with no hash to check the server seed by", betsWithoutHash);
+    unchecked.forEach(
+        (name, count) ->
+            lines.addAll(
+                Terminal.wrapped(
+                    "Not checked: ",
+                    name + ", which looks like a result, in " + Terminal.counted(count, "round"))));
     addIfAny(lines, "Pending rounds past revealBy", overdue);
     addIfAny(lines, "Trusted rounds that repeat an earlier one", count(Statements.Sighting.REPEAT));
     addIfAny(lines, "Games with two endings", count(Statements.Sighting.OTHER_ENDING));

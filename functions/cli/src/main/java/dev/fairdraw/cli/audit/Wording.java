@@ -78,6 +78,9 @@ final class Wording {
     }
     lines.addAll(prizes(read, name -> name));
     lines.addAll(plays(read));
+    for (String name : read.unchecked()) {
+      lines.addAll(theirs("not checked", name + ", though it looks like a result"));
+    }
     lines.add("");
     verdict
         .checks()
