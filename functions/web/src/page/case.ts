@@ -61,6 +61,7 @@ export function forget(): void {
 export function isStale(gameId: string, record: string): boolean {
   return (
     shown?.asked.round !== record ||
+    shown.asked.loadedLater === true ||
     shown.judgement.kept !== keep(gameId) ||
     shown.forceable !== (forceable(shown.judgement.examination) !== undefined)
   );
@@ -76,7 +77,7 @@ export function toCarry({ asked, alone, judgement: { receipt, sighting } }: Show
   const carried = {
     gameId,
     statement: signed?.statement,
-    receipt: kept && { text: kept.text, whole: kept.read !== undefined },
+    receipt: kept && { text: kept.text, whole: kept.read !== undefined, isPlayers: kept.isPlayers },
     sighting,
   };
   return { ...asked, carried };

@@ -25,9 +25,11 @@ const NAMES: Record<string, string> = {
   beaconSignature: "the public random number",
 };
 
-// They would fail beside inputs other than the ones that they were made for.
+// None of them decides the outcome, and a false one would keep the game from being finished.
 const NO_CLAIMS = Object.fromEntries(
-  ["beta", "results", "bulletIndex", "winners", "spares"].map((name) => [name, undefined]),
+  ["beta", "results", "bulletIndex", "winners", "spares", "seed", "alpha", "alphaHex", "keyId"].map(
+    (name) => [name, undefined],
+  ),
 );
 
 export function disclosedOf(gameId: string): Disclosed | undefined {
@@ -59,7 +61,7 @@ export function takenBack(answer: Examined, known: Disclosed[]): TakenBack | und
   const shown = pictureOf(answer.round).inputs ?? {};
   const inputs = merged(kept.inputs, shown);
   const gone = Object.keys(inputs).filter((name) => String(inputs[name]) !== String(shown[name]));
-  const restored = { ...inputs, ...NO_CLAIMS };
+  const restored = { ...inputs, ...NO_CLAIMS, signature: kept.signature };
   const examined =
     gone.length === 0 ? answer : examine({ ...answer.round, ...restored }, answer.trustedKeyIds);
 

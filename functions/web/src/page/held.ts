@@ -28,6 +28,8 @@ export interface Held {
   progress: number;
   /** Whether the player loaded it. What this browser saw by itself may lack their last plays. */
   own?: boolean;
+  /** Whether the player's own device checked its slip. Any other that is kept is the house's copy. */
+  isPlayers?: boolean;
   /** Absent where only the statement was kept. */
   read?: { round: Round } | Unread;
 }
@@ -48,18 +50,27 @@ export function held(text: string, read: { round: Round } | Unread): Held {
 export interface Kept {
   text: string;
   whole: boolean;
+  isPlayers?: boolean;
 }
 
 /** What is kept for a game, the latest first. */
 export function stored(gameId: string, carried?: Kept): Held[] {
   const inStorage = [recallLatest, recallOwn, recall, recallStatement].map((read) => {
     const text = read(gameId);
-    return text === undefined ? undefined : { text, whole: read !== recallStatement };
+    return text === undefined
+      ? undefined
+      : { text, whole: read !== recallStatement, isPlayers: read === recallOwn };
   });
-  return [...inStorage, carried]
+  return fromKept(gameId, [...inStorage, carried]);
+}
+
+export function fromKept(gameId: string, all: (Kept | undefined)[]): Held[] {
+  return all
     .filter((kept) => kept !== undefined)
-    .map(({ text, whole }) =>
-      whole ? held(text, readReceipt(text, { saved: false })) : heldStatement(gameId, text),
+    .map(({ text, whole, isPlayers = false }) =>
+      whole
+        ? { ...held(text, readReceipt(text, { saved: isPlayers })), isPlayers }
+        : heldStatement(gameId, text),
     )
     .sort((a, b) => b.progress - a.progress);
 }

@@ -10,7 +10,16 @@ import {
   type Disclosed,
   type TakenBack,
 } from "./disclosed.js";
-import { compare, held, heldStatement, hold, stored, type Held, type Kept } from "./held.js";
+import {
+  compare,
+  fromKept,
+  held,
+  heldStatement,
+  hold,
+  stored,
+  type Held,
+  type Kept,
+} from "./held.js";
 import { keep, wasSeen } from "./receipts.js";
 import { sight, UNSEEN, type Sighting } from "./seen.js";
 
@@ -27,6 +36,8 @@ export interface Case {
   round: string;
   /** A receipt that the player loaded from a file. */
   loaded?: string;
+  /** Whether that came after the round was fetched, so that it may honestly have got further. */
+  loadedLater?: boolean;
   carried?: Carried;
   /** The id in the player's link, if they came by one. */
   linkedId?: string;
@@ -91,8 +102,16 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
   const ours =
     gameId !== undefined && (fromHouse || trustedKeyIds.includes(alone.verdict.keyId ?? ""));
   const current = held(round, alone);
-  const before = ours ? stored(gameId, carried?.receipt) : [];
-  const back = fromHouse ? withheld(alone, asked.disclosed, [...before, own]) : undefined;
+  // A saved copy's answer is as old as the copy, so only what it carries can be held against it.
+  const before = !ours
+    ? []
+    : fromHouse && carried
+      ? fromKept(gameId, [carried.receipt])
+      : stored(gameId, carried?.receipt);
+  const isLatest = fromHouse && !(pending && asked.loadedLater);
+  const back = fromHouse
+    ? withheld(alone, asked.disclosed, isLatest ? [...before, own] : before)
+    : undefined;
   const subject = back?.restored ? back.examined : alone;
   const against = (receipt: Held): Compared => ({
     receipt,
@@ -108,16 +127,24 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
     .filter((receipt) => fromHouse || !pending || !isAhead(receipt, current))
     .map(against);
   // So may they paste a void game with their own seed added.
-  const swap = compared.find((each) => differs(each) && faultOf(each) !== "unsigned");
+  const swap = compared.find(
+    (each) => differs(each) && (each.receipt.isPlayers === true || faultOf(each) !== "unsigned"),
+  );
 
   const notes = ours && !glance && !swap;
-  if (notes) note(current, alone, before[0], fromHouse);
+  // The small notes go first, since storage may be nearly full.
+  if (notes && (!back || back.restored)) keepDisclosed(subject, fromHouse);
+  if (notes) note(current, alone, before[0]);
   const noted =
-    carried?.statement === current.statement && alone.verdict.trusted && carried?.sighting;
+    carried?.statement === current.statement && subject.verdict.trusted && carried?.sighting;
   const common = {
     fromHouse,
     pending,
-    sighting: !notes ? UNSEEN : noted ? { ...noted, isNoted: true } : sight(alone),
+    sighting: !notes
+      ? UNSEEN
+      : noted
+        ? { ...noted, isNoted: true }
+        : sight(alone.verdict.trusted ? alone : subject),
     kept: ours && !glance && keep(gameId),
     alarm: back?.alarm,
     restored: back?.restored,
@@ -129,7 +156,13 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
     return {
       ...common,
       ...differing,
-      alarm: accusation(differing, current, fromHouse, trustedKeyIds) ?? common.alarm,
+      alarm:
+        accusation(
+          differing,
+          current,
+          differing === fromFile ? isLatest : fromHouse,
+          trustedKeyIds,
+        ) ?? common.alarm,
     };
   if (back && !back.restored)
     return { ...common, examination: back.examined, receipt: own ?? before[0] };
@@ -140,7 +173,9 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
     ...common,
     examination: subject,
     receipt: latest,
-    ...(fromFile ?? compared.find(({ receipt }) => receipt === latest)),
+    ...(fromFile ??
+      compared.find(({ receipt }) => receipt.isPlayers) ??
+      compared.find(({ receipt }) => receipt === latest)),
   };
 }
 
@@ -175,12 +210,10 @@ function withheld(
 }
 
 /** Remembers what is worth it of a round that contradicts no signature that is remembered. */
-function note(current: Held, alone: Examined, before: Held | undefined, fromHouse: boolean): void {
+function note(current: Held, alone: Examined, before: Held | undefined): void {
   // A stored receipt was seen before this round, even if no note of that sighting was kept.
   if (before?.read && !wasSeen(hashText(before.statement ?? "")))
     sight(examineInput(before.text, { trustedKeyIds: alone.trustedKeyIds }));
-  // The small notes go first, since storage may be nearly full.
-  keepDisclosed(alone, fromHouse);
   // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
   if (alone.verdict.trusted && alone.verdict.verdict === "pending")
     hold(current.text, alone, before !== undefined && isAhead(current, before));
@@ -211,7 +244,7 @@ function accusation(
   // What this browser kept by itself was trusted then, even if the house has since dropped that key.
   const accuses =
     (fault === "signer" && trustedKeyIds.includes(receipt.keyId ?? "")) ||
-    (fromHouse && (receipt.own ? fault === "round" : fault !== undefined));
+    (fromHouse && (receipt.own ? fault === "round" : fault !== undefined && fault !== "unsigned"));
   if (!accuses) return undefined;
   return receipt.statement === current.statement
     ? "This series departs from your saved slip. Download both, and keep them."

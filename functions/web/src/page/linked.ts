@@ -1,13 +1,16 @@
 // The game in the player's link, followed to its end.
 import { byId, time } from "../ui/dom.js";
 import { check, current, isStale } from "./case.js";
-import { disclosedOf, type Disclosed } from "./disclosed.js";
+import { disclosedOf } from "./disclosed.js";
+import type { Case } from "./judge.js";
 import { poll, type Step } from "./follow.js";
 import { stored } from "./held.js";
 import { showProgress } from "./progress.js";
 import { pictureOf } from "./schemes.js";
 import { fetchRecord, forceReveal, type Fetched } from "./site.js";
 import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
+
+type Known = Pick<Case, "disclosed" | "loaded">;
 
 let following = false;
 let last: Fetched | undefined;
@@ -19,23 +22,36 @@ export function follow(gameId: string): void {
   void poll(() => refresh(gameId));
 }
 
+/** At once, if the game in the link has yet to end. */
+export function askAgain(): void {
+  const gameId = current()?.asked.linkedId;
+  if (gameId !== undefined) void refresh(gameId);
+}
+
 export function stopFollowing(): void {
   following = false;
   showOutage();
 }
 
-function checkRecord(gameId: string, round: string, disclosed?: Disclosed): Promise<void> {
-  return check({ ...current()?.asked, round, linkedId: gameId, disclosed }, () => force(gameId));
+/** Taken before each request. What comes to light after it may be newer than its answer. */
+function knownNow(gameId: string): Known {
+  return { disclosed: disclosedOf(gameId), loaded: current()?.asked.loaded };
+}
+
+function checkRecord(gameId: string, round: string, { disclosed, loaded }: Known): Promise<void> {
+  const asked = current()?.asked;
+  const loadedLater = asked?.loaded !== loaded;
+  return check({ ...asked, round, linkedId: gameId, disclosed, loadedLater }, () => force(gameId));
 }
 
 async function force(gameId: string): Promise<string | undefined> {
-  const disclosed = disclosedOf(gameId);
+  const known = knownNow(gameId);
   const reply = await forceReveal(gameId);
   if (!("record" in reply)) return reply.detail;
   // The player may have pasted another round meanwhile. And a house that did not end it is asked again.
   if (!following) return undefined;
   last = reply;
-  await checkRecord(gameId, reply.record, disclosed);
+  await checkRecord(gameId, reply.record, known);
   byId("answer", HTMLElement).focus();
   return undefined;
 }
@@ -43,28 +59,29 @@ async function force(gameId: string): Promise<string | undefined> {
 async function refresh(gameId: string): Promise<Step> {
   const isFollowing = () => following && current()?.judgement.pending !== false;
   if (!isFollowing()) return undefined;
-  const disclosed = disclosedOf(gameId);
+  const known = knownNow(gameId);
   const reply = await fetchRecord(gameId, last, (done) => {
     if (!last) showProgress("Fetching the game…", done === undefined ? undefined : 0.3 * done);
   });
   if (!("record" in reply) || !isFollowing()) showProgress();
   if (!isFollowing()) return undefined;
   if (!("record" in reply)) {
-    withheld(gameId, reply.status === 404, reply.detail);
+    withheld(gameId, reply.status, reply.detail);
     return reply.status === 404 ? undefined : {};
   }
 
   last = reply;
   answeredAt = Date.now() / 1000;
   showOutage();
-  if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record, disclosed);
+  if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record, known);
   const { alone, judgement } = current() ?? {};
   return judgement?.pending && alone?.round
     ? { quietUntil: pictureOf(alone.round).drawsAt }
     : undefined;
 }
 
-function withheld(gameId: string, gone: boolean, detail: string): void {
+function withheld(gameId: string, status: number, detail: string): void {
+  const gone = status === 404;
   if (last && !gone) {
     showOutage(
       `The house is not giving the game. ${detail} Its last answer, shown below, came on ${time(answeredAt)}. This page keeps asking.`,
@@ -80,8 +97,11 @@ function withheld(gameId: string, gone: boolean, detail: string): void {
       detail,
       "Leave this page open. It keeps asking.",
     );
-  const disclosed = gone ? disclosedOf(gameId) : undefined;
-  const receipt = stored(gameId)[0]?.text ?? (disclosed && JSON.stringify(disclosed));
+  const [kept] = stored(gameId);
+  // An outage takes back nothing from a visitor who saw only the end.
+  const isRefusal = status >= 400 && status < 500 && status !== 429;
+  const disclosed = kept || isRefusal ? disclosedOf(gameId) : undefined;
+  const receipt = disclosed && !kept?.read ? JSON.stringify(disclosed) : kept?.text;
   if (receipt) {
     showAlarm(
       `You hold a receipt for this game, but the house ${gone ? "now says that there is none" : "is not giving the game"}. Download the receipt and keep it.`,

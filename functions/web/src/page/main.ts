@@ -6,7 +6,7 @@ import { byId, download, el, fill } from "../ui/dom.js";
 import { check, current, forget, keys, toCarry } from "./case.js";
 import { watchForm } from "./form.js";
 import type { Case } from "./judge.js";
-import { follow, stopFollowing } from "./linked.js";
+import { askAgain, follow, stopFollowing } from "./linked.js";
 import sample from "./sample.json";
 import { linkedGameId } from "./site.js";
 import { showTrouble, TRY_AGAIN } from "./view.js";
@@ -83,8 +83,9 @@ function onFile(id: string, use: (file: File | undefined) => Promise<void>): voi
 function compareWith(loaded: string): void {
   const shown = current();
   if (shown)
-    void check({ ...shown.asked, loaded }, shown.force).then(() => {
+    void check({ ...shown.asked, loaded, loadedLater: true }, shown.force).then(() => {
       window.scrollTo(0, 0);
+      askAgain();
     });
   answer.focus();
 }

@@ -11,7 +11,7 @@ export type Seen = "in-time" | "late" | "never";
 /** Another game that was waiting for its draw at the same time, and what the two share. */
 export interface Try {
   gameId: string;
-  shares: "list" | "terms";
+  shares: "list" | "terms" | "number of hidden names";
 }
 
 export interface Sighting {
@@ -77,13 +77,18 @@ function asTry(own: Waiting, other: Waiting): Try | undefined {
   const shares = (["list", "terms"] as const).find(
     (what) => own[what] && own[what] === other[what],
   );
-  return shares && { gameId: other.gameId, shares };
+  const isGuess = shares === "list" && own.list?.startsWith("#");
+  return shares && { gameId: other.gameId, shares: isGuess ? "number of hidden names" : shares };
 }
 
 // A shuffle, other tickets or an invisible letter make no other list. Hidden names differ in every
 // game, so only their number can be compared.
 function listKey(names: string[]): string {
-  return names.every(isHidden)
-    ? `${names.length} hidden`
-    : hashText(names.map(look).sort().join("\n"));
+  const hash = hashText(
+    names
+      .map((name) => (isHidden(name) ? "#" : look(name)))
+      .sort()
+      .join("\n"),
+  );
+  return names.some(isHidden) ? `#${hash}` : hash;
 }

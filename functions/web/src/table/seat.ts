@@ -35,6 +35,7 @@ export class Seat {
     const options = { trustedKeyIds: await keyIds(), expect: { terms: TERMS } };
     const series = await Series.start(receipt, options);
     remember(series.receipt.gameId, receipt);
+    rememberOwn(series.receipt.gameId, JSON.stringify(series.receipt));
     await hold(series.receipt.gameId);
     return new Seat(series, ticket, FIRST_CHIPS);
   }

@@ -14,6 +14,7 @@ import {
   joint,
   open,
   paste,
+  savedCopy,
   shows,
   signed,
   text,
@@ -22,6 +23,19 @@ import {
 async function load(page, receipt, says) {
   await page.setInputFiles("#receipt-file", asFile(JSON.stringify(receipt)));
   await page.locator("#verdict .failed", { hasText: says }).waitFor();
+}
+
+const plays = [{ type: "weighted", weights: [1, 3] }];
+
+/** Gives the receipt with that play's slip. */
+async function playOnce(receipt, nonce) {
+  const clientSeed = "house";
+  const { playCount, head, slip } = await house.post(`/games/${receipt.gameId}/plays`, {
+    nonce,
+    clientSeed,
+    plays,
+  });
+  return { ...receipt, clientSeed, playCount, head, slip };
 }
 
 async function assertAccuses(page, accuses) {
@@ -80,18 +94,46 @@ inBrowser("whom the page blames", () => {
     await inspect(page, "not-checked");
   });
 
+  test("nobody for an answer that is older than the slip", async (t) => {
+    const receipt = await house.post("/games", { scheme: "series" });
+    const page = await open(t, receipt.verifyUrl, { prepare: (page) => page.clock.install() });
+    await shows(page, "pending");
+    const copy = await savedCopy(t, page, "mid-series");
+    await page.clock.pauseAt(Date.now() + 60_000);
+    const slip = await playOnce(receipt, 0);
+
+    await load(copy, slip, "fewer plays");
+    await assertAccuses(copy, false);
+    await page.setInputFiles("#receipt-file", asFile(JSON.stringify(slip)));
+    await page.locator(".lead", { hasText: "1 play" }).waitFor();
+    await assertAccuses(page, false);
+  });
+
+  test("the slip that the player's device kept counts, and not the house's later one", async (t) => {
+    const receipt = await house.post("/games", { scheme: "series" });
+    const first = await playOnce(receipt, 0);
+    await playOnce(receipt, 1);
+    const withOwn = (own) =>
+      open(t, receipt.verifyUrl, {
+        prepare: (page) =>
+          page.addInitScript(
+            ([id, text]) => localStorage.setItem(`fairdraw.own.${id}`, text),
+            [receipt.gameId, JSON.stringify(own)],
+          ),
+      });
+    const page = await withOwn(first);
+    await shows(page, "pending");
+    await house.post(`/games/${receipt.gameId}/reveal`);
+    await page.locator("#verdict .verified", { hasText: "No saved slip covers 1 play." }).waitFor();
+
+    const robbed = await withOwn({ ...receipt, chosenSeed: "mine" });
+    await robbed.locator("#verdict .failed", { hasText: "not the one that you chose" }).waitFor();
+    await assertAccuses(robbed, false);
+  });
+
   test("nobody for a series that is cut short, unless the house gave it so", async (t) => {
     const receipt = await house.post("/games", { scheme: "series" });
-    const plays = [{ type: "weighted", weights: [1, 3] }];
-    const play = async (nonce) => {
-      const { playCount, head, slip } = await house.post(`/games/${receipt.gameId}/plays`, {
-        nonce,
-        clientSeed: "house",
-        plays,
-      });
-      return { ...receipt, clientSeed: "house", playCount, head, slip };
-    };
-    const [first, last] = [await play(0), await play(1)];
+    const [first, last] = [await playOnce(receipt, 0), await playOnce(receipt, 1)];
     const { serverSeed } = await house.post(`/games/${receipt.gameId}/reveal`);
     const cut = { ...first, serverSeed, plays };
 

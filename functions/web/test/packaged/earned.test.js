@@ -124,15 +124,13 @@ inBrowser("what a draw has earned", () => {
 
   test("hiding the names hides no try", LONG_RUN, async (t) => {
     const [a, b] = ["a", "b"].map((id) =>
-      raffle(
-        id,
-        NAMES.map((name) => hiddenName(id, name)),
-      ),
+      raffle(id, ["Shop", ...NAMES.map((name) => hiddenName(id, name))]),
     );
     const page = await openAt(t, a, DUE - 50);
     await shows(page, "pending");
     await visit(page, b, DUE - 40);
     await visit(page, drawn(a), DUE + 5);
+    assert.equal(await text(page, ".tries"), "b, with the same number of hidden names");
     assert.equal(await earned(page), "one-of-several");
   });
 

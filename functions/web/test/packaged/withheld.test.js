@@ -50,8 +50,13 @@ inBrowser("what the house takes back", () => {
 
     await visit(page, { ...receipt, houseSeed: undefined }, DUE + 5);
     assert.match(await text(page, "#alarm"), /taken back its secret.*once it has the rest/);
-    for (const houseSeed of ["1".repeat(64), undefined]) {
-      await visit(page, { ...drawn(receipt), houseSeed }, DUE + 5);
+    const junk = "1".repeat(64);
+    for (const change of [
+      { alpha: junk, keyId: junk, signature: junk + junk },
+      { houseSeed: junk },
+      {},
+    ]) {
+      await visit(page, { ...drawn(receipt), houseSeed: undefined, ...change }, DUE + 5);
       assert.match(
         await text(page, "#alarm"),
         /taken back its secret.*finished the game without the house/,
@@ -94,6 +99,16 @@ inBrowser("what the house takes back", () => {
     const { receipt, whole, dropped } = await voidAndWhole();
     const page = await open(t, whole.verifyUrl);
     await shows(page, "verified");
+    for (const [status, says] of [
+      [404, /now says that there is none/],
+      [410, /is not giving/],
+      [503, /^$/],
+    ]) {
+      await page.route("**/games/*", (route) => route.fulfill({ status, json: {} }));
+      await page.reload();
+      await shows(page, "unreadable");
+      assert.match(await text(page, "#alarm"), says);
+    }
     for (const record of [dropped, receipt]) {
       await visit(page, record, now());
       assert.match(await text(page, "#alarm"), /taken back .*a player's seed/);
@@ -105,9 +120,6 @@ inBrowser("what the house takes back", () => {
     }
     await visit(page, signed({ gameId: whole.gameId, playerHashes: whole.playerHashes }), now());
     assert.match(await text(page, "#alarm"), /The receipt has changed/);
-    await page.route("**/games/*", (route) => route.fulfill({ status: 404, json: {} }));
-    await page.reload();
-    await page.getByText("now says that there is none").waitFor();
   });
 
   test("so is that of a void game, a classic game and a series", LONG_RUN, async (t) => {
@@ -137,6 +149,22 @@ inBrowser("what the house takes back", () => {
       assert.equal(await text(page, "#alarm"), "");
       await visit(page, then, now());
       assert.match(await text(page, "#alarm"), says);
+    }
+  });
+
+  test("a void that drops a seed is not remembered as the ending", LONG_RUN, async (t) => {
+    const { seed, hash } = newPlayerSeed();
+    const early = signed({
+      ...BEACON_GAME,
+      playerHashes: [hash],
+      houseSeed: HOUSE_SEED,
+      playerSeeds: [seed],
+    });
+    const page = await openAt(t, early, DUE - 5);
+    await shows(page, "pending");
+    for (const seconds of [DUE + 5, DUE + 9]) {
+      await visit(page, { ...drawn(early), playerSeeds: [null] }, seconds);
+      assert.match(await text(page, "#alarm"), /finished the game without the house/);
     }
   });
 
