@@ -48,6 +48,7 @@ class KeyOptionTest {
     for (String form :
         List.of(
             '"' + BASE64 + "\"\n",
+            "```json\n" + REPLY + "```\n",
             "ECC_SECG_P256K1\tarn:aws:kms:us-east-1:111122223333:key/1\tSIGN_VERIFY\t"
                 + BASE64
                 + "\nSIGNINGALGORITHMS\tECDSA_SHA_256\n",

@@ -67,7 +67,7 @@ final class KeyOption {
   }
 
   private static List<String> inText(String saved) {
-    String text = HttpHead.body(Limits.trim(saved));
+    String text = HttpHead.body(Text.withoutFence(Limits.trim(saved)));
     if (isId(text)) {
       return List.of(Shapes.hex(text));
     }

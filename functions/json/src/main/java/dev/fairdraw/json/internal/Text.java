@@ -85,7 +85,7 @@ public final class Text {
     return JSON_START.matcher(text).lookingAt();
   }
 
-  static String withoutFence(String text) {
+  public static String withoutFence(String text) {
     int firstLine = text.startsWith("```") ? text.indexOf('\n') : -1;
     boolean fenced = firstLine > 0 && isFence(text.substring(0, firstLine)) && text.endsWith("```");
     return fenced ? Limits.trim(text.substring(firstLine, text.length() - 3)) : text;
