@@ -170,7 +170,7 @@
               <executable>npm</executable>
               <commandlineArgs>run --silent test:packaged</commandlineArgs>
               <workingDirectory>${root}/functions/web</workingDirectory>
-              <skip>${skipTests}</skip>
+              <skip>${npm.skip}</skip>
             </configuration>
           </execution>
         </executions>

@@ -42,7 +42,7 @@
             <configuration>
               <executable>npm</executable>
               <commandlineArgs>run --silent check</commandlineArgs>
-              <skip>${skipTests}</skip>
+              <skip>${npm.skip}</skip>
             </configuration>
           </execution>
         </executions>

@@ -62,23 +62,10 @@ public final class Emulator {
 
   private Emulator() {}
 
-  /** The variables that point an SDK at a loopback endpoint. */
-  public static Map<String, String> client(String url) {
-    return Map.of(
-        "AWS_ENDPOINT_URL",
-        url,
-        "AWS_REGION",
-        "us-east-1",
-        "AWS_ACCESS_KEY_ID",
-        "test",
-        "AWS_SECRET_ACCESS_KEY",
-        "test");
-  }
-
   /** The settings of a new table and two new keys. */
   public static Map<String, String> newDeployment() {
     String table = newTable(Template.properties("Table"));
-    Map<String, String> settings = new HashMap<>(client(URL));
+    Map<String, String> settings = new HashMap<>(Loopback.awsAt(URL));
     settings.putAll(
         Map.of(
             Settings.TABLE,
@@ -152,7 +139,7 @@ public final class Emulator {
             .asText()
             .replace("${OperatorKeyHashes}", hashes)
             .replace("${RetiredPublicKeys}", retired);
-    new Aws(new Settings(client(URL)::get), Aws.Patience.COMMAND)
+    new Aws(new Settings(Loopback.awsAt(URL)::get), Aws.Patience.COMMAND)
         .ssm()
         .putParameter(put -> put.name(name).type("String").value(value).overwrite(true));
     return name;

@@ -9,7 +9,6 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
-import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
@@ -353,7 +352,7 @@ class ProductionTest {
               Thread.sleep(3000);
               Loopback.reply(exchange, 200, "{\"Items\": []}");
             })) {
-      cli.with(Emulator.client(table.url()))
+      cli.with(Loopback.awsAt(table.url()))
           .with(Map.of(Settings.TABLE, "games"))
           .run("export", "--aws")
           .succeeded();

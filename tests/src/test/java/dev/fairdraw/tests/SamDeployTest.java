@@ -8,7 +8,6 @@ import dev.fairdraw.core.Vectors;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
-import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.LambdaProcess;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Processes;
@@ -48,7 +47,7 @@ class SamDeployTest {
     Files.writeString(
         scratch.resolve("metadata.json"),
         Json.write(Map.of("lastVersionCheck", System.currentTimeMillis() / 1000)));
-    environment = new HashMap<>(Emulator.client(url));
+    environment = new HashMap<>(Loopback.awsAt(url));
     environment.putAll(
         Map.of(
             "AWS_DEFAULT_REGION",
@@ -108,7 +107,7 @@ class SamDeployTest {
                 live.at("/Architectures/0").asText(),
                 live.at("/SnapStart/ApplyOn").asText()))
         .containsExactly("java25", "arm64", "PublishedVersions");
-    Map<String, String> variables = new HashMap<>(Emulator.client(url));
+    Map<String, String> variables = new HashMap<>(Loopback.awsAt(url));
     live.at("/Environment/Variables")
         .properties()
         .forEach(variable -> variables.put(variable.getKey(), variable.getValue().asText()));

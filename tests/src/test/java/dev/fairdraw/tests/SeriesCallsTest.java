@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.AwsProxy;
-import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
@@ -88,7 +87,7 @@ class SeriesCallsTest {
             })) {
       var store =
           new DynamoGameStore(
-              new Aws(new Settings(Emulator.client(table.url())::get))::dynamoDb, "t");
+              new Aws(new Settings(Loopback.awsAt(table.url())::get))::dynamoDb, "t");
       List<String> keys = IntStream.range(0, 150).mapToObj(part -> "g#" + part).toList();
 
       if (finishes) {

@@ -1,6 +1,7 @@
 package dev.fairdraw.kit;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.fairdraw.core.Vectors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -65,8 +66,12 @@ public final class Forms {
     }
   }
 
-  private static JsonNode read(String file) {
-    return Api.parse(text(file));
+  public static JsonNode read(String file) {
+    try {
+      return new ObjectMapper().readTree(text(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Form form(String name, String text, JsonNode right, boolean isTable) {

@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.http.HttpClient;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
@@ -63,6 +64,19 @@ public final class Loopback implements AutoCloseable {
 
   public String url() {
     return "http://127.0.0.1:" + port();
+  }
+
+  /** The variables that point an SDK at a loopback endpoint. */
+  public static Map<String, String> awsAt(String url) {
+    return Map.of(
+        "AWS_ENDPOINT_URL",
+        url,
+        "AWS_REGION",
+        "us-east-1",
+        "AWS_ACCESS_KEY_ID",
+        "test",
+        "AWS_SECRET_ACCESS_KEY",
+        "test");
   }
 
   public static void reply(HttpExchange exchange, int status, String body) throws IOException {
