@@ -20,6 +20,13 @@
       <artifactId>fairdraw-platform</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

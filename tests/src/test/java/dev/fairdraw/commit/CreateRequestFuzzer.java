@@ -29,7 +29,7 @@ public final class CreateRequestFuzzer {
         }
 
         @Override
-        public Secret unseal(Header game, String ciphertext) {
+        public Secret unseal(Header game, String ciphertext, int bytes) {
           throw new AssertionError("Creating a game unseals nothing");
         }
       };

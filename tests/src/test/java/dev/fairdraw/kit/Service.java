@@ -279,8 +279,8 @@ public final class Service extends Api implements AutoCloseable {
     }
 
     @Override
-    public Secret unseal(Header game, String ciphertext) {
-      return backend.sealer().unseal(game, ciphertext);
+    public Secret unseal(Header game, String ciphertext, int bytes) {
+      return backend.sealer().unseal(game, ciphertext, bytes);
     }
   }
 }

@@ -7,8 +7,10 @@ import dev.fairdraw.commit.Sealer;
 import dev.fairdraw.core.Classic;
 import dev.fairdraw.core.ClassicReceipt;
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.Joint;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
+import dev.fairdraw.core.Series;
 import dev.fairdraw.core.Signer;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
@@ -22,7 +24,9 @@ import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every signer and sealer must do. */
 @ParameterizedClass
@@ -63,13 +67,14 @@ class KeysContractTest {
         .isEqualTo(3016);
   }
 
-  @Test
-  void secretsAreFreshSealedAndRecoverable() {
-    Sealer.Drawn drawn = sealer.draw(GAME, 48);
-    assertThat(drawn.secret().expose()).hasSize(48);
+  @ParameterizedTest
+  @ValueSource(ints = {Joint.SECRET_BYTES, Classic.SECRET_BYTES, Series.SECRET_BYTES})
+  void secretsAreFreshSealedAndRecoverable(int bytes) {
+    Sealer.Drawn drawn = sealer.draw(GAME, bytes);
+    assertThat(drawn.secret().expose()).hasSize(bytes);
     assertThat(drawn.secret())
-        .isNotEqualTo(sealer.draw(GAME, 48).secret())
-        .isEqualTo(sealer.unseal(GAME, drawn.ciphertext()));
+        .isNotEqualTo(sealer.draw(GAME, bytes).secret())
+        .isEqualTo(sealer.unseal(GAME, drawn.ciphertext(), bytes));
     assertThat(HexFormat.of().formatHex(Base64.getDecoder().decode(drawn.ciphertext())))
         .doesNotContain(HexFormat.of().formatHex(drawn.secret().expose(), 0, 8));
   }
@@ -79,11 +84,11 @@ class KeysContractTest {
     String ciphertext = sealer.draw(GAME, 32).ciphertext();
     byte[] damaged = Base64.getDecoder().decode(ciphertext);
     damaged[damaged.length - 1] ^= 1;
-    assertThatThrownBy(() -> sealer.unseal(GAME, Base64.getEncoder().encodeToString(damaged)))
+    assertThatThrownBy(() -> sealer.unseal(GAME, Base64.getEncoder().encodeToString(damaged), 32))
         .isInstanceOf(UnavailableException.class);
-    assertThatThrownBy(() -> sealer.unseal(new Header("h", 1, 2, "", List.of()), ciphertext))
+    assertThatThrownBy(() -> sealer.unseal(new Header("h", 1, 2, "", List.of()), ciphertext, 32))
         .isInstanceOf(UnavailableException.class);
-    assertThatThrownBy(() -> sealer.unseal(new Header("g", 1, 1, "", List.of()), ciphertext))
+    assertThatThrownBy(() -> sealer.unseal(new Header("g", 1, 1, "", List.of()), ciphertext, 32))
         .isInstanceOf(UnavailableException.class);
   }
 }

@@ -24,7 +24,7 @@ final class Custody {
   /** The only code that unseals a secret. */
   Secret secret(Game game) {
     if (game.state() instanceof Game.Sealed sealed) {
-      return sealer.unseal(game.receipt().header(), sealed.ciphertext());
+      return sealer.unseal(game.receipt().header(), sealed.ciphertext(), game.secretBytes());
     }
     return requireNonNull(game.state().known());
   }

@@ -76,7 +76,8 @@ final class Rehearsal {
   }
 
   private static void callAws(Backend backend, Game sample) {
-    Priming.despiteOutage(() -> backend.sealer().unseal(sample.receipt().header(), "AA=="));
+    Priming.despiteOutage(
+        () -> backend.sealer().unseal(sample.receipt().header(), "AA==", sample.secretBytes()));
     Priming.despiteOutage(() -> backend.signer().sign(new byte[1]));
     Priming.despiteOutage(() -> backend.store().insert(sample));
     Priming.despiteOutage(() -> backend.store().end(sample));
@@ -116,7 +117,7 @@ final class Rehearsal {
     }
 
     @Override
-    public Secret unseal(Header game, String ciphertext) {
+    public Secret unseal(Header game, String ciphertext, int bytes) {
       return secret;
     }
 

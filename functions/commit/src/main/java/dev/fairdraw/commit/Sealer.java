@@ -11,8 +11,11 @@ public interface Sealer {
 
   Drawn draw(Header game, int bytes);
 
-  /** Fails unless the ciphertext was drawn for a game with the same {@link #context}. */
-  Secret unseal(Header game, String ciphertext);
+  /**
+   * Fails unless the ciphertext was drawn for a game with the same {@link #context}. {@code bytes}
+   * is the length that it was drawn with.
+   */
+  Secret unseal(Header game, String ciphertext, int bytes);
 
   /**
    * What a ciphertext is bound to. With {@code revealBy} in it, someone who can write to the store

@@ -59,7 +59,8 @@ final class SeriesDemo {
     }
     var saved = new SeriesRound(receipt, slip, SeriesReveal.NONE);
     var sealed = (Game.Sealed) backend.store().get(id).state();
-    Secret secret = backend.sealer().unseal(receipt.header(), sealed.ciphertext());
+    Secret secret =
+        backend.sealer().unseal(receipt.header(), sealed.ciphertext(), Series.SECRET_BYTES);
 
     String round = house.reveal(id).toJson();
     Demo.say(

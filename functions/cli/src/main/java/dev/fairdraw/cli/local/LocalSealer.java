@@ -51,12 +51,12 @@ final class LocalSealer implements Sealer {
   }
 
   @Override
-  public Secret unseal(Header game, String ciphertext) {
-    byte[] bytes = Base64.getDecoder().decode(ciphertext);
+  public Secret unseal(Header game, String ciphertext, int bytes) {
+    byte[] sealed = Base64.getDecoder().decode(ciphertext);
     try {
       return Secret.of(
-          cipher(Cipher.DECRYPT_MODE, game, bytes)
-              .doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES));
+          cipher(Cipher.DECRYPT_MODE, game, sealed)
+              .doFinal(sealed, NONCE_BYTES, sealed.length - NONCE_BYTES));
     } catch (GeneralSecurityException e) {
       throw new UnavailableException(
           UnavailableException.Source.OTHER,

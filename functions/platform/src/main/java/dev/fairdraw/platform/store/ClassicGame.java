@@ -15,6 +15,11 @@ public record ClassicGame(ClassicReceipt receipt, String requestHash, State stat
   }
 
   @Override
+  public int secretBytes() {
+    return Classic.SECRET_BYTES;
+  }
+
+  @Override
   public ClassicGame endedWith(Secret secret) {
     return new ClassicGame(receipt, requestHash, new Ended(secret));
   }

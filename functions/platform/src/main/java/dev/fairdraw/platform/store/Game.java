@@ -59,6 +59,9 @@ public sealed interface Game permits ClassicGame, JointGame, SeriesGame {
 
   State state();
 
+  /** The length of its secret while that is sealed. */
+  int secretBytes();
+
   Game endedWith(Secret secret);
 
   /** What anyone may see of the game now, as far as its item holds it. */

@@ -77,6 +77,11 @@ public record JointGame(
   }
 
   @Override
+  public int secretBytes() {
+    return Joint.SECRET_BYTES;
+  }
+
+  @Override
   public JointGame endedWith(Secret secret) {
     return new JointGame(
         receipt, requestHash, new Ended(secret), seeds, beaconSignature, closesAt, listParts);

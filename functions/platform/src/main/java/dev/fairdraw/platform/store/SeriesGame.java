@@ -67,6 +67,11 @@ public record SeriesGame(
 
   /** Keeps only the server seed: the slip key ends here. */
   @Override
+  public int secretBytes() {
+    return Series.SECRET_BYTES;
+  }
+
+  @Override
   public SeriesGame endedWith(Secret secret) {
     return new SeriesGame(
         receipt, requestHash, new Ended(Series.serverSeed(secret)), closesAt, progress);
