@@ -1,5 +1,6 @@
 package dev.fairdraw.kit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -9,6 +10,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -16,6 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import org.bouncycastle.crypto.digests.SHA256Digest;
+import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
+import org.bouncycastle.crypto.params.HKDFParameters;
 
 /**
  * Stands between one function's real SDK and the emulator. It records each call, refuses any that
@@ -79,12 +84,7 @@ public final class AwsProxy implements AutoCloseable {
     }
     Fault fault = faults.apply(operation);
     if (fault == null) {
-      HttpResponse<String> answer = forward(exchange, body);
-      answer
-          .headers()
-          .firstValue("x-amzn-errortype")
-          .ifPresent(type -> exchange.getResponseHeaders().set("x-amzn-errortype", type));
-      Loopback.reply(exchange, answer.statusCode(), answer.body());
+      relay(exchange, forward(exchange, body));
       return;
     }
     switch (fault) {
@@ -103,23 +103,45 @@ public final class AwsProxy implements AutoCloseable {
     }
   }
 
-  private HttpResponse<String> forward(HttpExchange exchange, byte[] body)
+  static HttpResponse<String> send(String url, HttpExchange exchange, byte[] body)
       throws IOException, InterruptedException {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(settings.get("AWS_ENDPOINT_URL") + "/"))
+        HttpRequest.newBuilder(URI.create(url + "/"))
             .POST(HttpRequest.BodyPublishers.ofByteArray(body));
     for (String header : List.of("X-Amz-Target", "X-Amz-Date", "Content-Type", "Authorization")) {
       request.header(header, exchange.getRequestHeaders().getFirst(header));
     }
-    HttpResponse<String> answer =
-        Loopback.CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    return Loopback.CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+  }
+
+  static void relay(HttpExchange exchange, HttpResponse<String> answer) throws IOException {
+    answer
+        .headers()
+        .firstValue("x-amzn-errortype")
+        .ifPresent(type -> exchange.getResponseHeaders().set("x-amzn-errortype", type));
+    Loopback.reply(exchange, answer.statusCode(), answer.body());
+  }
+
+  private HttpResponse<String> forward(HttpExchange exchange, byte[] body)
+      throws IOException, InterruptedException {
+    HttpResponse<String> answer = send(settings.get("AWS_ENDPOINT_URL"), exchange, body);
     if (answer.statusCode() == 200
         && exchange.getRequestHeaders().getFirst("X-Amz-Target").endsWith("GenerateDataKey")) {
-      secrets.add(
-          HexFormat.of()
-              .formatHex(Api.JSON.readTree(answer.body()).get("Plaintext").binaryValue()));
+      byte[] dataKey = Api.JSON.readTree(answer.body()).get("Plaintext").binaryValue();
+      secrets.add(secret(dataKey, Api.JSON.readTree(body).get("NumberOfBytes").asInt()));
     }
     return answer;
+  }
+
+  // The service expands LocalStack's short keys, and it is the result that must not leak.
+  private static String secret(byte[] dataKey, int bytes) {
+    byte[] secret = Arrays.copyOf(dataKey, bytes);
+    if (dataKey.length < bytes) {
+      var hkdf = new HKDFBytesGenerator(SHA256Digest.newInstance());
+      hkdf.init(new HKDFParameters(dataKey, null, ("fairdraw/1 secret " + bytes).getBytes(UTF_8)));
+      hkdf.generateBytes(secret, 0, bytes);
+    }
+    return HexFormat.of().formatHex(secret);
   }
 
   private static void refuse(HttpExchange exchange, int status, String type) throws IOException {
