@@ -22,6 +22,7 @@
     <module>functions/commit</module>
     <module>functions/web</module>
     <module>functions/verify</module>
+    <module>functions/local</module>
     <module>functions/cli</module>
     <module>tests</module>
   </modules>

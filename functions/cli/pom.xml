@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fairdraw-cli</artifactId>
-  <description>The command line: demo, serve, verify, raffle, export, keygen; the embedded store and keys.</description>
+  <description>The commands, and the audit.</description>
 
   <properties>
     <shaded.name>fairdraw</shaded.name>
@@ -17,17 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-client</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-commit</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.fairdraw</groupId>
-      <artifactId>fairdraw-verify</artifactId>
+      <artifactId>fairdraw-local</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,11 +34,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -2,13 +2,13 @@ package dev.fairdraw.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.local.SqliteGameStore;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Processes;
+import dev.fairdraw.local.data.DataFolder;
+import dev.fairdraw.local.data.SqliteGameStore;
 import dev.fairdraw.platform.store.Item;
 import dev.fairdraw.platform.store.SeriesGame;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package dev.fairdraw.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.Stored;
+import dev.fairdraw.local.server.Gateway;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

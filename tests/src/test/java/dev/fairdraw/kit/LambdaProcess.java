@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairdraw.cli.server.Gateway;
+import dev.fairdraw.local.server.Gateway;
 import dev.fairdraw.platform.http.Events;
 import dev.fairdraw.platform.http.Response;
 import java.io.File;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.fairdraw.cli.server.Gateway;
+import dev.fairdraw.local.server.Gateway;
 import dev.fairdraw.platform.Resources;
 import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.verify.Site;

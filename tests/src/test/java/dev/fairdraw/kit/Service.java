@@ -2,8 +2,6 @@ package dev.fairdraw.kit;
 
 import com.amazonaws.services.lambda.runtime.Context;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.CommitHandler;
 import dev.fairdraw.commit.KmsSealer;
@@ -14,6 +12,8 @@ import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestChain;
+import dev.fairdraw.local.data.DataFolder;
+import dev.fairdraw.local.server.Gateway;
 import dev.fairdraw.platform.Lazy;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fairdraw.cli.server.Gateway;
-import dev.fairdraw.cli.server.Table;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.Stored;
+import dev.fairdraw.local.server.Gateway;
+import dev.fairdraw.local.server.Table;
 import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.store.Item;
 import java.io.IOException;

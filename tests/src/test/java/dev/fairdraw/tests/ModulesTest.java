@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Which module may import which, and what the functions ship. */
 class ModulesTest {
   private static final List<String> MODULES =
-      List.of("core", "json", "client", "platform", "commit", "verify", "cli");
+      List.of("core", "json", "client", "platform", "commit", "verify", "local", "cli");
   private static final JavaClasses CODE =
       new ClassFileImporter()
           .importPaths(
@@ -54,6 +54,8 @@ class ModulesTest {
         .mayOnlyAccessLayers("platform", "json", "core")
         .whereLayer("verify")
         .mayOnlyAccessLayers("platform", "json", "core")
+        .whereLayer("local")
+        .mayOnlyBeAccessedByLayers("cli")
         .check(CODE);
   }
 
@@ -71,7 +73,7 @@ class ModulesTest {
 
   @Test
   void noPackagesImportEachOther() {
-    slices().matching("dev.fairdraw.cli.(*)").should().beFreeOfCycles().check(CODE);
+    slices().matching("dev.fairdraw.[cli|local|lists].(*)").should().beFreeOfCycles().check(CODE);
     slices().matching("dev.fairdraw.(*)..").should().beFreeOfCycles().check(CODE);
   }
 
@@ -153,7 +155,9 @@ class ModulesTest {
     try (var zip = new ZipFile(jar.toFile())) {
       assertThat(zip.stream().map(ZipEntry::getName))
           .noneMatch(
-              name -> name.matches("(dev/fairdraw/(cli/|" + other + "/|web/table)|org/sqlite/).*"));
+              name ->
+                  name.matches(
+                      "(dev/fairdraw/(cli/|local/|" + other + "/|web/table)|org/sqlite/).*"));
     }
     assertThat(Files.size(jar)).isLessThanOrEqualTo(18_000_000);
   }

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.commit.CommitHandler;
 import dev.fairdraw.commit.KmsSigner;
@@ -23,6 +22,7 @@ import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.kit.TestRelay;
+import dev.fairdraw.local.server.Gateway;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.aws.Aws;

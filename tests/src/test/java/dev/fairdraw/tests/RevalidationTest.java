@@ -2,11 +2,11 @@ package dev.fairdraw.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Service;
+import dev.fairdraw.local.server.Gateway;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.verify.VerifyHandler;
 import java.io.IOException;

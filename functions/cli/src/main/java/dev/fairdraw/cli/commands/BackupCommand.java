@@ -1,7 +1,7 @@
 package dev.fairdraw.cli.commands;
 
-import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.local.data.DataFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

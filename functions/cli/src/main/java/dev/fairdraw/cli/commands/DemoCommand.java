@@ -1,11 +1,11 @@
 package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.demo.Demo;
-import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.server.Gateway;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.local.data.DataFolder;
+import dev.fairdraw.local.server.Gateway;
 import dev.fairdraw.platform.Settings;
 import java.io.IOException;
 import java.nio.file.Files;

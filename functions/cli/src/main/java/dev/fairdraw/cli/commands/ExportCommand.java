@@ -1,10 +1,10 @@
 package dev.fairdraw.cli.commands;
 
-import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.local.SqliteGameStore;
 import dev.fairdraw.cli.terminal.Progress;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.local.data.DataFolder;
+import dev.fairdraw.local.data.SqliteGameStore;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;

@@ -1,14 +1,14 @@
 package dev.fairdraw.cli.commands;
 
-import dev.fairdraw.cli.local.DataFolder;
-import dev.fairdraw.cli.server.Gateway;
-import dev.fairdraw.cli.server.LocalServer;
-import dev.fairdraw.cli.server.Table;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.local.data.DataFolder;
+import dev.fairdraw.local.server.Gateway;
+import dev.fairdraw.local.server.LocalServer;
+import dev.fairdraw.local.server.Table;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.aws.Aws;

@@ -1,6 +1,6 @@
 package dev.fairdraw.cli.commands;
 
-import dev.fairdraw.cli.local.DataFolder;
+import dev.fairdraw.local.data.DataFolder;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.aws.Aws;

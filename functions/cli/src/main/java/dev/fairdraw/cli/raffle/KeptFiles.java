@@ -2,9 +2,9 @@ package dev.fairdraw.cli.raffle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.cli.local.DataFolder;
 import dev.fairdraw.client.GameRecord;
 import dev.fairdraw.core.Entrants;
+import dev.fairdraw.local.data.DataFolder;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

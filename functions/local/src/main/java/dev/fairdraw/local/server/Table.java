@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.server;
+package dev.fairdraw.local.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.local;
+package dev.fairdraw.local.data;
 
 import dev.fairdraw.json.internal.Json;
 import dev.fairdraw.json.internal.JsonValue;

@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.local;
+package dev.fairdraw.local.data;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;

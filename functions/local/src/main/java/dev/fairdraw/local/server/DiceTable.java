@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.server;
+package dev.fairdraw.local.server;
 
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.client.GameRecord;

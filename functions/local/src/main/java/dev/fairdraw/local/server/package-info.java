@@ -1,5 +1,5 @@
 /** What {@code fairdraw serve} puts in front of the functions: HTTP, a gateway and the table. */
 @NullMarked
-package dev.fairdraw.cli.server;
+package dev.fairdraw.local.server;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.server;
+package dev.fairdraw.local.server;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.server;
+package dev.fairdraw.local.server;
 
 import dev.fairdraw.client.GameRecord;
 import dev.fairdraw.client.House;

@@ -1,5 +1,5 @@
 /** The embedded store and keys, in a data folder. */
 @NullMarked
-package dev.fairdraw.cli.local;
+package dev.fairdraw.local.data;
 
 import org.jspecify.annotations.NullMarked;

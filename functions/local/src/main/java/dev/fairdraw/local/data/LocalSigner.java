@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.local;
+package dev.fairdraw.local.data;
 
 import dev.fairdraw.core.Signer;
 import dev.fairdraw.core.VerifyingKey;
