@@ -18,6 +18,7 @@
     <module>functions/core</module>
     <module>functions/json</module>
     <module>functions/client</module>
+    <module>functions/lists</module>
     <module>functions/platform</module>
     <module>functions/commit</module>
     <module>functions/web</module>

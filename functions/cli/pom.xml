@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-lists</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.fairdraw</groupId>
       <artifactId>fairdraw-local</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -24,11 +29,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fairdraw.cli.entrants.ListFuzzer;
 import dev.fairdraw.cli.sources.RoundFuzzer;
 import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
@@ -12,6 +11,7 @@ import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.TestClock;
+import dev.fairdraw.lists.ListFuzzer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

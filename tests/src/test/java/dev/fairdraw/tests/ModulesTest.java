@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Which module may import which, and what the functions ship. */
 class ModulesTest {
   private static final List<String> MODULES =
-      List.of("core", "json", "client", "platform", "commit", "verify", "local", "cli");
+      List.of("core", "json", "client", "lists", "platform", "commit", "verify", "local", "cli");
   private static final JavaClasses CODE =
       new ClassFileImporter()
           .importPaths(
@@ -47,6 +47,8 @@ class ModulesTest {
         .whereLayer("json")
         .mayOnlyAccessLayers("core")
         .whereLayer("client")
+        .mayOnlyAccessLayers("json", "core")
+        .whereLayer("lists")
         .mayOnlyAccessLayers("json", "core")
         .whereLayer("platform")
         .mayOnlyAccessLayers("json", "core")

@@ -1,8 +1,8 @@
 package dev.fairdraw.cli.commands;
 
-import dev.fairdraw.cli.entrants.Choices;
-import dev.fairdraw.cli.entrants.EntrantList;
-import dev.fairdraw.cli.tables.Sheet;
+import dev.fairdraw.lists.entrants.Choices;
+import dev.fairdraw.lists.entrants.EntrantList;
+import dev.fairdraw.lists.tables.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -3,8 +3,6 @@ package dev.fairdraw.cli.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.fairdraw.cli.entrants.EntrantList;
-import dev.fairdraw.cli.entrants.Privacy;
 import dev.fairdraw.cli.raffle.DrawTime;
 import dev.fairdraw.cli.raffle.KeptFiles;
 import dev.fairdraw.cli.raffle.RaffleReport;
@@ -22,6 +20,8 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.json.internal.GameSize;
 import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.lists.entrants.EntrantList;
+import dev.fairdraw.lists.entrants.Privacy;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;

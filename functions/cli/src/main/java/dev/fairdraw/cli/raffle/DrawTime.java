@@ -2,9 +2,9 @@ package dev.fairdraw.cli.raffle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairdraw.cli.tables.Row;
 import dev.fairdraw.client.JointRequest;
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.lists.tables.Row;
 import dev.fairdraw.platform.SetupException;
 import java.time.Clock;
 import java.time.DateTimeException;

@@ -1,12 +1,12 @@
 package dev.fairdraw.cli.raffle;
 
-import dev.fairdraw.cli.entrants.EntrantList;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.client.GameRecord;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.JointReceipt;
 import dev.fairdraw.core.Raffle;
+import dev.fairdraw.lists.entrants.EntrantList;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;

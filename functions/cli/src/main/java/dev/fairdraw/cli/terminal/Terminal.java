@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.json.UnreadableException;
+import dev.fairdraw.lists.ListException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.io.BufferedWriter;
@@ -93,6 +94,7 @@ public final class Terminal {
         e.getClass() == IOException.class
             || e instanceof FileNotFoundException
             || e instanceof SetupException
+            || e instanceof ListException
             || e instanceof UnavailableException
             || e instanceof UnreadableException;
     return plain ? String.valueOf(e.getMessage()) : e.toString();

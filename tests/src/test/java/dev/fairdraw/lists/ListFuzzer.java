@@ -1,10 +1,12 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fairdraw.core.Entrants;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.lists.entrants.Choices;
+import dev.fairdraw.lists.entrants.EntrantList;
+import dev.fairdraw.lists.entrants.Privacy;
 import java.util.List;
 
 /**
@@ -24,7 +26,7 @@ public final class ListFuzzer {
         EntrantList list = EntrantList.read(input, choices);
         Privacy.check(list, true);
         entrants = list.entrants();
-      } catch (SetupException refused) {
+      } catch (ListException refused) {
         continue;
       }
       assertThat(entrants.hidden("g").names()).hasSameSizeAs(entrants.names());

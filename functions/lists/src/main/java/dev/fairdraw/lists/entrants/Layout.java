@@ -1,10 +1,10 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fairdraw.cli.tables.Row;
-import dev.fairdraw.cli.tables.Sheet;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.tables.Row;
+import dev.fairdraw.lists.tables.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -58,7 +58,7 @@ record Layout(
               .filter(row -> row.line() > header.row().line())
               .toList();
       if (2 * below.stream().filter(Layout::hasANumberBesideText).count() > below.size()) {
-        throw new SetupException(
+        throw new ListException(
             "Line "
                 + header.row().line()
                 + " has one heading, but the lines below it have several columns. Give each a"
@@ -93,7 +93,7 @@ record Layout(
               .findFirst()
               .orElse(List.of());
       if (names.size() != 1) {
-        throw new SetupException(
+        throw new ListException(
             "The names could be in "
                 + listed(row, names.isEmpty() ? filled : names)
                 + ". Choose with --name-column, or give it twice to join two columns.");
@@ -101,14 +101,14 @@ record Layout(
     }
     List<Integer> tickets = without(header.columns(Heading.TICKETS), names);
     if (choices.ticketsColumn() == null && tickets.size() > 1 && !choices.oneEach()) {
-      throw new SetupException(
+      throw new ListException(
           "The tickets could be in " + listed(row, tickets) + ". Choose with --tickets-column.");
     }
     if (choices.ticketsColumn() == null
         && tickets.size() == 1
         && !choices.oneEach()
         && row.cell(tickets.get(0)).equalsIgnoreCase("ticket")) {
-      throw new SetupException(
+      throw new ListException(
           "The column "
               + listed(row, tickets)
               + " could hold tickets' numbers, or how many each has. Give it as --name-column or"
@@ -157,7 +157,7 @@ record Layout(
       }
       if (names.size() != 1) {
         Row sample = rows.stream().filter(row -> row.filled().size() > 1).findFirst().orElse(first);
-        throw new SetupException(
+        throw new ListException(
             "No row has a usual heading such as \"name\", and line "
                 + sample.line()
                 + " has "
@@ -191,7 +191,7 @@ record Layout(
             .filter(column -> HeaderRow.matches(top.cell(column), chosen))
             .toList();
     if (found.size() != 1) {
-      throw new SetupException(
+      throw new ListException(
           option
               + " "
               + Row.quoted(chosen)

@@ -1,8 +1,8 @@
-package dev.fairdraw.cli.tables;
+package dev.fairdraw.lists.tables;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.internal.Text;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.lists.ListException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -42,29 +42,29 @@ public final class Sheet {
   /** Refuses what is not UTF-8 or UTF-16 text, and says how to save it. */
   public Sheet(byte[] bytes) {
     if (bytes.length > MOST_BYTES) {
-      throw new SetupException("The file is over 32 MiB. Delete the columns that are not needed.");
+      throw new ListException("The file is over 32 MiB. Delete the columns that are not needed.");
     }
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-      throw new SetupException(
+      throw new ListException(
           "The file is a workbook or a document, and not text. Save it as CSV." + HOW_TO_SAVE);
     }
     String decoded = Text.decode(bytes, MOST_BYTES).replaceFirst("^\ufeff+", "");
     if (OTHER_FORMAT.matcher(decoded).matches()) {
-      throw new SetupException(
+      throw new ListException(
           "The file is a document or a web page, and not a plain list. Save it as CSV."
               + HOW_TO_SAVE);
     }
     int undecodable = decoded.indexOf(Text.UNDECODABLE);
     if (undecodable >= 0) {
-      throw new SetupException(
+      throw new ListException(
           "The file is not UTF-8 or UTF-16, from line "
               + decoded.substring(0, undecodable + 1).lines().count()
               + ", and guessing its code page could misspell names."
               + HOW_TO_SAVE);
     }
     if (decoded.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
-      throw new SetupException(
+      throw new ListException(
           "The file has a line of over 65,536 characters. Put each row on a line of its own.");
     }
     Matcher separator = DECLARED.matcher(decoded);
@@ -91,7 +91,7 @@ public final class Sheet {
     List<Row> rows = new ArrayList<>();
     try {
       read(separator, row -> rows.add(row) && rows.size() < most);
-    } catch (SetupException notWithThisSeparator) {
+    } catch (ListException notWithThisSeparator) {
       // Reading it all reports that, if this separator is the one chosen.
     }
     return rows;
@@ -154,8 +154,8 @@ public final class Sheet {
     }
   }
 
-  private static SetupException badQuotes(long line) {
-    return new SetupException(
+  private static ListException badQuotes(long line) {
+    return new ListException(
         "Line "
             + line
             + " has a quote that is not closed where its cell ends. Mend it, or save the file again"

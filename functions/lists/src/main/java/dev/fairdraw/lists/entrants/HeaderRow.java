@@ -1,8 +1,8 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
-import dev.fairdraw.cli.tables.Row;
-import dev.fairdraw.cli.tables.Sheet;
 import dev.fairdraw.core.Entrants;
+import dev.fairdraw.lists.tables.Row;
+import dev.fairdraw.lists.tables.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
-import dev.fairdraw.cli.tables.Row;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.tables.Row;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,14 +26,14 @@ public final class Privacy {
             .map(heading -> "The column " + Row.quoted(heading) + " holds phone numbers")
             .or(() -> first(list, PHONE).map(name -> Row.quoted(name) + " is a phone number"));
     if (phones.isPresent()) {
-      throw new SetupException(
+      throw new ListException(
           phones.get()
               + ". A raffle's record is public for good, and hiding does not help, since every"
               + " number can be tried. Use names or ticket numbers instead.");
     }
     Optional<String> email = first(list, EMAIL);
     if (email.isPresent() && !hidden) {
-      throw new SetupException(
+      throw new ListException(
           Row.quoted(email.get())
               + " is an e-mail address, and a raffle's record is public for good. Give"
               + " --hide-names, or use another column.");

@@ -1,5 +1,5 @@
 /** Text as spreadsheets save it: its encoding, its separator and its rows. */
 @NullMarked
-package dev.fairdraw.cli.tables;
+package dev.fairdraw.lists.tables;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Reads an organiser's list of entrants. Where a file can be read in two ways, it is refused. */
 @NullMarked
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.tables;
+package dev.fairdraw.lists.tables;
 
 import java.util.List;
 

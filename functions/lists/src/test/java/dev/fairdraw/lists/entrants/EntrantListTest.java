@@ -1,4 +1,4 @@
-package dev.fairdraw.tests;
+package dev.fairdraw.lists.entrants;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -9,13 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.fairdraw.cli.entrants.Choices;
-import dev.fairdraw.cli.entrants.EntrantList;
-import dev.fairdraw.cli.entrants.Privacy;
-import dev.fairdraw.cli.tables.Sheet;
 import dev.fairdraw.core.Vectors;
-import dev.fairdraw.kit.Api;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.kit.Forms;
+import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.tables.Sheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +55,7 @@ class EntrantListTest {
 
   @TestFactory
   Stream<DynamicTest> theSamples() throws IOException {
-    return Api.parse(Files.readString(INPUTS.resolve("right-results.json")))
+    return Forms.read("right-results.json")
         .propertyStream()
         .filter(sample -> sample.getKey().startsWith("entrants/"))
         .map(
@@ -71,7 +68,7 @@ class EntrantListTest {
                       if (right.has("refusalNames")) {
                         assertThatThrownBy(
                                 () -> Privacy.check(EntrantList.read(file, Choices.NONE), false))
-                            .isInstanceOf(SetupException.class)
+                            .isInstanceOf(ListException.class)
                             .hasMessageContaining(right.get("refusalNames").asText());
                       } else {
                         assertThat(shown(EntrantList.read(file, Choices.NONE)))
@@ -183,7 +180,7 @@ class EntrantListTest {
           """)
   void refuses(String text, String options, String says) {
     assertThatThrownBy(() -> read(text, options))
-        .isInstanceOf(SetupException.class)
+        .isInstanceOf(ListException.class)
         .hasMessageContaining(says);
   }
 

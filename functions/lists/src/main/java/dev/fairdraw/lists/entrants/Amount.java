@@ -1,10 +1,10 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.fairdraw.cli.tables.Row;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.tables.Row;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Optional;
@@ -111,8 +111,8 @@ record Amount(
     return amount -> requireNonNull(comma.isPresent() ? amount.withComma : amount.withPoint);
   }
 
-  private SetupException refused(String why) {
-    return new SetupException(
+  private ListException refused(String why) {
+    return new ListException(
         "The amount " + Row.quoted(text) + " on line " + line + " " + why + ".");
   }
 }

@@ -1,4 +1,4 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

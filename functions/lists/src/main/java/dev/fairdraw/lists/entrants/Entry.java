@@ -1,12 +1,12 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.fairdraw.cli.tables.Row;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.InvalidFieldException;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.tables.Row;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
@@ -82,7 +82,7 @@ record Entry(String name, Amount amount) {
     try {
       Entrants.name("The name " + Row.quoted(name) + " on line " + line(), name);
     } catch (InvalidFieldException e) {
-      throw new SetupException(requireNonNull(e.getMessage()));
+      throw new ListException(requireNonNull(e.getMessage()));
     }
   }
 
@@ -91,7 +91,7 @@ record Entry(String name, Amount amount) {
     return Normalizer.normalize(Entrants.folded(name), Normalizer.Form.NFC);
   }
 
-  private static SetupException refused(long line, String why) {
-    return new SetupException("Line " + line + " " + why + ".");
+  private static ListException refused(long line, String why) {
+    return new ListException("Line " + line + " " + why + ".");
   }
 }

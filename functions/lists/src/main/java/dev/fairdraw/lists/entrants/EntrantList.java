@@ -1,11 +1,11 @@
-package dev.fairdraw.cli.entrants;
+package dev.fairdraw.lists.entrants;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fairdraw.cli.tables.Row;
-import dev.fairdraw.cli.tables.Sheet;
 import dev.fairdraw.core.Entrants;
-import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.tables.Row;
+import dev.fairdraw.lists.tables.Sheet;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,11 +27,11 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
       Pattern.compile("(?i)((grand |sub)?totals?\\b.*|sum|summe|gesamt|somme|totale)?:?");
   private static final Pattern JSON = Pattern.compile("(?s)\\[|\\{|\\[\\s*[\"{].*|\\{\\s*\".*");
 
-  /** Throws a {@link SetupException} that says what to change, and on which line. */
+  /** Throws a {@link ListException} that says what to change, and on which line. */
   public static EntrantList read(byte[] file, Choices choices) {
     var sheet = new Sheet(file);
     if (sheet.top(Sheet.NONE, 1).stream().anyMatch(line -> JSON.matcher(line.cell(0)).matches())) {
-      throw new SetupException("The file is JSON. A list has one name a line, or is CSV.");
+      throw new ListException("The file is JSON. A list has one name a line, or is CSV.");
     }
     Layout layout = Layout.of(sheet, choices);
     List<String> notes = new ArrayList<>(layout.notes());
@@ -44,7 +44,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
       leaveOutTotal(entries, layout, notes);
     }
     if (entries.isEmpty()) {
-      throw new SetupException("The file has no entrant with a ticket.");
+      throw new ListException("The file has no entrant with a ticket.");
     }
     return new EntrantList(
         merged(entries, value, choices.oneEach(), notes), notes, layout.nameHeadings());
@@ -57,7 +57,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
         layout.separator(),
         row -> {
           if (entries.size() + notes.size() > MOST_ROWS) {
-            throw new SetupException(
+            throw new ListException(
                 "The file has over 500,000 rows. Give one row for each entrant, with a column of"
                     + " tickets.");
           }
@@ -119,7 +119,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
       entry.requireName();
       people.computeIfAbsent(entry.person(), person -> new ArrayList<>(1)).add(entry);
       if (people.size() > Entrants.MOST) {
-        throw new SetupException(
+        throw new ListException(
             "The file has over 100,000 entrants, from line "
                 + entry.line()
                 + ". A raffle cannot have more.");
@@ -154,7 +154,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
                   .movePointRight(places)
                   .toBigIntegerExact();
       if (!Entrants.isTickets(held)) {
-        throw new SetupException(
+        throw new ListException(
             "The amount "
                 + Row.quoted(first.amount().text())
                 + " on line "
