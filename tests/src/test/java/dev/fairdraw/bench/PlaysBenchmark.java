@@ -3,7 +3,7 @@ package dev.fairdraw.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.core.Sha256;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Processes;

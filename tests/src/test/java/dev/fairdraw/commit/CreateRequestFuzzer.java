@@ -10,7 +10,7 @@ import dev.fairdraw.core.Series;
 import dev.fairdraw.core.SeriesSecret;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.fields.Text;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;

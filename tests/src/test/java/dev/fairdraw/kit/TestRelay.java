@@ -2,7 +2,7 @@ package dev.fairdraw.kit;
 
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.TestChain;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;

@@ -6,7 +6,7 @@ import static dev.fairdraw.kit.Api.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fairdraw.core.Sha256;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.Service;

@@ -21,7 +21,7 @@ import dev.fairdraw.core.Play;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.Verifier;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Loopback;

@@ -76,6 +76,7 @@ class ModulesTest {
   @Test
   void noPackagesImportEachOther() {
     slices().matching("dev.fairdraw.[cli|local|lists].(*)").should().beFreeOfCycles().check(CODE);
+    slices().matching("dev.fairdraw.json.internal.(*)").should().beFreeOfCycles().check(CODE);
     slices().matching("dev.fairdraw.(*)..").should().beFreeOfCycles().check(CODE);
   }
 

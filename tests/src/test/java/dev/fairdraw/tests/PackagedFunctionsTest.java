@@ -8,7 +8,7 @@ import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.Vectors;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.Emulator;

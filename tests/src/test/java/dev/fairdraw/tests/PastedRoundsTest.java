@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.core.Vectors;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
 import dev.fairdraw.kit.Service;

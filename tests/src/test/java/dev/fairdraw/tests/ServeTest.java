@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fairdraw.core.Sha256;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Effort;

@@ -15,9 +15,9 @@ import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.VerifyingKey;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.RoundReader;
-import dev.fairdraw.json.internal.VerdictJson;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.VerdictJson;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.verify.NativeEcdsa;
 import java.util.HexFormat;
@@ -40,14 +40,14 @@ class VectorsTest {
 
   private static JsonNode verdict(JsonNode vector, String trustedKeyId, SignatureCheck engine) {
     try {
-      Round round = RoundReader.read(Vectors.text(vector));
+      Round round = Pasted.round(Vectors.text(vector));
       Verdict verdict =
           Verifier.trusting(Set.of(trustedKeyId))
               .withSignatureCheck(engine)
               .verify(
                   round,
                   vector.has("receipt")
-                      ? RoundReader.readSavedReceipt(vector.get("receipt").toString())
+                      ? Pasted.savedReceipt(vector.get("receipt").toString())
                       : null);
       ObjectNode json = (ObjectNode) Api.parse(Json.write(VerdictJson.of(verdict)));
       verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
@@ -117,7 +117,7 @@ class VectorsTest {
         .hasSize(459)
         .allSatisfy(
             bet ->
-                assertThat(Verifier.trusting(Set.of()).verify(RoundReader.read(bet.toString())))
+                assertThat(Verifier.trusting(Set.of()).verify(Pasted.round(bet.toString())))
                     .returns(Verdict.Kind.CONSISTENT, Verdict::kind)
                     .returns(Check.Result.PASS, verdict -> verdict.checks().get(1).result()));
   }

@@ -2,8 +2,8 @@ package dev.fairdraw.client;
 
 import dev.fairdraw.core.ClassicReceipt;
 import dev.fairdraw.core.Scheme;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.Shapes;
 import java.util.List;
 import java.util.Map;
 

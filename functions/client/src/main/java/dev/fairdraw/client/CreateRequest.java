@@ -2,7 +2,7 @@ package dev.fairdraw.client;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.fairdraw.client;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.core.SignedRound;
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.fields.Fields;
+import dev.fairdraw.json.internal.fields.Shapes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

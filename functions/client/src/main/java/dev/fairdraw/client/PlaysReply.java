@@ -1,8 +1,8 @@
 package dev.fairdraw.client;
 
 import dev.fairdraw.core.Slip;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.PlaysReplyJson;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.reading.PlaysReplyJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.fairdraw.client;
 
 import dev.fairdraw.core.Play;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.PlayJson;
-import dev.fairdraw.json.internal.PlaysRequestJson;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.reading.PlayJson;
+import dev.fairdraw.json.internal.reading.PlaysRequestJson;
 import java.util.List;
 
 /**

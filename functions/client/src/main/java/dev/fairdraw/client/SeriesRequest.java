@@ -1,8 +1,8 @@
 package dev.fairdraw.client;
 
 import dev.fairdraw.core.Scheme;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.Shapes;
 import java.time.Duration;
 import java.util.Map;
 

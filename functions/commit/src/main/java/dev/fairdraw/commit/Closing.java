@@ -2,8 +2,8 @@ package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.InvalidFieldException;
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.fields.Fields;
+import dev.fairdraw.json.internal.fields.Shapes;
 import dev.fairdraw.platform.RefusedException;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
-import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.store.Game;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Limits;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;

@@ -2,7 +2,7 @@ package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Slip;
-import dev.fairdraw.json.internal.PlaysReplyJson;
+import dev.fairdraw.json.internal.reading.PlaysReplyJson;
 import java.util.List;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Play;
-import dev.fairdraw.json.internal.PlaysRequestJson;
+import dev.fairdraw.json.internal.reading.PlaysRequestJson;
 import java.util.List;
 
 /** Plays to be taken all or none, within every limit. {@code nonce} is the first one's. */

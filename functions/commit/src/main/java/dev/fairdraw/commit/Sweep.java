@@ -1,6 +1,6 @@
 package dev.fairdraw.commit;
 
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.http.LogEntry;

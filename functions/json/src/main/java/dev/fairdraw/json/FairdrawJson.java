@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verdict;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.RoundReader;
-import dev.fairdraw.json.internal.RoundWriter;
-import dev.fairdraw.json.internal.Text;
-import dev.fairdraw.json.internal.VerdictJson;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.Text;
+import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.RoundWriter;
+import dev.fairdraw.json.internal.reading.VerdictJson;
 
 /** Reads and writes the JSON of Fairdraw's API, page and command line. */
 public final class FairdrawJson {
@@ -21,12 +21,12 @@ public final class FairdrawJson {
    * @throws UnreadableException with the cause, if it is no round
    */
   public static Round readRound(String text) {
-    return RoundReader.read(withinLimit(text));
+    return Pasted.round(withinLimit(text));
   }
 
   /** As {@link #readRound(String)}, from a file's bytes in UTF-8 or UTF-16. */
   public static Round readRound(byte[] bytes) {
-    return RoundReader.read(Text.decode(bytes, Json.MAX_ROUND));
+    return Pasted.round(Text.decode(bytes, Json.MAX_ROUND));
   }
 
   /**
@@ -34,7 +34,7 @@ public final class FairdrawJson {
    * series' receipt whose {@code shown} is damaged, since that would leave results uncompared.
    */
   public static Round readSavedReceipt(String text) {
-    return RoundReader.readSavedReceipt(withinLimit(text));
+    return Pasted.savedReceipt(withinLimit(text));
   }
 
   private static String withinLimit(String text) {

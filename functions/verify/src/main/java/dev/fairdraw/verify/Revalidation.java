@@ -1,8 +1,8 @@
 package dev.fairdraw.verify;
 
 import dev.fairdraw.core.Sha256;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.RoundWriter;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.reading.RoundWriter;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.store.Game;

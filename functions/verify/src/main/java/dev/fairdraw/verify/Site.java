@@ -1,6 +1,6 @@
 package dev.fairdraw.verify;
 
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.Resources;
 import dev.fairdraw.platform.http.Response;
 import java.util.Map;

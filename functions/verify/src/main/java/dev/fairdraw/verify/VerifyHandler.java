@@ -6,7 +6,7 @@ import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SignatureCheck;
 import dev.fairdraw.core.VerifyingKey;
-import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.aws.Aws;
@@ -75,10 +75,7 @@ public final class VerifyHandler extends ApiFunction {
     CompletableFuture<SignatureCheck> loading =
         CompletableFuture.supplyAsync(
             () -> {
-              Stream.of(Scheme.values())
-                  .limit(1)
-                  .map(Priming::sampleRound)
-                  .forEach(RoundReader::read);
+              Stream.of(Scheme.values()).limit(1).map(Priming::sampleRound).forEach(Pasted::round);
               return signatures(log);
             });
     var aws = new Aws(settings);

@@ -6,9 +6,9 @@ import dev.fairdraw.core.SignatureCheck;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.RoundReader;
-import dev.fairdraw.json.internal.VerdictJson;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.VerdictJson;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.TrustedKeys;
@@ -96,7 +96,7 @@ final class VerifyRoutes {
   }
 
   private Response verifyPosted(Request request) {
-    Round round = RoundReader.read(request.body(Json.MAX_GAME_BODY));
+    Round round = Pasted.round(request.body(Json.MAX_GAME_BODY));
     return answer(
         request, verifier.withStore(gameId -> findIfInReach(gameId, request)).verify(round));
   }

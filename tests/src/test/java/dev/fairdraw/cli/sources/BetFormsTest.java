@@ -10,8 +10,8 @@ import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Reading;
-import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.Reading;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Forms;
 import java.io.ByteArrayInputStream;
@@ -73,7 +73,7 @@ class BetFormsTest {
         .hasSizeGreaterThan(30)
         .allSatisfy(
             vector ->
-                assertThat(RoundReader.reading(Vectors.text(vector)).unchecked())
+                assertThat(Pasted.reading(Vectors.text(vector)).unchecked())
                     .as(vector.get("name").asText())
                     .isEmpty());
   }

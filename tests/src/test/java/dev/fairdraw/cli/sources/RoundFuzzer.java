@@ -12,11 +12,11 @@ import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.KeyText;
-import dev.fairdraw.json.internal.RoundReader;
-import dev.fairdraw.json.internal.Text;
-import dev.fairdraw.json.internal.VerdictJson;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.Text;
+import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.KeyText;
+import dev.fairdraw.json.internal.reading.VerdictJson;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Forms;
 import dev.fairdraw.verify.NativeEcdsa;
@@ -50,7 +50,7 @@ public final class RoundFuzzer {
     }
     try {
       // Whatever POST /verify reads, the command reads as the same round.
-      Round alone = RoundReader.read(Text.decode(input));
+      Round alone = Pasted.round(Text.decode(input));
       assertThat(found).containsExactly(alone);
     } catch (UnreadableException unreadable) {
       assertThat(unreadable.detail()).isNotBlank();
@@ -101,7 +101,7 @@ public final class RoundFuzzer {
             Vectors.ownCases()
                 .filter(vector -> vector.at("/expect/verdict").asText().equals("verified"))
                 .map(Vectors::text))
-        .map(text -> (SignedRound) RoundReader.read(text))
+        .map(text -> (SignedRound) Pasted.round(text))
         .forEach(
             round -> {
               outcomes.add(outcome(round, VERIFIER.verify(round)));

@@ -7,7 +7,7 @@ import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.RoundReader;
+import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class SavedReceipts {
     int before = all.size();
     for (Piece piece = receipts.next(); piece != null; piece = receipts.next()) {
       try {
-        Round receipt = RoundReader.readSavedReceipt(piece.wholeText());
+        Round receipt = Pasted.savedReceipt(piece.wholeText());
         all.add(receipt);
         byId.computeIfAbsent(gameId(receipt), id -> new ArrayList<>(1)).add(receipt);
       } catch (UnreadableException e) {

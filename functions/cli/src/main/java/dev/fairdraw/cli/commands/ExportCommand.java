@@ -2,7 +2,7 @@ package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.terminal.Progress;
 import dev.fairdraw.cli.terminal.Terminal;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.local.data.DataFolder;
 import dev.fairdraw.local.data.SqliteGameStore;
 import dev.fairdraw.platform.Settings;

@@ -4,7 +4,7 @@ import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.commit.Backend;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.local.data.DataFolder;
 import dev.fairdraw.local.server.Gateway;
 import dev.fairdraw.local.server.LocalServer;

@@ -1,7 +1,7 @@
 package dev.fairdraw.cli.sources;
 
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 
 /** A piece's text so far. It stops growing one character past the limit, counted in UTF-8. */
 final class Collected {

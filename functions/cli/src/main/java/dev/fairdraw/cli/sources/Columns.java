@@ -1,10 +1,10 @@
 package dev.fairdraw.cli.sources;
 
 import dev.fairdraw.core.Limits;
-import dev.fairdraw.json.internal.Cells;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Label;
-import dev.fairdraw.json.internal.Vocabulary;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.pasted.Cells;
+import dev.fairdraw.json.internal.pasted.Label;
+import dev.fairdraw.json.internal.reading.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;

@@ -2,10 +2,10 @@ package dev.fairdraw.cli.sources;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Label;
-import dev.fairdraw.json.internal.LabelledText;
-import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.Text;
+import dev.fairdraw.json.internal.pasted.Label;
+import dev.fairdraw.json.internal.pasted.LabelledText;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,10 +2,10 @@ package dev.fairdraw.cli.sources;
 
 import dev.fairdraw.core.Round;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Reading;
-import dev.fairdraw.json.internal.RoundReader;
-import dev.fairdraw.json.internal.Wrapper;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.Reading;
+import dev.fairdraw.json.internal.reading.Wrapper;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +29,11 @@ public record Piece(long line, String text, @Nullable UnreadableException defect
   }
 
   public Round read() {
-    return RoundReader.read(wholeText());
+    return Pasted.round(wholeText());
   }
 
   public Reading reading() {
-    return RoundReader.reading(wholeText());
+    return Pasted.reading(wholeText());
   }
 
   public String wholeText() {

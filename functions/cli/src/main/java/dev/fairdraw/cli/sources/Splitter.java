@@ -1,8 +1,8 @@
 package dev.fairdraw.cli.sources;
 
 import dev.fairdraw.core.Limits;
-import dev.fairdraw.json.internal.HttpHead;
-import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.fields.Text;
+import dev.fairdraw.json.internal.pasted.HttpHead;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;

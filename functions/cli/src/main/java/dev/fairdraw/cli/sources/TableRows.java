@@ -1,8 +1,8 @@
 package dev.fairdraw.cli.sources;
 
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Label;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.pasted.Label;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;

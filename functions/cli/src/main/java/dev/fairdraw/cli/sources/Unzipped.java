@@ -1,7 +1,7 @@
 package dev.fairdraw.cli.sources;
 
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

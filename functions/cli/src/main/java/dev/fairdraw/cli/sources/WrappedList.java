@@ -2,8 +2,8 @@ package dev.fairdraw.cli.sources;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Wrapper;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.reading.Wrapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.fairdraw.cli.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.fairdraw.lists.tables;
 
 import dev.fairdraw.core.Limits;
-import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.fields.Text;
 import dev.fairdraw.lists.ListException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

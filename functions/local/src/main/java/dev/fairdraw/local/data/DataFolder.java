@@ -9,7 +9,7 @@ import dev.fairdraw.commit.Sealer;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Signer;
-import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.fields.Text;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -6,7 +6,7 @@ import dev.fairdraw.commit.Sealer;
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.UnavailableException;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;

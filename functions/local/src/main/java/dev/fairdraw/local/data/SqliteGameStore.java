@@ -1,8 +1,8 @@
 package dev.fairdraw.local.data;
 
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.JsonValue;
-import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.JsonValue;
+import dev.fairdraw.json.internal.fields.Shapes;
 import dev.fairdraw.platform.store.Due;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;

@@ -9,7 +9,7 @@ import dev.fairdraw.client.SeriesRequest;
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Play;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.http.Response;
 import java.util.HashMap;

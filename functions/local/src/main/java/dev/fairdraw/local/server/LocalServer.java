@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.http.Problems;
 import dev.fairdraw.platform.http.Response;

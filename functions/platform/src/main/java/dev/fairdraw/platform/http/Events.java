@@ -2,7 +2,7 @@ package dev.fairdraw.platform.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import java.util.Base64;
 import java.util.Map;
 

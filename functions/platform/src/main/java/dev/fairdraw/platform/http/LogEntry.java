@@ -2,7 +2,7 @@ package dev.fairdraw.platform.http;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Signer;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.util.ArrayList;

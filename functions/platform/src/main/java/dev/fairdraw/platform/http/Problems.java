@@ -1,7 +1,7 @@
 package dev.fairdraw.platform.http;
 
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.RefusedException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -3,10 +3,10 @@ package dev.fairdraw.platform.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.Shapes;
-import dev.fairdraw.json.internal.Text;
+import dev.fairdraw.json.internal.fields.Fields;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.Shapes;
+import dev.fairdraw.json.internal.fields.Text;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;

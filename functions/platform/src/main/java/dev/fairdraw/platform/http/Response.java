@@ -2,10 +2,10 @@ package dev.fairdraw.platform.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.JsonValue;
-import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.fields.Fields;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.JsonValue;
+import dev.fairdraw.json.internal.fields.Shapes;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.fairdraw.platform.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.Fields;
+import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.UnavailableException;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
-import dev.fairdraw.json.internal.Fields;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.RoundReader;
-import dev.fairdraw.json.internal.RoundWriter;
-import dev.fairdraw.json.internal.Shapes;
+import dev.fairdraw.json.internal.fields.Fields;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.fields.Shapes;
+import dev.fairdraw.json.internal.reading.RoundReader;
+import dev.fairdraw.json.internal.reading.RoundWriter;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.util.HexFormat;

@@ -13,7 +13,7 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
-import dev.fairdraw.json.internal.Json;
+import dev.fairdraw.json.internal.fields.Json;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;

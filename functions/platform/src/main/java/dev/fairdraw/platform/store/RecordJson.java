@@ -1,8 +1,8 @@
 package dev.fairdraw.platform.store;
 
 import dev.fairdraw.core.SignedRound;
-import dev.fairdraw.json.internal.Json;
-import dev.fairdraw.json.internal.RoundWriter;
+import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.reading.RoundWriter;
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,0 +1,45 @@
+package dev.fairdraw.json.internal.reading;
+
+import dev.fairdraw.core.Receipt;
+import dev.fairdraw.core.Round;
+import dev.fairdraw.core.Scheme;
+import dev.fairdraw.json.internal.fields.Fields;
+import java.util.Map;
+
+/** One scheme's fields in JSON. Each method is given only that scheme's receipts and rounds. */
+interface Form {
+  static Form of(Scheme scheme) {
+    return switch (scheme) {
+      case CLASSIC -> new ClassicForm();
+      case JOINT -> new JointForm();
+      case SERIES -> new SeriesForm();
+    };
+  }
+
+  /** Other sites' bets name no scheme, so one is known by its fields. */
+  static Form of(Fields round) {
+    return of(
+        BareBetForm.isOne(round)
+            ? Scheme.SERIES
+            : Scheme.named(round.optional("scheme", Fields.Names.AS_PASTED::word, "classic")));
+  }
+
+  Round read(Fields round);
+
+  /** A receipt as a store wrote it, which may leave something to the game's parts. */
+  default Round readStored(Fields receipt) {
+    return read(receipt);
+  }
+
+  /**
+   * Refuses a field that only a saved receipt has, which {@link #read} passes over if it is
+   * damaged.
+   */
+  default void checkAsSavedReceipt(Fields receipt) {}
+
+  /** The signed fields that follow the header. */
+  Map<String, Object> committed(Receipt receipt);
+
+  /** Every other field that the round states, but its {@code keyId}. */
+  Map<String, Object> stated(Round round);
+}
