@@ -16,5 +16,12 @@
       <artifactId>fairdraw-json</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

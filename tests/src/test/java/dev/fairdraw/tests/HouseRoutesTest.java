@@ -2,7 +2,6 @@ package dev.fairdraw.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.fairdraw.client.ClassicRequest;
@@ -21,33 +20,24 @@ import dev.fairdraw.core.Play;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.Verifier;
-import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.OpenApi;
 import dev.fairdraw.kit.Service;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** The Java client, against the real handlers and against servers that fail in each way. */
-class HouseTest {
+/** The Java client, against the real handlers. */
+class HouseRoutesTest {
   private static final String KEY = Api.OPERATOR_KEY;
   private static final JointRequest REVOLVER =
       new JointRequest(List.of(new Draw.Integers(0, 5, 1)));
@@ -57,28 +47,8 @@ class HouseTest {
       new PlaysRequest(
           0, "ötter", List.of(new Play(new CasinoDraw(CasinoDraw.Kind.DICE, 2), "5 €")));
 
-  private final List<String> received = new CopyOnWriteArrayList<>();
-
   private static FairdrawException failure(Runnable call) {
-    FairdrawException failure = catchThrowableOfType(FairdrawException.class, call::run);
-    var trace = new StringWriter();
-    failure.printStackTrace(new PrintWriter(trace));
-    assertThat(trace + failure.code() + failure.field()).doesNotContain(KEY);
-    return failure;
-  }
-
-  private Loopback answering(int status, String body, String... header) {
-    return new Loopback(
-        exchange -> {
-          received.add(
-              exchange.getRequestURI()
-                  + " "
-                  + exchange.getRequestHeaders().getFirst("authorization"));
-          if (header.length > 0) {
-            exchange.getResponseHeaders().set(header[0], header[1]);
-          }
-          Loopback.reply(exchange, status, body);
-        });
+    return catchThrowableOfType(FairdrawException.class, call::run);
   }
 
   @Test
@@ -200,105 +170,5 @@ class HouseTest {
       assertThat(Duration.ofNanos(times.get(1) - times.get(0)))
           .isGreaterThan(Duration.ofSeconds(1));
     }
-  }
-
-  @Test
-  void itGivesUpAfterItsAttemptsOrWhenToldToWaitTooLong() {
-    try (Loopback down = answering(503, "{\"code\": \"unavailable\"}")) {
-      FairdrawException failure =
-          failure(() -> new House(down.url(), KEY).withAttempts(2).create(PLAYERS));
-      assertThat(failure.isOutage()).isTrue();
-      assertThat(failure.gameId()).hasSize(32);
-      assertThat(received).hasSize(2);
-    }
-    for (String wait : List.of("3600", "9".repeat(30), "Tue, 31 Dec 2999 23:59:59 GMT")) {
-      received.clear();
-      try (Loopback busy = answering(429, "", "retry-after", wait)) {
-        assertThat(failure(() -> new House(busy.url(), KEY).keys()).code()).isEqualTo("throttled");
-        assertThat(received).hasSize(1);
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1, 300, in time", "65536, 60000, too long"})
-  void aReplyThatNeverEndsIsCutOff(int chunk, long millis, String says) {
-    try (var server =
-        new Loopback(
-            exchange -> {
-              exchange.sendResponseHeaders(200, 0);
-              while (true) {
-                exchange.getResponseBody().write(new byte[chunk]);
-                exchange.getResponseBody().flush();
-                Thread.sleep(1);
-              }
-            })) {
-      House house =
-          new House(server.url(), KEY).withAttempts(1).withTimeout(Duration.ofMillis(millis));
-      assertThat(failure(house::keys).detail()).contains(says);
-    }
-  }
-
-  @Test
-  void theKeyFollowsNoRedirectAndIsInNoError() {
-    try (Loopback elsewhere = answering(200, "{}");
-        Loopback moved = answering(307, "", "location", elsewhere.url() + "/stolen");
-        Loopback echo =
-            answering(
-                400, Json.write(Map.of("code", KEY, "detail", "Bearer " + KEY, "field", KEY)))) {
-      assertThat(failure(() -> new House(moved.url(), KEY).reveal("g")).code())
-          .isEqualTo("redirected");
-      assertThat(failure(() -> new House(echo.url(), KEY).plays("other/reveal?", DICE)).field())
-          .isEqualTo("gameId");
-      assertThat(received).containsExactly("/games/g/reveal Bearer " + KEY);
-      assertThat(failure(() -> new House(echo.url(), KEY).reveal("g")).detail())
-          .isEqualTo("Bearer [key]");
-    }
-    assertThat(failure(() -> new House(KEY, KEY)).field()).isEqualTo("url");
-    assertThat(failure(() -> new House("http://me:" + KEY + "@127.0.0.1", null)).field())
-        .isEqualTo("url");
-    assertThat(failure(() -> new House("http://127.0.0.1", KEY + "\nx")).field())
-        .isEqualTo("operatorKey");
-    assertThatThrownBy(
-            () ->
-                Transport.over(
-                    HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build()))
-        .hasMessageContaining("redirects");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"200, <html>", "200, {\"gameId\": \"other\"}", "404, {\"message\": \"Not Found\"}"})
-  void anAnswerThatIsNotTheApisIsNotRetried(int status, String body) {
-    try (Loopback server = answering(status, body)) {
-      var house = new House(server.url(), KEY);
-      for (Runnable call :
-          List.<Runnable>of(
-              () -> house.record("g"),
-              () -> house.outcome("g"),
-              () -> house.plays("g", DICE),
-              () -> house.verdict("g"))) {
-        assertThat(failure(call).code()).isEqualTo("bad-reply");
-      }
-      assertThat(received).hasSize(4);
-    }
-  }
-
-  @Test
-  void aJointGameWithPlayersClosesHalfwayUnlessItsRequestSaysOtherwise() {
-    Duration minute = Duration.ofMinutes(1);
-    assertThat(
-            Stream.of(
-                    PLAYERS,
-                    PLAYERS.revealWithin(Duration.ofSeconds(2)),
-                    PLAYERS.revealWithin(Duration.ofSeconds(1)),
-                    PLAYERS.closeWithin(minute),
-                    PLAYERS.neverClosing(),
-                    PLAYERS.drawIn(minute).closeWithin(minute),
-                    PLAYERS.drawIn(minute).neverClosing(),
-                    REVOLVER.drawAt(Instant.EPOCH).open())
-                .map(request -> Api.parse(request.toJson()).path("closeWithin").asText("none")))
-        .containsExactly("43200", "1", "none", "60", "none", "60", "none", "none");
-    assertThat(failure(PLAYERS.drawIn(minute)::toJson).field()).isEqualTo("closeWithin");
-    assertThat(failure(PLAYERS.drawAt(Instant.EPOCH)::toJson).field()).isEqualTo("closeWithin");
   }
 }

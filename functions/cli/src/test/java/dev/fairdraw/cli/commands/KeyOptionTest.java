@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fairdraw.kit.Api;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fairdraw.kit.Forms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class KeyOptionTest {
   private static final String ROUND = Forms.text("rounds/key-as-hex-der.json");
-  private static final String HEX = Api.parse(ROUND).get("publicKey").asText();
+  private static final String HEX =
+      Forms.read("rounds/key-as-hex-der.json").get("publicKey").asText();
   private static final byte[] DER = HexFormat.of().parseHex(HEX);
   private static final String BASE64 = Base64.getEncoder().encodeToString(DER);
   private static final String REPLY =
@@ -35,7 +36,7 @@ class KeyOptionTest {
 
   @Test
   void eachFormAsAnArgumentOrInAFile() throws IOException {
-    String point = Api.parse(Forms.text("rounds/key-as-a-point.json")).get("publicKey").asText();
+    String point = Forms.read("rounds/key-as-a-point.json").get("publicKey").asText();
     for (String form : List.of(Forms.KEY_ID, HEX, "0x" + point, HEX.substring(46), BASE64, REPLY)) {
       assertThat(KeyOption.keyIds(form)).as(form).containsExactly(Forms.KEY_ID);
       assertThat(inFile((form + "\r\n").getBytes(UTF_16LE))).as(form).containsExactly(Forms.KEY_ID);
@@ -81,7 +82,7 @@ class KeyOptionTest {
               "HTTP/2 200\r\n\r\n{" + keys + "," + round.substring(1),
               "{\"keys\": [" + round + "]}",
               "{" + keys + ", \"data\": [" + round + "]}",
-              "{" + keys + ", \"body\": " + Api.JSON.valueToTree(round) + "}",
+              "{" + keys + ", \"body\": " + new TextNode(round) + "}",
               "[{" + kms + "," + round.substring(1) + "]",
               "```json\n{" + kms + "," + round.substring(1) + "\n```",
               "KeySpec: ECC_SECG_P256K1\n" + round.replaceAll("[{}\"]", ""))) {

@@ -1,9 +1,8 @@
-package dev.fairdraw.tests;
+package dev.fairdraw.cli.raffle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fairdraw.cli.raffle.DrawTime;
 import dev.fairdraw.platform.SetupException;
 import java.time.Clock;
 import java.time.Instant;

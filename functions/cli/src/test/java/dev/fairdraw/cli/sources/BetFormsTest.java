@@ -12,7 +12,6 @@ import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.json.internal.reading.Reading;
-import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Forms;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,7 +27,7 @@ import org.junit.jupiter.api.TestFactory;
 class BetFormsTest {
   @TestFactory
   Stream<DynamicTest> eachTextHasItsVerdictsAndNames() {
-    return Api.parse(Forms.text("bets.json"))
+    return Forms.read("bets.json")
         .get("cases")
         .valueStream()
         .map(right -> dynamicTest(right.get("name").asText(), () -> check(right)));
