@@ -32,11 +32,13 @@ const p224 = nistCurve(
   0xbd376388b5f723fb4c22dfe6cd4375a05a07476444d5819985007e34n,
 );
 
-const COMPRESSED_K1 = "3036301006072a8648ce3d020106052b8104000a032200";
-
 /** Each curve's SubjectPublicKeyInfo up to the point: for an uncompressed one, then a compressed one. */
 const PREFIXES: [ECDSA, string, string][] = [
-  [secp256k1, "3056301006072a8648ce3d020106052b8104000a034200", COMPRESSED_K1],
+  [
+    secp256k1,
+    "3056301006072a8648ce3d020106052b8104000a034200",
+    "3036301006072a8648ce3d020106052b8104000a032200",
+  ],
   [
     p192,
     "3049301306072a8648ce3d020106082a8648ce3d030101033200",
@@ -80,11 +82,6 @@ export function keyFromDer(der: Uint8Array): Key | undefined {
     }
   }
   return undefined;
-}
-
-/** Undefined unless `point` is a compressed point on secp256k1, in hex. */
-export function keyFromPoint(point: string): Key | undefined {
-  return keyFromDer(hexToBytes(COMPRESSED_K1 + point));
 }
 
 /** A point names no curve: one of 33 bytes may lie on both secp256k1, which comes first, and P-256. */

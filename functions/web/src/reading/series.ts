@@ -4,7 +4,7 @@ import type { Fields, Shape } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
 import { anyWhole, HASH, hex, line, listOf, text, whole } from "../fields/shapes.js";
 import { trim, utf8 } from "../fields/text.js";
-import { keyFromPoint, type Key } from "../protocol/keys.js";
+import { isSecp256k1, keysWithPoint, type Key } from "../protocol/keys.js";
 import type { Play, SeriesRound, Slip } from "../protocol/series.js";
 import { statementAlpha } from "./alpha.js";
 import { readKey, signedValues } from "./header.js";
@@ -61,7 +61,7 @@ export const shown = listOf((field, value) =>
 export function readSeries(fields: Fields, saved: boolean): SeriesRound {
   const key = readKey(fields);
   const point = fields.required("slipKey", hex(66));
-  const slipKey = keyFromPoint(point);
+  const slipKey = keysWithPoint(point).find(isSecp256k1);
   must(slipKey !== undefined, "slipKey", "must be a compressed point on secp256k1");
   const plays = fields.optional("plays", playList(MOST_PLAYS, 500_000));
   return {
