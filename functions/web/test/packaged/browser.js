@@ -6,7 +6,7 @@ import { after, before, describe } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { onTestChain } from "../chain.js";
+import { BEACON_GAME, HOUSE_SEED, onTestChain } from "../chain.js";
 import { signJoint } from "../house.js";
 import { serve } from "./jar.js";
 
@@ -102,6 +102,11 @@ export function openAt(t, record, seconds, prepare) {
 /** A joint receipt under the server's own key, which need not be one that it would sign. */
 export const signed = (fields) =>
   signJoint(fields, readFileSync(join(house.data, "signing-key.pem")));
+
+/** An open game that waits for the test chain's beacon. */
+export const openGame = (draws, more) =>
+  signed({ ...BEACON_GAME, houseSeed: HOUSE_SEED, draws, ...more });
+export const openRaffle = (draw, more) => openGame([{ type: "raffle", ...draw }], more);
 
 export const shows = (page, verdict) => page.locator(`#verdict .banner.${verdict}`).waitFor();
 export const text = (page, selector) => page.locator(selector).innerText();

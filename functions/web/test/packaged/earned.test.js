@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { hiddenName } from "../../dist/fairdraw.js";
-import { BEACON_GAME, drawn, DUE, HOUSE_SEED, ROUND } from "../chain.js";
+import { drawn, DUE, ROUND } from "../chain.js";
 import {
   assertFirstScreen,
   earned,
@@ -12,22 +12,21 @@ import {
   LONG_RUN,
   open,
   openAt,
+  openGame,
+  openRaffle,
   paste,
   savedCopy,
   shows,
-  signed,
   text,
   visit,
 } from "./browser.js";
 
 const NAMES = ["Ana", "Bo", "Chidi", "Dara"];
-const game = (draws, more) => signed({ ...BEACON_GAME, houseSeed: HOUSE_SEED, draws, ...more });
-const raffle = (gameId, entrants, more) =>
-  game([{ type: "raffle", entrants }], { gameId, ...more });
+const raffle = (gameId, entrants, more) => openRaffle({ entrants }, { gameId, ...more });
 
 inBrowser("what a draw has earned", () => {
   test("a fixed draw shows its chances before and after, and gets no green", async (t) => {
-    const receipt = game([{ type: "weighted", weights: [0, 0, 1, 0] }], {
+    const receipt = openGame([{ type: "weighted", weights: [0, 0, 1, 0] }], {
       terms: "Four teams, with equal chances",
     });
     const page = await openAt(t, receipt, DUE - 5);
@@ -55,7 +54,7 @@ inBrowser("what a draw has earned", () => {
         [{ type: "lottery", of: 1 }],
         [{ type: "raffle", entrants: ["Ana"] }],
         [{ type: "dice" }, { type: "weighted", weights: [0, 1] }],
-      ].map((draws, i) => game(draws, { gameId: `g${i}` }));
+      ].map((draws, i) => openGame(draws, { gameId: `g${i}` }));
       const page = await openAt(t, games[0], DUE - 5);
       for (const receipt of games) {
         await visit(page, receipt, DUE - 5);
@@ -69,7 +68,7 @@ inBrowser("what a draw has earned", () => {
   test("uneven chances keep the green, which points to them", async (t) => {
     const entrants = Array.from({ length: 40 }, (_, i) => `Entrant ${i}`);
     const ones = entrants.map(() => 1);
-    const receipt = game([
+    const receipt = openGame([
       { type: "raffle", entrants, tickets: ones.with(37, 961) },
       { type: "weighted", weights: ones.with(30, 1e15) },
       { type: "mines", count: 3 },

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { hiddenName } from "../../dist/fairdraw.js";
-import { BEACON_GAME, drawn, DUE, HOUSE_SEED } from "../chain.js";
+import { drawn, DUE } from "../chain.js";
 import {
   answerWith,
   assertFirstScreen,
@@ -16,19 +16,16 @@ import {
   LONG_RUN,
   open,
   openAt,
+  openRaffle,
   shows,
-  signed,
   text,
 } from "./browser.js";
 
 const NAMES = ["Ana", "Bo", "Chidi", "Dara", "Zoë", "Emeka", "Farah", "Ines"];
 const raffle = (draw, more) =>
-  signed({
-    ...BEACON_GAME,
+  openRaffle(draw, {
     timestamp: DUE - 86_400,
-    houseSeed: HOUSE_SEED,
     terms: "Winter giveaway: a bicycle, then two helmets.",
-    draws: [{ type: "raffle", ...draw }],
     ...more,
   });
 const numbered = (length) => Array.from({ length }, (_, i) => `Entrant ${i}`);

@@ -16,6 +16,7 @@ import {
   LONG_RUN,
   open,
   openAt,
+  openRaffle,
   paste,
   savedCopy,
   shows,
@@ -25,11 +26,7 @@ import {
 } from "./browser.js";
 
 const raffle = (length) =>
-  signed({
-    ...BEACON_GAME,
-    houseSeed: HOUSE_SEED,
-    draws: [{ type: "raffle", entrants: Array.from({ length }, (_, i) => `Entrant number ${i}`) }],
-  });
+  openRaffle({ entrants: Array.from({ length }, (_, i) => `Entrant number ${i}`) });
 const now = () => Date.now() / 1000;
 
 async function voidAndWhole() {
