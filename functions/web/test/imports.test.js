@@ -27,7 +27,7 @@ test("no files import each other, however indirectly", () => {
 
 test("imports point one way between folders", () => {
   const order =
-    "types.ts fields draws protocol reading pasted files . client fairdraw.ts ui page table".split(
+    "types.ts fields draws protocol reading pasted files . names memory client fairdraw.ts site ui page table".split(
       " ",
     );
   const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file));

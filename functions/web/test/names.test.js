@@ -4,8 +4,8 @@ import { test } from "node:test";
 import { INPUTS } from "./forms.js";
 import { importSource } from "./source.js";
 
-const { inName, inText } = await importSource("ui/unseen.ts");
-const { searchOf } = await importSource("page/search.ts");
+const { inName, inText } = await importSource("names/unseen.ts");
+const { searchOf } = await importSource("names/search.ts");
 
 const written = (parts) =>
   parts

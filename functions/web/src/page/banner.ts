@@ -6,7 +6,7 @@ import { doubtOn, earnedBy } from "./earned.js";
 import { plainName } from "./report.js";
 import { pictureOf } from "./schemes.js";
 import type { Sighting, Try } from "./seen.js";
-import { gamePath } from "./site.js";
+import { gamePath } from "./address.js";
 
 const MOST_TRIES = 20;
 

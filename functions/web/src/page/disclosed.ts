@@ -3,7 +3,12 @@
 import { differs, isFinished } from "../protocol/check.js";
 import { examine, withReceipt, type Examined } from "../protocol/verifier.js";
 import type { Inputs } from "./picture.js";
-import { parsed, recallDisclosed, rememberDisclosed, type SignedStatement } from "./receipts.js";
+import {
+  parsed,
+  recallDisclosed,
+  rememberDisclosed,
+  type SignedStatement,
+} from "../memory/receipts.js";
 import { pictureOf } from "./schemes.js";
 
 export interface Disclosed extends SignedStatement {

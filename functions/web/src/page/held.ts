@@ -13,7 +13,7 @@ import {
   rememberLatest,
   rememberStatement,
   type SignedStatement,
-} from "./receipts.js";
+} from "../memory/receipts.js";
 import { pictureOf } from "./schemes.js";
 
 // A browser gives a site about 5 MB in all, and one raffle's receipt can be 4.

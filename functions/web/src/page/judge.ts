@@ -20,7 +20,7 @@ import {
   type Held,
   type Kept,
 } from "./held.js";
-import { keep, wasSeen } from "./receipts.js";
+import { keep, wasSeen } from "../memory/receipts.js";
 import { sight, UNSEEN, type Sighting } from "./seen.js";
 
 /** What the browser that saved a copy of the page knew of the game in it. */

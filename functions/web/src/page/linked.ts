@@ -3,11 +3,12 @@ import { byId, time } from "../ui/dom.js";
 import { check, current, isStale } from "./case.js";
 import { disclosedOf } from "./disclosed.js";
 import type { Case } from "./judge.js";
-import { poll, type Step } from "./follow.js";
+import { poll, type Step } from "../site/poll.js";
 import { stored } from "./held.js";
 import { showProgress } from "./progress.js";
 import { pictureOf } from "./schemes.js";
-import { fetchRecord, forceReveal, type Fetched } from "./site.js";
+import { fetchRecord, forceReveal } from "../site/games.js";
+import type { Fetched } from "../site/request.js";
 import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
 
 type Known = Pick<Case, "disclosed" | "loaded">;

@@ -8,7 +8,7 @@ import { watchForm } from "./form.js";
 import type { Case } from "./judge.js";
 import { askAgain, follow, stopFollowing } from "./linked.js";
 import sample from "./sample.json";
-import { linkedGameId } from "./site.js";
+import { linkedGameId } from "./address.js";
 import { showTrouble, TRY_AGAIN } from "./view.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.

@@ -4,7 +4,7 @@ import { trim } from "../fields/text.js";
 import { odds } from "../ui/chances.js";
 import { button, byId, el, entrant, fill, set, type Child } from "../ui/dom.js";
 import { pager } from "../ui/pager.js";
-import { isHidden, searchOf, type Found } from "./search.js";
+import { isHidden, searchOf, type Found } from "../names/search.js";
 
 const PAGE = 25;
 const MOST_ON_TOP = 3;

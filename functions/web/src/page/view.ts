@@ -5,7 +5,7 @@ import { banner, next, verdictBanner } from "./banner.js";
 import type { Judgement } from "./judge.js";
 import { forceable, matchesReceipt, nextStep } from "./next.js";
 import type { Story } from "./picture.js";
-import { parsed } from "./receipts.js";
+import { parsed } from "../memory/receipts.js";
 import { checkList, signedGame } from "./report.js";
 import { pictureOf } from "./schemes.js";
 import type { Seen } from "./seen.js";

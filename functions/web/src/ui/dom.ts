@@ -1,4 +1,4 @@
-import { inName, inText } from "./unseen.js";
+import { inName, inText } from "../names/unseen.js";
 
 export type Child = Node | string | false | undefined;
 

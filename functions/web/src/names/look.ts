@@ -1,4 +1,4 @@
-import { HIDDEN } from "../ui/unseen.js";
+import { HIDDEN } from "./unseen.js";
 
 const BLANK = /[\p{Zs}\t\n\r\u115f\u1160\u2800\u3164\uffa0]/gu;
 // People on a phone leave out accents, and the points of Hebrew and Arabic.

@@ -1,19 +1,7 @@
-// The only requests that the page makes, all to the site that served it.
+// A request to the site that served the page, which is the only one that its policy admits.
 import { MAX_BYTES } from "../fields/text.js";
 
 const SILENCE_MS = 30_000;
-
-/** The game in the page's own address, if it is a player's link. */
-export function linkedGameId(): string | undefined {
-  return location.protocol === "file:"
-    ? undefined
-    : /\/verify\/([^/]+)$/.exec(location.pathname)?.[1];
-}
-
-/** Another game's link, from this page. */
-export function gamePath(gameId: string): string {
-  return `${linkedGameId() === undefined ? "verify" : "."}/${encodeURIComponent(gameId)}`;
-}
 
 export interface Fetched {
   record: string;
@@ -22,22 +10,10 @@ export interface Fetched {
 
 export type Reply = Fetched | { status: number; detail: string };
 
-type OnProgress = (done: number | undefined) => void;
+export type OnProgress = (done: number | undefined) => void;
 
-/** Gives `last` itself again if the site says that nothing has changed. */
-export function fetchRecord(
-  gameId: string,
-  last?: Fetched,
-  onProgress?: OnProgress,
-): Promise<Reply> {
-  return request(`../games/${gameId}`, "GET", last, onProgress);
-}
-
-export function forceReveal(gameId: string): Promise<Reply> {
-  return request(`../games/${gameId}/reveal`, "POST");
-}
-
-async function request(
+/** Never rejects: a site that is out of reach has status 0. */
+export async function request(
   path: string,
   method: string,
   last?: Fetched,

@@ -1,0 +1,13 @@
+// What the page's own address says.
+
+/** The game in the page's own address, if it is a player's link. */
+export function linkedGameId(): string | undefined {
+  return location.protocol === "file:"
+    ? undefined
+    : /\/verify\/([^/]+)$/.exec(location.pathname)?.[1];
+}
+
+/** Another game's link, from this page. */
+export function gamePath(gameId: string): string {
+  return `${linkedGameId() === undefined ? "verify" : "."}/${encodeURIComponent(gameId)}`;
+}
