@@ -7,6 +7,17 @@ import { minify } from "terser";
 const CREDITS =
   "/*! Fairdraw, Apache-2.0. Includes noble-curves and noble-hashes (MIT, Paul Miller) and jsonc-parser (MIT, Microsoft). */";
 
+/**
+ * Each is a folder of src/pages with an index.html and a main.ts, and is built under its own name.
+ * `credits` names what its script includes. One that `loadsLibrary` imports /fairdraw.js at run time,
+ * as any web client would.
+ * @type {{ name: string, credits?: string[], loadsLibrary?: boolean }[]}
+ */
+const PAGES = [
+  { name: "verify", credits: [CREDITS, "/*! Also Papa Parse (MIT, Matthew Holt). */"] },
+  { name: "table", loadsLibrary: true },
+];
+
 /** @param {string} entry @param {string[]} external */
 function bundle(entry, external = []) {
   const { outputFiles } = buildSync({
@@ -31,13 +42,16 @@ function hashSource(inline) {
 
 /**
  * One file with its script and style inside, and a policy that admits only those two.
- * @param {string} name @param {string} folder @param {string} script @param {string[]} otherScripts
+ * @param {(typeof PAGES)[number]} page
  */
-function writePage(name, folder, script, otherScripts = []) {
+function writePage({ name, credits = [], loadsLibrary = false }) {
+  const folder = `src/pages/${name}`;
+  const code = bundle(`${folder}/main.ts`, loadsLibrary ? ["../../fairdraw.js"] : []);
+  const script = [...credits, code].join("\n");
   const style = bundle("src/ui/style.css");
   const policy = [
     "default-src 'none'",
-    ["script-src", hashSource(script), ...otherScripts].join(" "),
+    `script-src ${hashSource(script)}${loadsLibrary ? " 'self'" : ""}`,
     `style-src ${hashSource(style)}`,
     "connect-src 'self'",
     "img-src data:",
@@ -46,7 +60,7 @@ function writePage(name, folder, script, otherScripts = []) {
     "require-trusted-types-for 'script'",
   ].join("; ");
   const head = `<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${style}</style>`;
-  const html = readFileSync(`src/${folder}/index.html`, "utf8")
+  const html = readFileSync(`${folder}/index.html`, "utf8")
     .replace("<!-- policy and style -->", () => head)
     .replace("<!-- script -->", () => `<script type="module">${script}</script>`);
   writeFileSync(`target/site/${name}.html`, html);
@@ -65,7 +79,4 @@ const library = `${CREDITS}\n${code}`;
 writeFileSync("dist/fairdraw.js", library);
 writeFileSync("target/site/fairdraw.js", library);
 writeFileSync("target/site/openapi.json", readFileSync("src/openapi.json"));
-const PAGE_CREDITS = `${CREDITS}\n/*! Also Papa Parse (MIT, Matthew Holt). */`;
-writePage("verify", "page", `${PAGE_CREDITS}\n${bundle("src/page/main.ts")}`);
-// The table imports /fairdraw.js at run time, as any web client would.
-writePage("table", "table", bundle("src/table/main.ts", ["../fairdraw.js"]), ["'self'"]);
+PAGES.forEach(writePage);

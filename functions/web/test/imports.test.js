@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
@@ -26,14 +26,23 @@ test("no files import each other, however indirectly", () => {
 });
 
 test("imports point one way between folders", () => {
-  const order =
-    "types.ts fields draws protocol reading pasted files . names memory client fairdraw.ts site ui page table".split(
-      " ",
-    );
-  const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file));
+  const order = [
+    ...["types.ts", "fields", "draws", "protocol", "reading", "pasted", "files", "."],
+    ...["names", "memory", "client", "fairdraw.ts", "site", "ui", "pages"],
+  ];
+  const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file).split("/")[0]);
   for (const file of FILES) {
     assert.notEqual(rank(file), -1, file);
     for (const next of importsOf(file)) assert.ok(rank(next) <= rank(file), `${file} → ${next}`);
+  }
+});
+
+test("each page is a folder that is built, and that no other page imports", () => {
+  for (const name of readdirSync("src/pages")) {
+    assert.ok(existsSync(`target/site/${name}.html`), `${name} is not in bundle.js`);
+    const isOwn = (file) => file.startsWith(`pages/${name}/`);
+    for (const file of FILES.filter((each) => !isOwn(each)))
+      assert.deepEqual(importsOf(file).filter(isOwn), [], file);
   }
 });
 
@@ -48,7 +57,7 @@ test("besides a scheme's own files, only one in each layer knows which scheme it
   assert.deepEqual(knows.sort(), [
     "client/created.ts",
     "fairdraw.ts",
-    "page/schemes.ts",
+    "pages/verify/pictures/schemes.ts",
     "protocol/schemes.ts",
     "reading/round.ts",
     "receipt.ts",

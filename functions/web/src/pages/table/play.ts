@@ -1,6 +1,6 @@
 // A whole joint game from the player's side: the worked example of a web client.
-import { checkReceipt, newPlayerSeed, verify } from "../fairdraw.js";
-import { remember } from "../memory/receipts.js";
+import { checkReceipt, newPlayerSeed, verify } from "../../fairdraw.js";
+import { remember } from "../../memory/receipts.js";
 import { call, keyIds } from "./call.js";
 
 const TERMS =

@@ -1,10 +1,10 @@
 // The verdict, in a player's words.
-import { counted } from "../draws/draw.js";
-import type { Examined } from "../protocol/verifier.js";
-import { el, link, type Child } from "../ui/dom.js";
+import { counted } from "../../draws/draw.js";
+import type { Examined } from "../../protocol/verifier.js";
+import { el, link, type Child } from "../../ui/dom.js";
 import { doubtOn, earnedBy } from "./earned.js";
 import { plainName } from "./report.js";
-import { pictureOf } from "./schemes.js";
+import { pictureOf } from "./pictures/schemes.js";
 import type { Sighting, Try } from "./seen.js";
 import { gamePath } from "./address.js";
 

@@ -1,8 +1,8 @@
 // The receipts that a round is held to: remembered by this browser, or loaded by the player.
-import { against, readReceipt, type Examination, type Unread } from "../examine.js";
-import { rulesOf, type Round } from "../protocol/schemes.js";
-import { matches, otherStatement } from "../protocol/receipt-check.js";
-import { withReceipt, type Examined } from "../protocol/verifier.js";
+import { against, readReceipt, type Examination, type Unread } from "../../examine.js";
+import { rulesOf, type Round } from "../../protocol/schemes.js";
+import { matches, otherStatement } from "../../protocol/receipt-check.js";
+import { withReceipt, type Examined } from "../../protocol/verifier.js";
 import {
   parsed,
   recall,
@@ -13,8 +13,8 @@ import {
   rememberLatest,
   rememberStatement,
   type SignedStatement,
-} from "../memory/receipts.js";
-import { pictureOf } from "./schemes.js";
+} from "../../memory/receipts.js";
+import { pictureOf } from "./pictures/schemes.js";
 
 // A browser gives a site about 5 MB in all, and one raffle's receipt can be 4.
 const LARGEST_KEPT = 32_000;

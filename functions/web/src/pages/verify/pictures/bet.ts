@@ -1,5 +1,5 @@
-import { statesAResult, type BareBet } from "../protocol/bet.js";
-import { drawn } from "../ui/drawn.js";
+import { statesAResult, type BareBet } from "../../../protocol/bet.js";
+import { drawn } from "../../../ui/drawn.js";
 import type { Picture } from "./picture.js";
 
 /** Nothing signs a bet, so it is never verified and earns nothing. */

@@ -1,7 +1,7 @@
-import type { Findings } from "../protocol/check.js";
-import type { Round } from "../protocol/schemes.js";
-import type { Verdict } from "../types.js";
-import type { Child, Rows } from "../ui/dom.js";
+import type { Findings } from "../../../protocol/check.js";
+import type { Round } from "../../../protocol/schemes.js";
+import type { Verdict } from "../../../types.js";
+import type { Child, Rows } from "../../../ui/dom.js";
 
 /** What a verified round is worth to a visitor. */
 export interface Earned {

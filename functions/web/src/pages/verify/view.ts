@@ -1,13 +1,13 @@
 // Puts a judgement on the screen: what happened, whether it can be trusted, and what to do now.
-import { isSound, type Examined } from "../protocol/verifier.js";
-import { button, byId, download, el, fill, set, theirs } from "../ui/dom.js";
+import { isSound, type Examined } from "../../protocol/verifier.js";
+import { button, byId, download, el, fill, set, theirs } from "../../ui/dom.js";
 import { banner, next, verdictBanner } from "./banner.js";
 import type { Judgement } from "./judge.js";
 import { forceable, matchesReceipt, nextStep } from "./next.js";
-import type { Story } from "./picture.js";
-import { parsed } from "../memory/receipts.js";
+import type { Story } from "./pictures/picture.js";
+import { parsed } from "../../memory/receipts.js";
 import { checkList, signedGame } from "./report.js";
-import { pictureOf } from "./schemes.js";
+import { pictureOf } from "./pictures/schemes.js";
 import type { Seen } from "./seen.js";
 
 /** Asks the house to end the game, and gives its refusal if it will not. */

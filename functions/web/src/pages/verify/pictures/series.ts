@@ -1,8 +1,8 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { counted } from "../draws/draw.js";
-import { headAfter, seriesStatement, type SeriesRound } from "../protocol/series.js";
-import { el, theirs } from "../ui/dom.js";
-import { glimpse } from "../ui/drawn.js";
+import { counted } from "../../../draws/draw.js";
+import { headAfter, seriesStatement, type SeriesRound } from "../../../protocol/series.js";
+import { el, theirs } from "../../../ui/dom.js";
+import { glimpse } from "../../../ui/drawn.js";
 import type { Picture, Story } from "./picture.js";
 import { playsTable, type Marks } from "./plays.js";
 

@@ -1,10 +1,10 @@
 // The round on the screen, wherever it came from.
-import type { Examination } from "../examine.js";
-import { byId } from "../ui/dom.js";
+import type { Examination } from "../../examine.js";
+import { byId } from "../../ui/dom.js";
 import { judge, type Case, type Judgement } from "./judge.js";
 import { forceable } from "./next.js";
 import { examineInSteps, showProgress } from "./progress.js";
-import { keep } from "../memory/receipts.js";
+import { keep } from "../../memory/receipts.js";
 import { clear, show, showAlarm, type Force } from "./view.js";
 
 export const { keys } = JSON.parse(byId("keys", HTMLElement).textContent) as {

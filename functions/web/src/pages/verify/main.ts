@@ -1,9 +1,9 @@
 // The verifier's page: wires its controls.
-import { Refusal } from "../fields/refusal.js";
-import { piecesOf, textOf } from "../files/contents.js";
+import { Refusal } from "../../fields/refusal.js";
+import { piecesOf, textOf } from "../../files/contents.js";
 import { closeList, showList } from "./list.js";
-import { byId, download, el, fill } from "../ui/dom.js";
-import { check, current, forget, keys, toCarry } from "./case.js";
+import { byId, download, el, fill } from "../../ui/dom.js";
+import { check, current, forget, keys, toCarry } from "./shown.js";
 import { watchForm } from "./form.js";
 import type { Case } from "./judge.js";
 import { askAgain, follow, stopFollowing } from "./linked.js";

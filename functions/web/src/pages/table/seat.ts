@@ -1,6 +1,6 @@
 // A whole series from the player's side: the worked example of a web client.
-import { Series, type Play, type PlaysRequest, type SavedSeries } from "../fairdraw.js";
-import { remember, rememberOwn } from "../memory/receipts.js";
+import { Series, type Play, type PlaysRequest, type SavedSeries } from "../../fairdraw.js";
+import { remember, rememberOwn } from "../../memory/receipts.js";
 import { call, keyIds } from "./call.js";
 
 const TERMS = "Fairdraw's example table, for play money. A roll is from 0.00 to 100.00.";

@@ -1,10 +1,10 @@
-import { dueAt } from "../protocol/beacon.js";
-import { beaconIsDue, FIXED, fixedDraws, type JointRound } from "../protocol/joint.js";
-import type { Verdict } from "../types.js";
-import { chances, isUneven } from "../ui/chances.js";
-import { countdown } from "../ui/countdown.js";
-import { el, time } from "../ui/dom.js";
-import { drawn, glimpse, height } from "../ui/drawn.js";
+import { dueAt } from "../../../protocol/beacon.js";
+import { beaconIsDue, FIXED, fixedDraws, type JointRound } from "../../../protocol/joint.js";
+import type { Verdict } from "../../../types.js";
+import { chances, isUneven } from "../../../ui/chances.js";
+import { countdown } from "../../../ui/countdown.js";
+import { el, time } from "../../../ui/dom.js";
+import { drawn, glimpse, height } from "../../../ui/drawn.js";
 import type { Earned, Picture, Story } from "./picture.js";
 import { entrants, podium } from "./raffle.js";
 

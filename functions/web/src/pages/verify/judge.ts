@@ -1,7 +1,7 @@
 // Decides what the page says about a round, given the receipts that the player holds.
-import { examineInput, readReceipt, type Examination } from "../examine.js";
-import { hashText } from "../protocol/statement.js";
-import { examine, type Examined } from "../protocol/verifier.js";
+import { examineInput, readReceipt, type Examination } from "../../examine.js";
+import { hashText } from "../../protocol/statement.js";
+import { examine, type Examined } from "../../protocol/verifier.js";
 import {
   disclosedOf,
   keepDisclosed,
@@ -20,7 +20,7 @@ import {
   type Held,
   type Kept,
 } from "./held.js";
-import { keep, wasSeen } from "../memory/receipts.js";
+import { keep, wasSeen } from "../../memory/receipts.js";
 import { sight, UNSEEN, type Sighting } from "./seen.js";
 
 /** What the browser that saved a copy of the page knew of the game in it. */

@@ -1,6 +1,6 @@
 // The dice's controls.
 
-import { button, byId, download, el, fill, link } from "../ui/dom.js";
+import { button, byId, download, el, fill, link } from "../../ui/dom.js";
 import { Refused } from "./call.js";
 import { bet, FIRST_CHIPS, Seat } from "./seat.js";
 

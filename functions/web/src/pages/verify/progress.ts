@@ -1,7 +1,7 @@
 // Says what the page is busy with, while that takes long enough to notice.
-import { readInput, type Examination } from "../examine.js";
-import { examine } from "../protocol/verifier.js";
-import { byId, el, fill, set } from "../ui/dom.js";
+import { readInput, type Examination } from "../../examine.js";
+import { examine } from "../../protocol/verifier.js";
+import { byId, el, fill, set } from "../../ui/dom.js";
 
 const LARGE = 100_000;
 

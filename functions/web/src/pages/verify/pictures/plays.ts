@@ -1,9 +1,9 @@
 // A series' plays, as a table in pages.
-import type { FullDraw } from "../draws/draw.js";
-import { chances } from "../ui/chances.js";
-import { el, fill, set, theirs } from "../ui/dom.js";
-import { inBrief } from "../ui/drawn.js";
-import { pager } from "../ui/pager.js";
+import type { FullDraw } from "../../../draws/draw.js";
+import { chances } from "../../../ui/chances.js";
+import { el, fill, set, theirs } from "../../../ui/dom.js";
+import { inBrief } from "../../../ui/drawn.js";
+import { pager } from "../../../ui/pager.js";
 
 const PAGE = 25;
 

@@ -1,5 +1,5 @@
-import { cylinder } from "../ui/cylinder.js";
-import { byId, el, fill } from "../ui/dom.js";
+import { cylinder } from "../../ui/cylinder.js";
+import { byId, el, fill } from "../../ui/dom.js";
 import { openDice } from "./dice.js";
 import { play } from "./play.js";
 

@@ -1,6 +1,6 @@
-import { classicAlpha, type BareRound, type ClassicRound } from "../protocol/classic.js";
-import { odds } from "../ui/chances.js";
-import { cylinder } from "../ui/cylinder.js";
+import { classicAlpha, type BareRound, type ClassicRound } from "../../../protocol/classic.js";
+import { odds } from "../../../ui/chances.js";
+import { cylinder } from "../../../ui/cylinder.js";
 import type { Picture } from "./picture.js";
 
 const NOT_RANDOM = "does not prove it was random: the house could create games until it liked one.";

@@ -1,10 +1,10 @@
 // The game and its checks. Only signed or recomputed values are shown.
 
-import type { Examined } from "../protocol/verifier.js";
-import type { Check } from "../types.js";
-import { passed } from "../protocol/check.js";
-import { el, rows, time, type Rows } from "../ui/dom.js";
-import { pictureOf } from "./schemes.js";
+import type { Examined } from "../../protocol/verifier.js";
+import type { Check } from "../../types.js";
+import { passed } from "../../protocol/check.js";
+import { el, rows, time, type Rows } from "../../ui/dom.js";
+import { pictureOf } from "./pictures/schemes.js";
 
 const MARKS = { pass: "✓ Passed", fail: "✗ Failed", skipped: "– Skipped" };
 

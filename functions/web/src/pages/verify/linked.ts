@@ -1,14 +1,14 @@
 // The game in the player's link, followed to its end.
-import { byId, time } from "../ui/dom.js";
-import { check, current, isStale } from "./case.js";
+import { byId, time } from "../../ui/dom.js";
+import { check, current, isStale } from "./shown.js";
 import { disclosedOf } from "./disclosed.js";
 import type { Case } from "./judge.js";
-import { poll, type Step } from "../site/poll.js";
+import { poll, type Step } from "../../site/poll.js";
 import { stored } from "./held.js";
 import { showProgress } from "./progress.js";
-import { pictureOf } from "./schemes.js";
-import { fetchRecord, forceReveal } from "../site/games.js";
-import type { Fetched } from "../site/request.js";
+import { pictureOf } from "./pictures/schemes.js";
+import { fetchRecord, forceReveal } from "../../site/games.js";
+import type { Fetched } from "../../site/request.js";
 import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
 
 type Known = Pick<Case, "disclosed" | "loaded">;

@@ -1,10 +1,10 @@
 // When this browser first saw a game, and what else it saw then. That decides what its verdict is worth.
-import type { Examination } from "../examine.js";
-import { hashText } from "../protocol/statement.js";
-import { look } from "../names/look.js";
-import { firstSeen, othersSeen, parsed } from "../memory/receipts.js";
-import { pictureOf } from "./schemes.js";
-import { isHidden } from "../names/search.js";
+import type { Examination } from "../../examine.js";
+import { hashText } from "../../protocol/statement.js";
+import { look } from "../../names/look.js";
+import { firstSeen, othersSeen, parsed } from "../../memory/receipts.js";
+import { pictureOf } from "./pictures/schemes.js";
+import { isHidden } from "../../names/search.js";
 
 export type Seen = "in-time" | "late" | "never";
 

@@ -1,10 +1,10 @@
 // What a player should do now. Every verdict ends with it.
-import type { Examination } from "../examine.js";
-import { isSound, type Examined } from "../protocol/verifier.js";
-import type { Verdict } from "../types.js";
-import { time } from "../ui/dom.js";
+import type { Examination } from "../../examine.js";
+import { isSound, type Examined } from "../../protocol/verifier.js";
+import type { Verdict } from "../../types.js";
+import { time } from "../../ui/dom.js";
 import type { Judgement } from "./judge.js";
-import { pictureOf } from "./schemes.js";
+import { pictureOf } from "./pictures/schemes.js";
 
 const BY_LINK = "Open the game by the house's own link, and see what it says there.";
 

@@ -1,15 +1,15 @@
 // What the house has shown of a game's inputs and its end. Nothing signs either, so a house could take
 // them back once it dislikes the outcome, and only this browser's memory would tell.
-import { differs, isFinished } from "../protocol/check.js";
-import { examine, withReceipt, type Examined } from "../protocol/verifier.js";
-import type { Inputs } from "./picture.js";
+import { differs, isFinished } from "../../protocol/check.js";
+import { examine, withReceipt, type Examined } from "../../protocol/verifier.js";
+import type { Inputs } from "./pictures/picture.js";
 import {
   parsed,
   recallDisclosed,
   rememberDisclosed,
   type SignedStatement,
-} from "../memory/receipts.js";
-import { pictureOf } from "./schemes.js";
+} from "../../memory/receipts.js";
+import { pictureOf } from "./pictures/schemes.js";
 
 export interface Disclosed extends SignedStatement {
   inputs: Inputs;

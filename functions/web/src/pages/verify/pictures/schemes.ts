@@ -1,4 +1,4 @@
-import type { Round } from "../protocol/schemes.js";
+import type { Round } from "../../../protocol/schemes.js";
 import { betPicture } from "./bet.js";
 import { classicPicture } from "./classic.js";
 import { jointPicture } from "./joint.js";
