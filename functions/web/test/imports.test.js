@@ -28,7 +28,7 @@ test("no files import each other, however indirectly", () => {
 test("imports point one way between folders", () => {
   const order = [
     ...["types.ts", "fields", "draws", "protocol", "reading", "pasted", "files", "."],
-    ...["names", "memory", "client", "fairdraw.ts", "site", "ui", "pages"],
+    ...["names", "memory", "judging", "client", "fairdraw.ts", "site", "ui", "pages"],
   ];
   const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file).split("/")[0]);
   for (const file of FILES) {
@@ -57,6 +57,7 @@ test("besides a scheme's own files, only one in each layer knows which scheme it
   assert.deepEqual(knows.sort(), [
     "client/created.ts",
     "fairdraw.ts",
+    "judging/schemes/schemes.ts",
     "pages/verify/pictures/schemes.ts",
     "protocol/schemes.ts",
     "reading/round.ts",

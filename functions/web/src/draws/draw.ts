@@ -80,3 +80,9 @@ export function belowFrom(blocks: Blocks): (n: number) => number {
     }
   };
 }
+
+/** Whether its weights or tickets give some results a better chance than others. */
+export function isUneven({ weights, raffle }: FullDraw): boolean {
+  const shares: (string | number)[] = weights ?? raffle?.tickets ?? [];
+  return shares.some((share) => share !== shares[0]);
+}

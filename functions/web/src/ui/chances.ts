@@ -1,5 +1,5 @@
 // The odds that a draw's signed parameters set, in a player's words.
-import { grouped, sum, type FullDraw, type Raffle } from "../draws/draw.js";
+import { grouped, isUneven, sum, type FullDraw, type Raffle } from "../draws/draw.js";
 import { el, entrant, fill, type Child } from "./dom.js";
 import { pager } from "./pager.js";
 
@@ -12,11 +12,6 @@ export function odds(share: bigint | number, of: bigint | number): string {
   const percent = Number((held * 1_000_000n) / total) / 10_000;
   if (percent < 1) return `1 in ${grouped((2n * total + held) / (2n * held))}`;
   return percent > 99.9 && held < total ? "over 99.9%" : `${Number(percent.toPrecision(3))}%`;
-}
-
-export function isUneven({ weights, raffle }: FullDraw): boolean {
-  const shares: (string | number)[] = weights ?? raffle?.tickets ?? [];
-  return shares.some((share) => share !== shares[0]);
 }
 
 export function chances(draw: FullDraw): Child[] {

@@ -4,7 +4,7 @@ import type { Examined } from "../../protocol/verifier.js";
 import { el, link, type Child } from "../../ui/dom.js";
 import { doubtOn, earnedBy } from "./earned.js";
 import { plainName } from "./report.js";
-import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 import type { Sighting, Try } from "./seen.js";
 import { gamePath } from "./address.js";
 
@@ -57,7 +57,7 @@ export function verdictBanner(examined: Examined, sighting: Sighting): HTMLEleme
     verdict,
     failed?.name === "receipt" && comparison?.fault === "receipt"
       ? "✗ Failed: that receipt does not fit this game"
-      : (pictureOf(round).headlines?.[verdict] ?? HEADLINES[verdict]),
+      : (traitsOf(round).headlines?.[verdict] ?? HEADLINES[verdict]),
     isLate ? LATE : failed && el("p", "", el("b", "", `${plainName(failed)}. `), failed.detail),
     doubt && `⚠ ${doubt.detail}`,
     otherTries(sighting),

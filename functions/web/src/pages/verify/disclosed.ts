@@ -2,14 +2,14 @@
 // them back once it dislikes the outcome, and only this browser's memory would tell.
 import { differs, isFinished } from "../../protocol/check.js";
 import { examine, withReceipt, type Examined } from "../../protocol/verifier.js";
-import type { Inputs } from "./pictures/picture.js";
+import type { Inputs } from "../../judging/schemes/traits.js";
 import {
   parsed,
   recallDisclosed,
   rememberDisclosed,
   type SignedStatement,
 } from "../../memory/receipts.js";
-import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 
 export interface Disclosed extends SignedStatement {
   inputs: Inputs;
@@ -63,7 +63,7 @@ export function takenBack(answer: Examined, known: Disclosed[]): TakenBack | und
   const [first, ...others] = known.filter(({ alpha }) => alpha === answer.rules.signed?.statement);
   if (!first) return undefined;
   const kept = others.reduce(union, first);
-  const shown = pictureOf(answer.round).inputs ?? {};
+  const shown = traitsOf(answer.round).inputs ?? {};
   const inputs = merged(kept.inputs, shown);
   const gone = Object.keys(inputs).filter((name) => String(inputs[name]) !== String(shown[name]));
   const restored = { ...inputs, ...NO_CLAIMS, signature: kept.signature };
@@ -92,7 +92,7 @@ function shownBy(examined: Examined): Disclosed | undefined {
   const { round, rules, verdict } = examined;
   if (!rules.signed || !verdict.trusted || verdict.verdict === "failed") return undefined;
   const { header, statement: alpha, signature, key } = rules.signed;
-  const { inputs = {} } = pictureOf(round);
+  const { inputs = {} } = traitsOf(round);
   return {
     gameId: header.gameId,
     alpha,

@@ -1,12 +1,12 @@
 // What a verified round is worth to this visitor.
 import { counted } from "../../draws/draw.js";
 import type { Round } from "../../protocol/schemes.js";
-import type { Earned } from "./pictures/picture.js";
-import { pictureOf } from "./pictures/schemes.js";
+import type { Earned } from "../../judging/schemes/traits.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 import type { Sighting } from "./seen.js";
 
 export function earnedBy(round: Round, sighting: Sighting): Earned {
-  const { earned, needed } = pictureOf(round);
+  const { earned, needed } = traitsOf(round);
   const doubt = doubtOn(round, sighting);
   if (doubt) return doubt;
   if (sighting.seen !== "in-time" || !earned)
@@ -21,7 +21,7 @@ export function earnedBy(round: Round, sighting: Sighting): Earned {
 
 /** What takes from a game's worth before its draw as much as after it. */
 export function doubtOn(round: Round, { tries, isNoted }: Sighting): Earned | undefined {
-  const { fixed } = pictureOf(round);
+  const { fixed } = traitsOf(round);
   if (fixed || tries.length === 0) return fixed;
   return {
     level: "one-of-several",

@@ -14,7 +14,7 @@ import {
   rememberStatement,
   type SignedStatement,
 } from "../../memory/receipts.js";
-import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 
 // A browser gives a site about 5 MB in all, and one raffle's receipt can be 4.
 const LARGEST_KEPT = 32_000;
@@ -85,7 +85,7 @@ export function heldStatement(gameId: string, text: string): Held {
 export function hold(whole: string, { round, rules: { signed } }: Examined, latest: boolean): void {
   if (!signed) return;
   // Or a house could pad a series' record, to keep its slip from being kept.
-  const compact = whole.length > LARGEST_KEPT && pictureOf(round).compact?.();
+  const compact = whole.length > LARGEST_KEPT && traitsOf(round).compact?.();
   const text = compact ? JSON.stringify(compact) : whole;
   const {
     header: { gameId },

@@ -6,7 +6,7 @@ import type { Case } from "./judge.js";
 import { poll, type Step } from "../../site/poll.js";
 import { stored } from "./held.js";
 import { showProgress } from "./progress.js";
-import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 import { fetchRecord, forceReveal } from "../../site/games.js";
 import type { Fetched } from "../../site/request.js";
 import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
@@ -77,7 +77,7 @@ async function refresh(gameId: string): Promise<Step> {
   if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record, known);
   const { alone, judgement } = current() ?? {};
   return judgement?.pending && alone?.round
-    ? { quietUntil: pictureOf(alone.round).drawsAt }
+    ? { quietUntil: traitsOf(alone.round).drawsAt }
     : undefined;
 }
 

@@ -10,7 +10,7 @@ import { trustedKeyIds } from "./shown.js";
 import { judge } from "./judge.js";
 import { showProgress } from "./progress.js";
 import { plainName } from "./report.js";
-import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 
 // The worst first, so that one failure among thousands is on the first screen.
 const MARKS = {
@@ -112,7 +112,7 @@ function describe(piece: Piece): Omit<Row, "number"> {
   const failed = checks.find(({ result }) => result === "fail");
   const name =
     gameId === undefined
-      ? (pictureOf(examination.round).name ?? "An unsigned round")
+      ? (traitsOf(examination.round).name ?? "An unsigned round")
       : `Game ${gameId}`;
   return {
     verdict,

@@ -4,7 +4,7 @@ import { isSound, type Examined } from "../../protocol/verifier.js";
 import type { Verdict } from "../../types.js";
 import { time } from "../../ui/dom.js";
 import type { Judgement } from "./judge.js";
-import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 
 const BY_LINK = "Open the game by the house's own link, and see what it says there.";
 
@@ -16,7 +16,7 @@ export function forceable(examination: Examination): string | undefined {
   const now = Date.now() / 1000;
   const { revealBy } = rules.signed.header;
   return (
-    pictureOf(round).anyoneMayEnd?.(now) ??
+    traitsOf(round).anyoneMayEnd?.(now) ??
     (now >= revealBy
       ? `This game is overdue: the house signed that it would reveal by ${time(revealBy)}. Anyone may now force the reveal.`
       : undefined)
@@ -27,7 +27,7 @@ export function nextStep(examined: Examined, judgement: Judgement): string {
   const { kept, receipt, fromHouse, sighting } = judgement;
   const { seen } = sighting;
   const { round, rules, verdict } = examined;
-  const own = pictureOf(round).next?.[verdict.verdict];
+  const own = traitsOf(round).next?.[verdict.verdict];
   if (own !== undefined) return own;
   switch (verdict.verdict) {
     case "failed":
@@ -42,7 +42,7 @@ export function nextStep(examined: Examined, judgement: Judgement): string {
       return forceable(examined) ?? waiting(examined, kept === true);
     case "verified":
       if (judgement.restored) return "Save this page as your proof, and ask the house to explain.";
-      if (pictureOf(round).fixed) return "Compare the chances below with what was promised.";
+      if (traitsOf(round).fixed) return "Compare the chances below with what was promised.";
       if (sighting.tries.length > 0)
         return "Check that this very link was given to everyone before the draw. If it was not, do not count on the draw being fair.";
       if (seen === "late")
@@ -54,7 +54,7 @@ export function nextStep(examined: Examined, judgement: Judgement): string {
         return "If these are your plays, load the receipt with your last slip, below. It should cover them all.";
       if (seen !== "in-time" && !matchesReceipt(verdict))
         return "If you saved a receipt before the game, load it below. Next time, open the link before the game ends.";
-      return `${pictureOf(round).isUneven ? "The chances were not equal, so compare them with what was promised." : "Nothing more to check."} To keep the proof, save this page.`;
+      return `${traitsOf(round).isUneven ? "The chances were not equal, so compare them with what was promised." : "Nothing more to check."} To keep the proof, save this page.`;
   }
 }
 
@@ -78,7 +78,7 @@ export function matchesReceipt({ checks }: Verdict): boolean {
 }
 
 function waiting({ round, rules }: Examined, kept: boolean): string {
-  const { drawsAt = 0 } = pictureOf(round);
+  const { drawsAt = 0 } = traitsOf(round);
   const keep = rules.departure
     ? "Keep your last slip"
     : kept

@@ -3,7 +3,7 @@ import type { Examination } from "../../examine.js";
 import { hashText } from "../../protocol/statement.js";
 import { look } from "../../names/look.js";
 import { firstSeen, othersSeen, parsed } from "../../memory/receipts.js";
-import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 import { isHidden } from "../../names/search.js";
 
 export type Seen = "in-time" | "late" | "never";
@@ -40,25 +40,25 @@ export function sight(examination: Examination): Sighting {
   const { round, rules, verdict, trustedKeyIds } = examination;
   if (!rules.signed || !verdict.trusted) return UNSEEN;
   const { header, key, statement } = rules.signed;
-  const picture = pictureOf(round);
+  const traits = traitsOf(round);
   const now = Date.now() / 1000;
   const waiting = (from: number): Waiting | undefined =>
-    picture.drawsAt === undefined
+    traits.drawsAt === undefined
       ? undefined
       : {
           gameId: header.gameId,
           keyId: key.id,
           from,
-          until: picture.drawsAt,
-          list: picture.entrants && listKey(picture.entrants),
+          until: traits.drawsAt,
+          list: traits.entrants && listKey(traits.entrants),
           terms: look(header.terms) === "" ? undefined : hashText(look(header.terms)),
         };
 
   const hash = hashText(statement);
   const first = firstSeen(hash, () => {
     if (verdict.verdict !== "pending") return "never";
-    if (picture.isLate?.(now)) return "late";
-    return picture.drawsAt === undefined ? "in-time" : JSON.stringify(waiting(now));
+    if (traits.isLate?.(now)) return "late";
+    return traits.drawsAt === undefined ? "in-time" : JSON.stringify(waiting(now));
   });
   // An older note has no time, and so was made before any that has one.
   const own = first === "in-time" ? waiting(0) : (parsed(first) as Waiting | undefined);

@@ -8,6 +8,7 @@ import type { Story } from "./pictures/picture.js";
 import { parsed } from "../../memory/receipts.js";
 import { checkList, signedGame } from "./report.js";
 import { pictureOf } from "./pictures/schemes.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
 import type { Seen } from "./seen.js";
 
 /** Asks the house to end the game, and gives its refusal if it will not. */
@@ -152,7 +153,7 @@ function lead({ rules, verdict }: Examined, { heading = "The outcome", lead }: S
 function forceButton({ round }: Examined, force?: Force): HTMLElement {
   if (!force) return el("p", "", "Open the game's link to do so.");
   const answer = el("p", "");
-  const open = pictureOf(round).anyoneMayEnd?.(Date.now() / 1000) !== undefined;
+  const open = traitsOf(round).anyoneMayEnd?.(Date.now() / 1000) !== undefined;
   const action = button(open ? "Finish the draw" : "Force the reveal", () => {
     fill(answer, "Asking the house…");
     void force().then((refusal) => {

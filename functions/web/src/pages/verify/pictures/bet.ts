@@ -1,8 +1,7 @@
-import { statesAResult, type BareBet } from "../../../protocol/bet.js";
+import type { BareBet } from "../../../protocol/bet.js";
 import { drawn } from "../../../ui/drawn.js";
 import type { Picture } from "./picture.js";
 
-/** Nothing signs a bet, so it is never verified and earns nothing. */
 export function betPicture(bet: BareBet): Picture {
   const { serverSeed, serverSeedHash, clientSeed, nonce, draw } = bet;
   return {
@@ -10,21 +9,5 @@ export function betPicture(bet: BareBet): Picture {
     story: (_, { results }) =>
       results && { heading: "What these seeds give", lead: [drawn(draw, results[0] ?? [])] },
     values: () => ({ house: { serverSeed, serverSeedHash }, outcome: { clientSeed, nonce } }),
-    needed: "",
-    name: `${bet.game}, nonce ${nonce}${statesAResult(bet) ? "" : "; it states no result to check"}${serverSeedHash === undefined ? "; it gives no hash" : ""}`,
-    headlines: {
-      consistent: statesAResult(bet)
-        ? "= It adds up, though nobody signed it"
-        : "= Worked out: compare it with what you saw",
-      pending: "… Pending: the server seed is still secret",
-      failed: "✗ Failed: these values do not match",
-    },
-    next: {
-      consistent:
-        "Before you play there again, note the new hash and then choose a new client seed.",
-      pending: "Change your seed pair on the site. It then shows the old server seed.",
-      failed:
-        "Look for a typing error or a nonce that is one off. If there is none, send these values to the site's support and ask for its formula.",
-    },
   };
 }

@@ -1,22 +1,12 @@
 // A series' plays, as a table in pages.
 import type { FullDraw } from "../../../draws/draw.js";
+import type { Marks } from "../../../judging/schemes/traits.js";
 import { chances } from "../../../ui/chances.js";
 import { el, fill, set, theirs } from "../../../ui/dom.js";
 import { inBrief } from "../../../ui/drawn.js";
 import { pager } from "../../../ui/pager.js";
 
 const PAGE = 25;
-
-/** How the plays stand to the player's receipt. */
-export interface Marks {
-  /** How many plays, from the first, are as its slip has them. */
-  covered: number;
-  /** The first that is not. */
-  differs?: number;
-  /** What the player was shown for that one, if that is how it differs. */
-  shown?: number[];
-  note: string;
-}
 
 export function playsTable(
   plays: (FullDraw & { wager: string })[],
