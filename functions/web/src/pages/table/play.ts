@@ -1,6 +1,6 @@
 // A whole joint game from the player's side: the worked example of a web client.
 import { checkReceipt, newPlayerSeed, verify } from "../../fairdraw.js";
-import { remember } from "../../memory/receipts.js";
+import { memory } from "../../memory/browser.js";
 import { call, keyIds } from "./call.js";
 
 const TERMS =
@@ -31,7 +31,7 @@ export async function play(bet: number, onReceipt: (gameId: string) => void): Pr
 
   // 3. Keep the receipt, then release the seed. It must never serve another receipt.
   const { gameId } = JSON.parse(receipt) as { gameId: string };
-  remember(gameId, receipt);
+  memory.remember(gameId, receipt);
   onReceipt(gameId);
   await call(`/games/${gameId}/seeds`, { seed });
 

@@ -1,6 +1,6 @@
 // A whole series from the player's side: the worked example of a web client.
 import { Series, type Play, type PlaysRequest, type SavedSeries } from "../../fairdraw.js";
-import { remember, rememberOwn } from "../../memory/receipts.js";
+import { memory } from "../../memory/browser.js";
 import { call, keyIds } from "./call.js";
 
 const TERMS = "Fairdraw's example table, for play money. A roll is from 0.00 to 100.00.";
@@ -34,8 +34,8 @@ export class Seat {
     // 1. The client seed is made here, and only once the receipt has passed.
     const options = { trustedKeyIds: await keyIds(), expect: { terms: TERMS } };
     const series = await Series.start(receipt, options);
-    remember(series.receipt.gameId, receipt);
-    rememberOwn(series.receipt.gameId, JSON.stringify(series.receipt));
+    memory.remember(series.receipt.gameId, receipt);
+    memory.rememberOwn(series.receipt.gameId, JSON.stringify(series.receipt));
     await hold(series.receipt.gameId);
     return new Seat(series, ticket, FIRST_CHIPS);
   }
@@ -74,7 +74,7 @@ export class Seat {
     // 3. Show nothing until the slip signs this very bet. The game's own page gets the slip too.
     await this.series.accept(reply);
     const { receipt } = this.series;
-    rememberOwn(receipt.gameId, JSON.stringify({ ...receipt, shown: undefined }));
+    memory.rememberOwn(receipt.gameId, JSON.stringify({ ...receipt, shown: undefined }));
     const roll = receipt.shown.at(-1)?.[0];
     if (roll === undefined) this.hidden.push(request);
     else this.chips += gain(play, roll);

@@ -2,10 +2,10 @@
 import { counted } from "../../draws/draw.js";
 import type { Examined } from "../../protocol/verifier.js";
 import { el, link, type Child } from "../../ui/dom.js";
-import { doubtOn, earnedBy } from "./earned.js";
+import { doubtOn, earnedBy } from "../../judging/earned.js";
 import { plainName } from "./report.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
-import type { Sighting, Try } from "./seen.js";
+import type { Sighting, Try } from "../../judging/seen.js";
 import { gamePath } from "./address.js";
 
 const MOST_TRIES = 20;

@@ -1,15 +1,16 @@
 // The game in the player's link, followed to its end.
 import { byId, time } from "../../ui/dom.js";
 import { check, current, isStale } from "./shown.js";
-import { disclosedOf } from "./disclosed.js";
-import type { Case } from "./judge.js";
+import { disclosedOf } from "../../judging/disclosed.js";
+import type { Case } from "../../judging/judge.js";
 import { poll, type Step } from "../../site/poll.js";
-import { stored } from "./held.js";
+import { stored } from "../../judging/held.js";
 import { showProgress } from "./progress.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
 import { fetchRecord, forceReveal } from "../../site/games.js";
 import type { Fetched } from "../../site/request.js";
 import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
+import { visitor } from "./visitor.js";
 
 type Known = Pick<Case, "disclosed" | "loaded">;
 
@@ -36,7 +37,7 @@ export function stopFollowing(): void {
 
 /** Taken before each request. What comes to light after it may be newer than its answer. */
 function knownNow(gameId: string): Known {
-  return { disclosed: disclosedOf(gameId), loaded: current()?.asked.loaded };
+  return { disclosed: disclosedOf(visitor.memory, gameId), loaded: current()?.asked.loaded };
 }
 
 function checkRecord(gameId: string, round: string, { disclosed, loaded }: Known): Promise<void> {
@@ -72,7 +73,7 @@ async function refresh(gameId: string): Promise<Step> {
   }
 
   last = reply;
-  answeredAt = Date.now() / 1000;
+  answeredAt = visitor.now();
   showOutage();
   if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record, known);
   const { alone, judgement } = current() ?? {};
@@ -98,10 +99,10 @@ function withheld(gameId: string, status: number, detail: string): void {
       detail,
       "Leave this page open. It keeps asking.",
     );
-  const [kept] = stored(gameId);
+  const [kept] = stored(visitor.memory, gameId);
   // An outage takes back nothing from a visitor who saw only the end.
   const isRefusal = status >= 400 && status < 500 && status !== 429;
-  const disclosed = kept || isRefusal ? disclosedOf(gameId) : undefined;
+  const disclosed = kept || isRefusal ? disclosedOf(visitor.memory, gameId) : undefined;
   const receipt = disclosed && !kept?.read ? JSON.stringify(disclosed) : kept?.text;
   if (receipt) {
     showAlarm(

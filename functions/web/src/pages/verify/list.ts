@@ -6,8 +6,8 @@ import type { Piece } from "../../files/piece.js";
 import { button, byId, el, fill, set } from "../../ui/dom.js";
 import { pager } from "../../ui/pager.js";
 import { caveats } from "./banner.js";
-import { trustedKeyIds } from "./shown.js";
-import { judge } from "./judge.js";
+import { visitor } from "./visitor.js";
+import { judge } from "../../judging/judge.js";
 import { showProgress } from "./progress.js";
 import { plainName } from "./report.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
@@ -105,8 +105,10 @@ export async function showList(pieces: Piece[], open: (round: string) => void): 
 function describe(piece: Piece): Omit<Row, "number"> {
   if (typeof piece !== "string") return { verdict: "unreadable", about: piece.message };
   const read = readInput(piece);
-  const alone = read.round ? { ...read, ...examine(read.round, new Set(trustedKeyIds)) } : read;
-  const { examination, alarm } = judge({ round: piece, glance: true }, alone, trustedKeyIds);
+  const alone = read.round
+    ? { ...read, ...examine(read.round, new Set(visitor.trustedKeyIds)) }
+    : read;
+  const { examination, alarm } = judge(visitor, { round: piece, glance: true }, alone);
   if (!examination.round) return { verdict: "unreadable", about: examination.verdict.detail };
   const { verdict, checks, gameId } = examination.verdict;
   const failed = checks.find(({ result }) => result === "fail");

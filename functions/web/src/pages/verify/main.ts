@@ -3,13 +3,14 @@ import { Refusal } from "../../fields/refusal.js";
 import { piecesOf, textOf } from "../../files/contents.js";
 import { closeList, showList } from "./list.js";
 import { byId, download, el, fill } from "../../ui/dom.js";
-import { check, current, forget, keys, toCarry } from "./shown.js";
+import { check, current, forget, toCarry } from "./shown.js";
 import { watchForm } from "./form.js";
-import type { Case } from "./judge.js";
+import type { Case } from "../../judging/judge.js";
 import { askAgain, follow, stopFollowing } from "./linked.js";
 import sample from "./sample.json";
 import { linkedGameId } from "./address.js";
 import { showTrouble, TRY_AGAIN } from "./view.js";
+import { keys } from "./visitor.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;

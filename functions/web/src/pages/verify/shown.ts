@@ -1,16 +1,10 @@
 // The round on the screen, wherever it came from.
 import type { Examination } from "../../examine.js";
-import { byId } from "../../ui/dom.js";
-import { judge, type Case, type Judgement } from "./judge.js";
+import { judge, type Case, type Judgement } from "../../judging/judge.js";
 import { forceable } from "./next.js";
 import { examineInSteps, showProgress } from "./progress.js";
-import { keep } from "../../memory/receipts.js";
 import { clear, show, showAlarm, type Force } from "./view.js";
-
-export const { keys } = JSON.parse(byId("keys", HTMLElement).textContent) as {
-  keys: { keyId: string; status: string }[];
-};
-export const trustedKeyIds = keys.map(({ keyId }) => keyId);
+import { visitor } from "./visitor.js";
 
 interface Shown {
   asked: Case;
@@ -35,9 +29,9 @@ export async function check(asked: Case, force?: Force): Promise<void> {
   const alone =
     shown?.asked.round === asked.round
       ? shown.alone
-      : await examineInSteps(asked.round, trustedKeyIds);
+      : await examineInSteps(asked.round, visitor.trustedKeyIds);
   if (turn === turns) {
-    const judgement = judge(asked, alone, trustedKeyIds);
+    const judgement = judge(visitor, asked, alone);
     shown = {
       asked,
       alone,
@@ -62,7 +56,7 @@ export function isStale(gameId: string, record: string): boolean {
   return (
     shown?.asked.round !== record ||
     shown.asked.loadedLater === true ||
-    shown.judgement.kept !== keep(gameId) ||
+    shown.judgement.kept !== visitor.memory.keep(gameId) ||
     shown.forceable !== (forceable(shown.judgement.examination) !== undefined)
   );
 }

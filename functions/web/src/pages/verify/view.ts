@@ -2,14 +2,14 @@
 import { isSound, type Examined } from "../../protocol/verifier.js";
 import { button, byId, download, el, fill, set, theirs } from "../../ui/dom.js";
 import { banner, next, verdictBanner } from "./banner.js";
-import type { Judgement } from "./judge.js";
+import type { Judgement } from "../../judging/judge.js";
 import { forceable, matchesReceipt, nextStep } from "./next.js";
 import type { Story } from "./pictures/picture.js";
-import { parsed } from "../../memory/receipts.js";
+import { parsed } from "../../memory/notes.js";
 import { checkList, signedGame } from "./report.js";
 import { pictureOf } from "./pictures/schemes.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
-import type { Seen } from "./seen.js";
+import type { Seen } from "../../judging/seen.js";
 
 /** Asks the house to end the game, and gives its refusal if it will not. */
 export type Force = () => Promise<string | undefined>;

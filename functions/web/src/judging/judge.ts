@@ -1,7 +1,7 @@
 // Decides what the page says about a round, given the receipts that the player holds.
-import { examineInput, readReceipt, type Examination } from "../../examine.js";
-import { hashText } from "../../protocol/statement.js";
-import { examine, type Examined } from "../../protocol/verifier.js";
+import { examineInput, readReceipt, type Examination } from "../examine.js";
+import { hashText } from "../protocol/statement.js";
+import { examine, type Examined } from "../protocol/verifier.js";
 import {
   disclosedOf,
   keepDisclosed,
@@ -20,8 +20,8 @@ import {
   type Held,
   type Kept,
 } from "./held.js";
-import { keep, wasSeen } from "../../memory/receipts.js";
 import { sight, UNSEEN, type Sighting } from "./seen.js";
+import type { Visitor } from "./visitor.js";
 
 /** What the browser that saved a copy of the page knew of the game in it. */
 export interface Carried {
@@ -69,11 +69,9 @@ interface Compared {
   examination: Examination;
 }
 
-/** The first sound round that this open page showed under each id, finished or not. */
-const firstShown = new Map<string, Held>();
-
 /** `alone` is the round's examination with no receipt, which is too slow to repeat for each. */
-export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]): Judgement {
+export function judge(visitor: Visitor, asked: Case, alone: Examination): Judgement {
+  const { memory, trustedKeyIds } = visitor;
   const { round, loaded, linkedId, glance } = asked;
   const gameId = alone.round && alone.verdict.gameId;
   const fromHouse = linkedId !== undefined;
@@ -89,7 +87,7 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
     const detail = "The house answered with something other than the game in your link.";
     return {
       examination: { verdict: { verdict: "unreadable", code: "invalid-field", detail } },
-      receipt: stored(linkedId, carried?.receipt)[0] ?? own,
+      receipt: stored(memory, linkedId, carried?.receipt)[0] ?? own,
       alarm: detail,
       fromHouse,
       pending: false,
@@ -107,7 +105,7 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
     ? []
     : fromHouse && carried
       ? fromKept(gameId, [carried.receipt])
-      : stored(gameId, carried?.receipt);
+      : stored(memory, gameId, carried?.receipt);
   const isLatest = fromHouse && !(pending && asked.loadedLater);
   const back = fromHouse
     ? withheld(alone, asked.disclosed, isLatest ? [...before, own] : before)
@@ -120,7 +118,7 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
 
   const compared = [
     ...before,
-    ...(ours ? shownEarlier(gameId, current, alone, asked.disclosed) : []),
+    ...(ours ? shownEarlier(visitor, gameId, current, alone, asked.disclosed) : []),
   ]
     .filter((receipt) => receipt.text !== round)
     // A player may paste an earlier copy of a series than the one remembered, and that accuses nobody.
@@ -133,8 +131,8 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
 
   const notes = ours && !glance && !swap;
   // The small notes go first, since storage may be nearly full.
-  if (notes && (!back || back.restored)) keepDisclosed(subject, fromHouse);
-  if (notes) note(current, alone, before[0]);
+  if (notes && (!back || back.restored)) keepDisclosed(memory, subject, fromHouse);
+  if (notes) note(visitor, current, alone, before[0]);
   const noted =
     carried?.statement === current.statement && subject.verdict.trusted && carried?.sighting;
   const common = {
@@ -144,8 +142,8 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
       ? UNSEEN
       : noted
         ? { ...noted, isNoted: true }
-        : sight(alone.verdict.trusted ? alone : subject),
-    kept: ours && !glance && keep(gameId),
+        : sight(visitor, alone.verdict.trusted ? alone : subject),
+    kept: ours && !glance && memory.keep(gameId),
     alarm: back?.alarm,
     restored: back?.restored,
   };
@@ -181,10 +179,11 @@ export function judge(asked: Case, alone: Examination, trustedKeyIds: string[]):
 
 /** Copies that are no receipts, since they may be finished, but still catch a swap. */
 function shownEarlier(
+  { memory, firstShown }: Visitor,
   gameId: string,
   current: Held,
   alone: Examined,
-  disclosed = disclosedOf(gameId),
+  disclosed = disclosedOf(memory, gameId),
 ): Held[] {
   if (alone.verdict.trusted && alone.verdict.verdict !== "failed" && !firstShown.has(gameId))
     firstShown.set(gameId, current);
@@ -210,13 +209,13 @@ function withheld(
 }
 
 /** Remembers what is worth it of a round that contradicts no signature that is remembered. */
-function note(current: Held, alone: Examined, before: Held | undefined): void {
+function note(visitor: Visitor, current: Held, alone: Examined, before: Held | undefined): void {
   // A stored receipt was seen before this round, even if no note of that sighting was kept.
-  if (before?.read && !wasSeen(hashText(before.statement ?? "")))
-    sight(examineInput(before.text, { trustedKeyIds: alone.trustedKeyIds }));
+  if (before?.read && !visitor.memory.wasSeen(hashText(before.statement ?? "")))
+    sight(visitor, examineInput(before.text, { trustedKeyIds: alone.trustedKeyIds }));
   // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
   if (alone.verdict.trusted && alone.verdict.verdict === "pending")
-    hold(current.text, alone, before !== undefined && isAhead(current, before));
+    hold(visitor.memory, current.text, alone, before !== undefined && isAhead(current, before));
 }
 
 /** Whether both are one game, and `a` has got further. */

@@ -1,15 +1,11 @@
 // What the house has shown of a game's inputs and its end. Nothing signs either, so a house could take
 // them back once it dislikes the outcome, and only this browser's memory would tell.
-import { differs, isFinished } from "../../protocol/check.js";
-import { examine, withReceipt, type Examined } from "../../protocol/verifier.js";
-import type { Inputs } from "../../judging/schemes/traits.js";
-import {
-  parsed,
-  recallDisclosed,
-  rememberDisclosed,
-  type SignedStatement,
-} from "../../memory/receipts.js";
-import { traitsOf } from "../../judging/schemes/schemes.js";
+import { differs, isFinished } from "../protocol/check.js";
+import { examine, withReceipt, type Examined } from "../protocol/verifier.js";
+import type { Inputs } from "./schemes/traits.js";
+import type { Memory, SignedStatement } from "../memory/memory.js";
+import { parsed } from "../memory/notes.js";
+import { traitsOf } from "./schemes/schemes.js";
 
 export interface Disclosed extends SignedStatement {
   inputs: Inputs;
@@ -37,19 +33,19 @@ const NO_CLAIMS = Object.fromEntries(
   ),
 );
 
-export function disclosedOf(gameId: string): Disclosed | undefined {
-  const [first, second] = recallDisclosed(gameId).map(
-    (text) => parsed(text) as Disclosed | undefined,
-  );
+export function disclosedOf(memory: Memory, gameId: string): Disclosed | undefined {
+  const [first, second] = memory
+    .recallDisclosed(gameId)
+    .map((text) => parsed(text) as Disclosed | undefined);
   return first && second ? union(first, second) : (first ?? second);
 }
 
 /** Keeps what a sound, trusted round shows. Anyone can add to a pasted one, but not the house's seed. */
-export function keepDisclosed(examined: Examined, fromHouse: boolean): void {
+export function keepDisclosed(memory: Memory, examined: Examined, fromHouse: boolean): void {
   const now = fromHouse ? shownBy(examined) : openSeed(examined);
   if (!now || (now.ending === undefined && !Object.values(now.inputs).flat().some(Boolean))) return;
-  const before = disclosedOf(now.gameId);
-  rememberDisclosed(now.gameId, JSON.stringify(before ? union(before, now) : now));
+  const before = disclosedOf(memory, now.gameId);
+  memory.rememberDisclosed(now.gameId, JSON.stringify(before ? union(before, now) : now));
 }
 
 /** What the receipt of an open game discloses. */

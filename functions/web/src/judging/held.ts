@@ -1,20 +1,11 @@
 // The receipts that a round is held to: remembered by this browser, or loaded by the player.
-import { against, readReceipt, type Examination, type Unread } from "../../examine.js";
-import { rulesOf, type Round } from "../../protocol/schemes.js";
-import { matches, otherStatement } from "../../protocol/receipt-check.js";
-import { withReceipt, type Examined } from "../../protocol/verifier.js";
-import {
-  parsed,
-  recall,
-  recallLatest,
-  recallOwn,
-  recallStatement,
-  remember,
-  rememberLatest,
-  rememberStatement,
-  type SignedStatement,
-} from "../../memory/receipts.js";
-import { traitsOf } from "../../judging/schemes/schemes.js";
+import { against, readReceipt, type Examination, type Unread } from "../examine.js";
+import { rulesOf, type Round } from "../protocol/schemes.js";
+import { matches, otherStatement } from "../protocol/receipt-check.js";
+import { withReceipt, type Examined } from "../protocol/verifier.js";
+import type { Memory, SignedStatement } from "../memory/memory.js";
+import { parsed } from "../memory/notes.js";
+import { traitsOf } from "./schemes/schemes.js";
 
 // A browser gives a site about 5 MB in all, and one raffle's receipt can be 4.
 const LARGEST_KEPT = 32_000;
@@ -54,14 +45,16 @@ export interface Kept {
 }
 
 /** What is kept for a game, the latest first. */
-export function stored(gameId: string, carried?: Kept): Held[] {
-  const inStorage = [recallLatest, recallOwn, recall, recallStatement].map((read) => {
-    const text = read(gameId);
-    return text === undefined
-      ? undefined
-      : { text, whole: read !== recallStatement, isPlayers: read === recallOwn };
-  });
-  return fromKept(gameId, [...inStorage, carried]);
+export function stored(memory: Memory, gameId: string, carried?: Kept): Held[] {
+  const kept = (text: string | undefined, whole: boolean, isPlayers = false) =>
+    text === undefined ? undefined : { text, whole, isPlayers };
+  return fromKept(gameId, [
+    kept(memory.recallLatest(gameId), true),
+    kept(memory.recallOwn(gameId), true, true),
+    kept(memory.recall(gameId), true),
+    kept(memory.recallStatement(gameId), false),
+    carried,
+  ]);
 }
 
 export function fromKept(gameId: string, all: (Kept | undefined)[]): Held[] {
@@ -82,7 +75,12 @@ export function heldStatement(gameId: string, text: string): Held {
 }
 
 /** Keeps an unfinished round. It is the `latest` if it has got further than one that is kept already. */
-export function hold(whole: string, { round, rules: { signed } }: Examined, latest: boolean): void {
+export function hold(
+  memory: Memory,
+  whole: string,
+  { round, rules: { signed } }: Examined,
+  latest: boolean,
+): void {
   if (!signed) return;
   // Or a house could pad a series' record, to keep its slip from being kept.
   const compact = whole.length > LARGEST_KEPT && traitsOf(round).compact?.();
@@ -94,9 +92,9 @@ export function hold(whole: string, { round, rules: { signed } }: Examined, late
     key,
   } = signed;
   if (!compact && text.length > LARGEST_KEPT)
-    rememberStatement({ gameId, alpha, signature, keyId: key.id });
-  else if (latest) rememberLatest(gameId, text);
-  else remember(gameId, text);
+    memory.rememberStatement({ gameId, alpha, signature, keyId: key.id });
+  else if (latest) memory.rememberLatest(gameId, text);
+  else memory.remember(gameId, text);
 }
 
 export function compare(

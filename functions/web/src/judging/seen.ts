@@ -1,10 +1,11 @@
 // When this browser first saw a game, and what else it saw then. That decides what its verdict is worth.
-import type { Examination } from "../../examine.js";
-import { hashText } from "../../protocol/statement.js";
-import { look } from "../../names/look.js";
-import { firstSeen, othersSeen, parsed } from "../../memory/receipts.js";
-import { traitsOf } from "../../judging/schemes/schemes.js";
-import { isHidden } from "../../names/search.js";
+import type { Examination } from "../examine.js";
+import { hashText } from "../protocol/statement.js";
+import { look } from "../names/look.js";
+import { parsed } from "../memory/notes.js";
+import { traitsOf } from "./schemes/schemes.js";
+import { isHidden } from "../names/search.js";
+import type { Visitor } from "./visitor.js";
 
 export type Seen = "in-time" | "late" | "never";
 
@@ -35,13 +36,13 @@ interface Waiting {
 }
 
 /** Notes this sighting if it is the statement's first, and tells how the first one was. */
-export function sight(examination: Examination): Sighting {
+export function sight(visitor: Visitor, examination: Examination): Sighting {
   if (!examination.round) return UNSEEN;
   const { round, rules, verdict, trustedKeyIds } = examination;
   if (!rules.signed || !verdict.trusted) return UNSEEN;
   const { header, key, statement } = rules.signed;
   const traits = traitsOf(round);
-  const now = Date.now() / 1000;
+  const now = visitor.now();
   const waiting = (from: number): Waiting | undefined =>
     traits.drawsAt === undefined
       ? undefined
@@ -55,7 +56,7 @@ export function sight(examination: Examination): Sighting {
         };
 
   const hash = hashText(statement);
-  const first = firstSeen(hash, () => {
+  const first = visitor.memory.firstSeen(hash, () => {
     if (verdict.verdict !== "pending") return "never";
     if (traits.isLate?.(now)) return "late";
     return traits.drawsAt === undefined ? "in-time" : JSON.stringify(waiting(now));
@@ -63,7 +64,7 @@ export function sight(examination: Examination): Sighting {
   // An older note has no time, and so was made before any that has one.
   const own = first === "in-time" ? waiting(0) : (parsed(first) as Waiting | undefined);
   if (!own) return { seen: first === "in-time" || first === "late" ? first : "never", tries: [] };
-  const others = othersSeen(hash).map((note) => parsed(note) as Waiting | undefined);
+  const others = visitor.memory.othersSeen(hash).map((note) => parsed(note) as Waiting | undefined);
   return {
     seen: "in-time",
     tries: others.flatMap(
