@@ -5,6 +5,7 @@ import { examine, withReceipt, type Examined } from "../protocol/verifier.js";
 import type { Inputs } from "./schemes/traits.js";
 import type { Memory, SignedStatement } from "../memory/memory.js";
 import { parsed } from "../memory/notes.js";
+import type { Held } from "./held.js";
 import { traitsOf } from "./schemes/schemes.js";
 
 export interface Disclosed extends SignedStatement {
@@ -49,13 +50,29 @@ export function keepDisclosed(memory: Memory, examined: Examined, fromHouse: boo
 }
 
 /** What the receipt of an open game discloses. */
-export function openSeed(examined: Examined): Disclosed | undefined {
+function openSeed(examined: Examined): Disclosed | undefined {
   const shown = examined.verdict.verdict === "pending" ? shownBy(examined) : undefined;
   return shown && { ...shown, inputs: { houseSeed: shown.inputs.houseSeed } };
 }
 
+/** What the house's answer lacks of what it had `disclosed`, or of the secret on any open receipt. */
+export function withheld(
+  answer: Examined,
+  disclosed: Disclosed | undefined,
+  receipts: (Held | undefined)[],
+): TakenBack | undefined {
+  const seeds = receipts.map(
+    (receipt) =>
+      receipt?.read?.round && openSeed(examine(receipt.read.round, answer.trustedKeyIds)),
+  );
+  return takenBack(
+    answer,
+    [disclosed, ...seeds].filter((each) => each !== undefined),
+  );
+}
+
 /** What the house's answer lacks of all that is `known` of its game, if anything. */
-export function takenBack(answer: Examined, known: Disclosed[]): TakenBack | undefined {
+function takenBack(answer: Examined, known: Disclosed[]): TakenBack | undefined {
   const [first, ...others] = known.filter(({ alpha }) => alpha === answer.rules.signed?.statement);
   if (!first) return undefined;
   const kept = others.reduce(union, first);

@@ -105,3 +105,8 @@ export function compare(
   const same = statement !== undefined && statement === alone.rules.signed?.statement;
   return withReceipt(alone, same ? matches() : otherStatement(alone, gameId, keyId));
 }
+
+/** Whether both are one game, and `a` has got further. */
+export function isAhead(a: Held, b: Held): boolean {
+  return a.statement === b.statement && a.progress > b.progress;
+}

@@ -1,73 +1,12 @@
 // Decides what the page says about a round, given the receipts that the player holds.
-import { examineInput, readReceipt, type Examination } from "../examine.js";
-import { hashText } from "../protocol/statement.js";
-import { examine, type Examined } from "../protocol/verifier.js";
-import {
-  disclosedOf,
-  keepDisclosed,
-  openSeed,
-  takenBack,
-  type Disclosed,
-  type TakenBack,
-} from "./disclosed.js";
-import {
-  compare,
-  fromKept,
-  held,
-  heldStatement,
-  hold,
-  stored,
-  type Held,
-  type Kept,
-} from "./held.js";
-import { sight, UNSEEN, type Sighting } from "./seen.js";
+import { readReceipt, type Examination } from "../examine.js";
+import { accusation, differs, faultOf, type Compared } from "./blame.js";
+import type { Case, Judgement } from "./case.js";
+import { keepDisclosed, withheld } from "./disclosed.js";
+import { note, shownEarlier } from "./earlier.js";
+import { compare, fromKept, held, isAhead, stored, type Held } from "./held.js";
+import { sight, UNSEEN } from "./seen.js";
 import type { Visitor } from "./visitor.js";
-
-/** What the browser that saved a copy of the page knew of the game in it. */
-export interface Carried {
-  gameId: string;
-  statement?: string;
-  receipt?: Kept;
-  sighting: Sighting;
-}
-
-export interface Case {
-  /** The round's text. */
-  round: string;
-  /** A receipt that the player loaded from a file. */
-  loaded?: string;
-  /** Whether that came after the round was fetched, so that it may honestly have got further. */
-  loadedLater?: boolean;
-  carried?: Carried;
-  /** The id in the player's link, if they came by one. */
-  linkedId?: string;
-  /** What the house had shown before it was asked. What another tab learnt since is no ground for alarm. */
-  disclosed?: Disclosed;
-  /** For a line in a list, of which the browser's storage keeps nothing. */
-  glance?: boolean;
-}
-
-export interface Judgement {
-  examination: Examination;
-  /** The receipt that the round was compared with. */
-  receipt?: Held;
-  /** Set when the house has shown two faces. */
-  alarm?: string;
-  /** The fields that this browser put back into the house's answer. */
-  restored?: object;
-  /** Whether the house itself gave the round. Anyone can change any other copy. */
-  fromHouse: boolean;
-  /** Whether the round itself has yet to end, whatever the receipts say. */
-  pending: boolean;
-  sighting: Sighting;
-  /** Whether the browser's storage holds this game's receipt. */
-  kept?: boolean;
-}
-
-interface Compared {
-  receipt: Held;
-  examination: Examination;
-}
 
 /** `alone` is the round's examination with no receipt, which is too slow to repeat for each. */
 export function judge(visitor: Visitor, asked: Case, alone: Examination): Judgement {
@@ -175,77 +114,4 @@ export function judge(visitor: Visitor, asked: Case, alone: Examination): Judgem
       compared.find(({ receipt }) => receipt.isPlayers) ??
       compared.find(({ receipt }) => receipt === latest)),
   };
-}
-
-/** Copies that are no receipts, since they may be finished, but still catch a swap. */
-function shownEarlier(
-  { memory, firstShown }: Visitor,
-  gameId: string,
-  current: Held,
-  alone: Examined,
-  disclosed = disclosedOf(memory, gameId),
-): Held[] {
-  if (alone.verdict.trusted && alone.verdict.verdict !== "failed" && !firstShown.has(gameId))
-    firstShown.set(gameId, current);
-  return [
-    firstShown.get(gameId),
-    disclosed && heldStatement(gameId, JSON.stringify(disclosed)),
-  ].filter((each) => each !== undefined);
-}
-
-function withheld(
-  answer: Examined,
-  disclosed: Disclosed | undefined,
-  receipts: (Held | undefined)[],
-): TakenBack | undefined {
-  const seeds = receipts.map(
-    (receipt) =>
-      receipt?.read?.round && openSeed(examine(receipt.read.round, answer.trustedKeyIds)),
-  );
-  return takenBack(
-    answer,
-    [disclosed, ...seeds].filter((each) => each !== undefined),
-  );
-}
-
-/** Remembers what is worth it of a round that contradicts no signature that is remembered. */
-function note(visitor: Visitor, current: Held, alone: Examined, before: Held | undefined): void {
-  // A stored receipt was seen before this round, even if no note of that sighting was kept.
-  if (before?.read && !visitor.memory.wasSeen(hashText(before.statement ?? "")))
-    sight(visitor, examineInput(before.text, { trustedKeyIds: alone.trustedKeyIds }));
-  // Only a receipt seen before the end is evidence, and only a trusted key can be held to one.
-  if (alone.verdict.trusted && alone.verdict.verdict === "pending")
-    hold(visitor.memory, current.text, alone, before !== undefined && isAhead(current, before));
-}
-
-/** Whether both are one game, and `a` has got further. */
-function isAhead(a: Held, b: Held): boolean {
-  return a.statement === b.statement && a.progress > b.progress;
-}
-
-function faultOf({ examination }: Compared): string | undefined {
-  return examination.round && examination.comparison?.fault;
-}
-
-function differs(compared: Compared): boolean {
-  return !compared.examination.round || faultOf(compared) !== undefined;
-}
-
-/** The alarm, if signatures or the house's own answer bear one out. */
-function accusation(
-  differing: Compared,
-  current: Held,
-  fromHouse: boolean,
-  trustedKeyIds: string[],
-): string | undefined {
-  const { receipt } = differing;
-  const fault = faultOf(differing);
-  // What this browser kept by itself was trusted then, even if the house has since dropped that key.
-  const accuses =
-    (fault === "signer" && trustedKeyIds.includes(receipt.keyId ?? "")) ||
-    (fromHouse && (receipt.own ? fault === "round" : fault !== undefined && fault !== "unsigned"));
-  if (!accuses) return undefined;
-  return receipt.statement === current.statement
-    ? "This series departs from your saved slip. Download both, and keep them."
-    : "The receipt has changed. This is not the game that you were shown under this id. Download both, and keep them.";
 }

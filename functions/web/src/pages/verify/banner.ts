@@ -5,7 +5,8 @@ import { el, link, type Child } from "../../ui/dom.js";
 import { doubtOn, earnedBy } from "../../judging/earned.js";
 import { plainName } from "./report.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
-import type { Sighting, Try } from "../../judging/seen.js";
+import type { Sighting } from "../../judging/seen.js";
+import type { Try } from "../../judging/tries.js";
 import { gamePath } from "./address.js";
 
 const MOST_TRIES = 20;

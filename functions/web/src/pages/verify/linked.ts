@@ -2,7 +2,7 @@
 import { byId, time } from "../../ui/dom.js";
 import { check, current, isStale } from "./shown.js";
 import { disclosedOf } from "../../judging/disclosed.js";
-import type { Case } from "../../judging/judge.js";
+import type { Case } from "../../judging/case.js";
 import { poll, type Step } from "../../site/poll.js";
 import { stored } from "../../judging/held.js";
 import { showProgress } from "./progress.js";

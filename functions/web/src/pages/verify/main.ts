@@ -3,9 +3,9 @@ import { Refusal } from "../../fields/refusal.js";
 import { piecesOf, textOf } from "../../files/contents.js";
 import { closeList, showList } from "./list.js";
 import { byId, download, el, fill } from "../../ui/dom.js";
-import { check, current, forget, toCarry } from "./shown.js";
+import { check, current, forget } from "./shown.js";
 import { watchForm } from "./form.js";
-import type { Case } from "../../judging/judge.js";
+import { toCarry, type Case } from "../../judging/case.js";
 import { askAgain, follow, stopFollowing } from "./linked.js";
 import sample from "./sample.json";
 import { linkedGameId } from "./address.js";
@@ -98,7 +98,8 @@ function onClick(id: string, action: () => void): void {
 function savePage(): void {
   const copy = pristine.cloneNode(true) as HTMLElement;
   const shown = current();
-  if (shown) copy.dataset.saved = JSON.stringify(toCarry(shown));
+  if (shown)
+    copy.dataset.saved = JSON.stringify(toCarry(shown.asked, shown.alone, shown.judgement));
   download("fairdraw-verifier.html", "text/html", `<!doctype html>${copy.outerHTML}`);
 }
 

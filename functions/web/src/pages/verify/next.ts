@@ -3,7 +3,7 @@ import type { Examination } from "../../examine.js";
 import { isSound, type Examined } from "../../protocol/verifier.js";
 import type { Verdict } from "../../types.js";
 import { time } from "../../ui/dom.js";
-import type { Judgement } from "../../judging/judge.js";
+import type { Judgement } from "../../judging/case.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
 
 const BY_LINK = "Open the game by the house's own link, and see what it says there.";

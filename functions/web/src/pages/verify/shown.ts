@@ -1,6 +1,7 @@
 // The round on the screen, wherever it came from.
 import type { Examination } from "../../examine.js";
-import { judge, type Case, type Judgement } from "../../judging/judge.js";
+import type { Case, Judgement } from "../../judging/case.js";
+import { judge } from "../../judging/judge.js";
 import { forceable } from "./next.js";
 import { examineInSteps, showProgress } from "./progress.js";
 import { clear, show, showAlarm, type Force } from "./view.js";
@@ -59,20 +60,4 @@ export function isStale(gameId: string, record: string): boolean {
     shown.judgement.kept !== visitor.memory.keep(gameId) ||
     shown.forceable !== (forceable(shown.judgement.examination) !== undefined)
   );
-}
-
-/** The case as a saved copy of the page carries it, with what only this browser knows. */
-export function toCarry({ asked, alone, judgement: { receipt, sighting } }: Shown): Case {
-  const signed = alone.round && alone.rules.signed;
-  const gameId = asked.linkedId ?? signed?.header.gameId;
-  if (gameId === undefined) return asked;
-  // A receipt that the player loaded is in the case already.
-  const kept = receipt?.own ? undefined : receipt;
-  const carried = {
-    gameId,
-    statement: signed?.statement,
-    receipt: kept && { text: kept.text, whole: kept.read !== undefined, isPlayers: kept.isPlayers },
-    sighting,
-  };
-  return { ...asked, carried };
 }

@@ -2,7 +2,7 @@
 import { isSound, type Examined } from "../../protocol/verifier.js";
 import { button, byId, download, el, fill, set, theirs } from "../../ui/dom.js";
 import { banner, next, verdictBanner } from "./banner.js";
-import type { Judgement } from "../../judging/judge.js";
+import type { Judgement } from "../../judging/case.js";
 import { forceable, matchesReceipt, nextStep } from "./next.js";
 import type { Story } from "./pictures/picture.js";
 import { parsed } from "../../memory/notes.js";
