@@ -1,12 +1,12 @@
 // What the house has shown of a game's inputs and its end. Nothing signs either, so a house could take
 // them back once it dislikes the outcome, and only this browser's memory would tell.
-import { differs, isFinished } from "../protocol/check.js";
-import { examine, withReceipt, type Examined } from "../protocol/verifier.js";
-import type { Inputs } from "./schemes/traits.js";
 import type { Memory, SignedStatement } from "../memory/memory.js";
 import { parsed } from "../memory/notes.js";
+import { differs, isFinished } from "../protocol/check.js";
+import { examine, withReceipt, type Examined } from "../protocol/verifier.js";
 import type { Held } from "./held.js";
 import { traitsOf } from "./schemes/schemes.js";
+import type { Inputs } from "./schemes/traits.js";
 
 export interface Disclosed extends SignedStatement {
   inputs: Inputs;

@@ -1,8 +1,8 @@
 // What a verified round is worth to this visitor.
 import { counted } from "../draws/draw.js";
 import type { Round } from "../protocol/schemes.js";
-import type { Earned } from "./schemes/traits.js";
 import { traitsOf } from "./schemes/schemes.js";
+import type { Earned } from "./schemes/traits.js";
 import type { Sighting } from "./seen.js";
 
 export function earnedBy(round: Round, sighting: Sighting): Earned {

@@ -1,10 +1,10 @@
 // The receipts that a round is held to: remembered by this browser, or loaded by the player.
 import { against, readReceipt, type Examination, type Unread } from "../examine.js";
-import { rulesOf, type Round } from "../protocol/schemes.js";
-import { matches, otherStatement } from "../protocol/receipt-check.js";
-import { withReceipt, type Examined } from "../protocol/verifier.js";
 import type { Memory, SignedStatement } from "../memory/memory.js";
 import { parsed } from "../memory/notes.js";
+import { matches, otherStatement } from "../protocol/receipt-check.js";
+import { rulesOf, type Round } from "../protocol/schemes.js";
+import { withReceipt, type Examined } from "../protocol/verifier.js";
 import { traitsOf } from "./schemes/schemes.js";
 
 // A browser gives a site about 5 MB in all, and one raffle's receipt can be 4.

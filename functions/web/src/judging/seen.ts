@@ -1,7 +1,7 @@
 // When this browser first saw a game, and what else it saw then. That decides what its verdict is worth.
 import type { Examination } from "../examine.js";
-import { hashText } from "../protocol/statement.js";
 import { parsed } from "../memory/notes.js";
+import { hashText } from "../protocol/statement.js";
 import { traitsOf } from "./schemes/schemes.js";
 import { asTry, waiting, type Try, type Waiting } from "./tries.js";
 import type { Visitor } from "./visitor.js";

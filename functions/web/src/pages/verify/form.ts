@@ -1,8 +1,8 @@
 // The form for one bet from another site. It writes the bet as a round, and leaves judging to the rest.
 import { readInput } from "../../examine.js";
 import { trim } from "../../fields/text.js";
-import { byId, fill } from "../../ui/dom.js";
 import { typedResult } from "../../pasted/typed-result.js";
+import { byId, fill } from "../../ui/dom.js";
 
 const COUNTS: Record<string, string> = {
   mines: "Number of mines",

@@ -1,14 +1,14 @@
 // The game in the player's link, followed to its end.
-import { byId, time } from "../../ui/dom.js";
-import { check, current, isStale } from "./shown.js";
-import { disclosedOf } from "../../judging/disclosed.js";
 import type { Case } from "../../judging/case.js";
-import { poll, type Step } from "../../site/poll.js";
-import { stored } from "../../judging/held.js";
-import { showProgress } from "./progress.js";
+import { disclosedOf } from "../../judging/disclosed.js";
+import { refusedGame } from "../../judging/refused.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
 import { fetchRecord, forceReveal } from "../../site/games.js";
+import { poll, type Step } from "../../site/poll.js";
 import type { Fetched } from "../../site/request.js";
+import { byId, time } from "../../ui/dom.js";
+import { showProgress } from "./progress.js";
+import { check, current, isStale } from "./shown.js";
 import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
 import { visitor } from "./visitor.js";
 
@@ -68,7 +68,7 @@ async function refresh(gameId: string): Promise<Step> {
   if (!("record" in reply) || !isFollowing()) showProgress();
   if (!isFollowing()) return undefined;
   if (!("record" in reply)) {
-    withheld(gameId, reply.status, reply.detail);
+    showRefusal(gameId, reply.status, reply.detail);
     return reply.status === 404 ? undefined : {};
   }
 
@@ -82,7 +82,7 @@ async function refresh(gameId: string): Promise<Step> {
     : undefined;
 }
 
-function withheld(gameId: string, status: number, detail: string): void {
+function showRefusal(gameId: string, status: number, detail: string): void {
   const gone = status === 404;
   if (last && !gone) {
     showOutage(
@@ -99,15 +99,6 @@ function withheld(gameId: string, status: number, detail: string): void {
       detail,
       "Leave this page open. It keeps asking.",
     );
-  const [kept] = stored(visitor.memory, gameId);
-  // An outage takes back nothing from a visitor who saw only the end.
-  const isRefusal = status >= 400 && status < 500 && status !== 429;
-  const disclosed = kept || isRefusal ? disclosedOf(visitor.memory, gameId) : undefined;
-  const receipt = disclosed && !kept?.read ? JSON.stringify(disclosed) : kept?.text;
-  if (receipt) {
-    showAlarm(
-      `You hold a receipt for this game, but the house ${gone ? "now says that there is none" : "is not giving the game"}. Download the receipt and keep it.`,
-      downloadButton("your receipt", receipt),
-    );
-  }
+  const refused = refusedGame(visitor.memory, gameId, status);
+  if (refused) showAlarm(refused.alarm, downloadButton("your receipt", refused.receipt));
 }

@@ -1,16 +1,16 @@
 // A file of many rounds: their count by verdict, and a line for each that opens it.
 import { counted, grouped } from "../../draws/draw.js";
 import { readInput } from "../../examine.js";
-import { examine } from "../../protocol/verifier.js";
 import type { Piece } from "../../files/piece.js";
+import { judge } from "../../judging/judge.js";
+import { traitsOf } from "../../judging/schemes/schemes.js";
+import { plainName } from "../../judging/words/checks.js";
+import { caveats } from "../../judging/words/verdict.js";
+import { examine } from "../../protocol/verifier.js";
 import { button, byId, el, fill, set } from "../../ui/dom.js";
 import { pager } from "../../ui/pager.js";
-import { caveats } from "./banner.js";
-import { visitor } from "./visitor.js";
-import { judge } from "../../judging/judge.js";
 import { showProgress } from "./progress.js";
-import { plainName } from "./report.js";
-import { traitsOf } from "../../judging/schemes/schemes.js";
+import { visitor } from "./visitor.js";
 
 // The worst first, so that one failure among thousands is on the first screen.
 const MARKS = {

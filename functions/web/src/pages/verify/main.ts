@@ -1,15 +1,16 @@
 // The verifier's page: wires its controls.
 import { Refusal } from "../../fields/refusal.js";
 import { piecesOf, textOf } from "../../files/contents.js";
-import { closeList, showList } from "./list.js";
-import { byId, download, el, fill } from "../../ui/dom.js";
-import { check, current, forget } from "./shown.js";
-import { watchForm } from "./form.js";
 import { toCarry, type Case } from "../../judging/case.js";
-import { askAgain, follow, stopFollowing } from "./linked.js";
-import sample from "./sample.json";
+import { TRY_AGAIN } from "../../judging/words/next.js";
+import { byId, download, el, fill } from "../../ui/dom.js";
 import { linkedGameId } from "./address.js";
-import { showTrouble, TRY_AGAIN } from "./view.js";
+import { watchForm } from "./form.js";
+import { askAgain, follow, stopFollowing } from "./linked.js";
+import { closeList, showList } from "./list.js";
+import sample from "./sample.json";
+import { check, current, forget } from "./shown.js";
+import { showTrouble } from "./view.js";
 import { keys } from "./visitor.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.

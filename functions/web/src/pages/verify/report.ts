@@ -1,33 +1,13 @@
 // The game and its checks. Only signed or recomputed values are shown.
 
+import { plainName } from "../../judging/words/checks.js";
+import { passed } from "../../protocol/check.js";
 import type { Examined } from "../../protocol/verifier.js";
 import type { Check } from "../../types.js";
-import { passed } from "../../protocol/check.js";
 import { el, rows, time, type Rows } from "../../ui/dom.js";
 import { pictureOf } from "./pictures/schemes.js";
 
 const MARKS = { pass: "✓ Passed", fail: "✗ Failed", skipped: "– Skipped" };
-
-const PLAIN_NAMES: Record<string, string> = {
-  signature: "The house's signature",
-  alpha: "The game's details",
-  proof: "The signed time and bets",
-  seed: "The house's first secret",
-  house: "The house's sealed secret",
-  plays: "The order of the wagers",
-  slip: "The signed slip for the plays",
-  players: "The players' own randomness",
-  beacon: "The public random number",
-  beta: "The mix of all randomness",
-  commitment: "The sealed chamber",
-  outcome: "The announced result",
-  receipt: "Your saved receipt",
-  stored: "The house's own copy",
-};
-
-export function plainName({ name }: Check): string {
-  return PLAIN_NAMES[name] ?? name;
-}
 
 export function signedGame(examined: Examined): HTMLElement | undefined {
   const { round, rules, verdict } = examined;

@@ -2,10 +2,10 @@
 import type { Examination } from "../../examine.js";
 import type { Case, Judgement } from "../../judging/case.js";
 import { judge } from "../../judging/judge.js";
-import { forceable } from "./next.js";
+import { forceable } from "../../judging/words/next.js";
 import { examineInSteps, showProgress } from "./progress.js";
 import { clear, show, showAlarm, type Force } from "./view.js";
-import { visitor } from "./visitor.js";
+import { clock, visitor } from "./visitor.js";
 
 interface Shown {
   asked: Case;
@@ -38,7 +38,7 @@ export async function check(asked: Case, force?: Force): Promise<void> {
       alone,
       judgement,
       force,
-      forceable: forceable(judgement.examination) !== undefined,
+      forceable: forceable(judgement.examination, clock) !== undefined,
     };
     show(judgement, asked.round, force);
   }
@@ -58,6 +58,6 @@ export function isStale(gameId: string, record: string): boolean {
     shown?.asked.round !== record ||
     shown.asked.loadedLater === true ||
     shown.judgement.kept !== visitor.memory.keep(gameId) ||
-    shown.forceable !== (forceable(shown.judgement.examination) !== undefined)
+    shown.forceable !== (forceable(shown.judgement.examination, clock) !== undefined)
   );
 }

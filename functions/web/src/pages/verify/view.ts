@@ -1,21 +1,21 @@
 // Puts a judgement on the screen: what happened, whether it can be trusted, and what to do now.
-import { isSound, type Examined } from "../../protocol/verifier.js";
-import { button, byId, download, el, fill, set, theirs } from "../../ui/dom.js";
-import { banner, next, verdictBanner } from "./banner.js";
 import type { Judgement } from "../../judging/case.js";
-import { forceable, matchesReceipt, nextStep } from "./next.js";
-import type { Story } from "./pictures/picture.js";
-import { parsed } from "../../memory/notes.js";
-import { checkList, signedGame } from "./report.js";
-import { pictureOf } from "./pictures/schemes.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
 import type { Seen } from "../../judging/seen.js";
+import { afterUnreadable, forceable, matchesReceipt, nextStep } from "../../judging/words/next.js";
+import { receiptState } from "../../judging/words/receipt.js";
+import { parsed } from "../../memory/notes.js";
+import { isSound, type Examined } from "../../protocol/verifier.js";
+import { banner, next } from "../../ui/banner.js";
+import { button, byId, download, el, fill, set, theirs } from "../../ui/dom.js";
+import { verdictBanner } from "./banner.js";
+import type { Story } from "./pictures/picture.js";
+import { pictureOf } from "./pictures/schemes.js";
+import { checkList, signedGame } from "./report.js";
+import { clock } from "./visitor.js";
 
 /** Asks the house to end the game, and gives its refusal if it will not. */
 export type Force = () => Promise<string | undefined>;
-
-export const TRY_AGAIN =
-  "Mend that and try again. If you have the game's link, opening it is the surest way.";
 
 export function showAlarm(message: string | undefined, ...actions: HTMLElement[]): void {
   fill(
@@ -75,12 +75,7 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
   const tools = byId("receipt-tools", HTMLElement);
   if (!examination.round) {
     const { detail, field } = examination.verdict;
-    const step =
-      alarm !== undefined
-        ? "Download its answer, and ask the house to explain."
-        : field === "receipt"
-          ? "Load the receipt's file just as it was saved."
-          : TRY_AGAIN;
+    const step = afterUnreadable(field, alarm);
     showTrouble("Unreadable: nothing was checked", detail, step, seen);
     tools.hidden = field !== "receipt";
     return;
@@ -92,8 +87,8 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
   const answer = verdictBanner(examination, sighting);
   answer.append(
     next(
-      nextStep(examination, judgement),
-      forceable(examination) !== undefined && forceButton(examination, force),
+      nextStep(examination, judgement, clock),
+      forceable(examination, clock) !== undefined && forceButton(examination, force),
       verdict === "failed" &&
         alarm === undefined &&
         judgement.fromHouse &&
@@ -153,7 +148,7 @@ function lead({ rules, verdict }: Examined, { heading = "The outcome", lead }: S
 function forceButton({ round }: Examined, force?: Force): HTMLElement {
   if (!force) return el("p", "", "Open the game's link to do so.");
   const answer = el("p", "");
-  const open = traitsOf(round).anyoneMayEnd?.(Date.now() / 1000) !== undefined;
+  const open = traitsOf(round).anyoneMayEnd?.(clock.now()) !== undefined;
   const action = button(open ? "Finish the draw" : "Force the reveal", () => {
     fill(answer, "Asking the house…");
     void force().then((refusal) => {
@@ -161,19 +156,4 @@ function forceButton({ round }: Examined, force?: Force): HTMLElement {
     });
   });
   return el("div", "", action, answer);
-}
-
-function receiptState({ verdict }: Examined, held: boolean, kept?: boolean): string {
-  if (verdict.verdict === "pending") {
-    return kept
-      ? "This browser holds the receipt, and will warn you if it changes. Download it to keep a copy."
-      : "This browser does not hold the receipt. Download it now, and compare with it when the game ends.";
-  }
-  if (!held)
-    return "This browser did not see the game before it ended. If you saved its receipt then, compare with it here.";
-  const compared = verdict.checks.find(({ name }) => name === "receipt");
-  if (compared?.result === "skipped") return compared.detail;
-  return compared?.result === "pass"
-    ? "This round matches the receipt that you had."
-    : "This round does not match the receipt that you had.";
 }

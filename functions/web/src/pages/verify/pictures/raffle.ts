@@ -1,10 +1,10 @@
 // A raffle's winners, and its list of entrants.
 import { counted, grouped, type Raffle } from "../../../draws/draw.js";
 import { trim } from "../../../fields/text.js";
+import { isHidden, searchOf, type Found } from "../../../names/search.js";
 import { odds } from "../../../ui/chances.js";
 import { button, byId, el, entrant, fill, set, type Child } from "../../../ui/dom.js";
 import { pager } from "../../../ui/pager.js";
-import { isHidden, searchOf, type Found } from "../../../names/search.js";
 
 const PAGE = 25;
 const MOST_ON_TOP = 3;

@@ -2,28 +2,36 @@
 import type { Examination } from "../../examine.js";
 import { isSound, type Examined } from "../../protocol/verifier.js";
 import type { Verdict } from "../../types.js";
-import { time } from "../../ui/dom.js";
-import type { Judgement } from "../../judging/case.js";
-import { traitsOf } from "../../judging/schemes/schemes.js";
+import type { Judgement } from "../case.js";
+import { traitsOf } from "../schemes/schemes.js";
+
+export const TRY_AGAIN =
+  "Mend that and try again. If you have the game's link, opening it is the surest way.";
 
 const BY_LINK = "Open the game by the house's own link, and see what it says there.";
 
+/** The visitor's time, in Unix seconds, and how they write one. */
+export interface Clock {
+  now: () => number;
+  time: (seconds: number | bigint) => string;
+}
+
 /** Why anyone may end this game now, if they may. */
-export function forceable(examination: Examination): string | undefined {
+export function forceable(examination: Examination, clock: Clock): string | undefined {
   if (!examination.round) return undefined;
   const { round, rules, verdict } = examination;
   if (!rules.signed || verdict.verdict !== "pending") return undefined;
-  const now = Date.now() / 1000;
+  const now = clock.now();
   const { revealBy } = rules.signed.header;
   return (
     traitsOf(round).anyoneMayEnd?.(now) ??
     (now >= revealBy
-      ? `This game is overdue: the house signed that it would reveal by ${time(revealBy)}. Anyone may now force the reveal.`
+      ? `This game is overdue: the house signed that it would reveal by ${clock.time(revealBy)}. Anyone may now force the reveal.`
       : undefined)
   );
 }
 
-export function nextStep(examined: Examined, judgement: Judgement): string {
+export function nextStep(examined: Examined, judgement: Judgement, clock: Clock): string {
   const { kept, receipt, fromHouse, sighting } = judgement;
   const { seen } = sighting;
   const { round, rules, verdict } = examined;
@@ -39,7 +47,7 @@ export function nextStep(examined: Examined, judgement: Judgement): string {
     case "consistent":
       return "Open this game by the house's own link, which knows the house's key. If it says the same there, do not rely on it.";
     case "pending":
-      return forceable(examined) ?? waiting(examined, kept === true);
+      return forceable(examined, clock) ?? waiting(examined, kept === true, clock);
     case "verified":
       if (judgement.restored) return "Save this page as your proof, and ask the house to explain.";
       if (traitsOf(round).fixed) return "Compare the chances below with what was promised.";
@@ -56,6 +64,12 @@ export function nextStep(examined: Examined, judgement: Judgement): string {
         return "If you saved a receipt before the game, load it below. Next time, open the link before the game ends.";
       return `${traitsOf(round).isUneven ? "The chances were not equal, so compare them with what was promised." : "Nothing more to check."} To keep the proof, save this page.`;
   }
+}
+
+/** `field` is the one that could not be read. */
+export function afterUnreadable(field: string | undefined, alarm: string | undefined): string {
+  if (alarm !== undefined) return "Download its answer, and ask the house to explain.";
+  return field === "receipt" ? "Load the receipt's file just as it was saved." : TRY_AGAIN;
 }
 
 function afterFailure(
@@ -77,14 +91,14 @@ export function matchesReceipt({ checks }: Verdict): boolean {
   return checks.some(({ name, result }) => name === "receipt" && result === "pass");
 }
 
-function waiting({ round, rules }: Examined, kept: boolean): string {
+function waiting({ round, rules }: Examined, kept: boolean, clock: Clock): string {
   const { drawsAt = 0 } = traitsOf(round);
   const keep = rules.departure
     ? "Keep your last slip"
     : kept
       ? "Keep this link, and use this browser"
       : "Download the receipt, below";
-  return drawsAt > Date.now() / 1000
-    ? `Come back after ${time(drawsAt)}. ${keep}.`
-    : `Wait: the house must end it by ${time(rules.signed?.header.revealBy ?? 0)}. ${keep}.`;
+  return drawsAt > clock.now()
+    ? `Come back after ${clock.time(drawsAt)}. ${keep}.`
+    : `Wait: the house must end it by ${clock.time(rules.signed?.header.revealBy ?? 0)}. ${keep}.`;
 }
