@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { Linter } from "eslint";
 import ts from "typescript";
 
 const FILES = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts"));
@@ -13,6 +14,21 @@ const importsOf = (file) =>
     .preProcessFile(source(file))
     .importedFiles.filter(({ fileName }) => /^\..*\.js$/.test(fileName))
     .map(({ fileName }) => join(dirname(file), fileName.replace(/js$/, "ts")));
+
+/** The globals that a file uses beyond the language's own, and its uses of the clock and of chance. */
+function outsideOf(file) {
+  const { outputText } = ts.transpileModule(source(file), {
+    compilerOptions: { target: "es2022", module: "preserve", removeComments: true },
+  });
+  const rules = {
+    "no-undef": ["error", { typeof: true }],
+    "no-restricted-globals": ["error", "Date", "Intl", "globalThis"],
+    "no-restricted-properties": ["error", { object: "Math", property: "random" }],
+  };
+  return new Linter()
+    .verify(outputText, { rules })
+    .map(({ message }) => /'(.+?)'/.exec(message)[1]);
+}
 
 test("no files import each other, however indirectly", () => {
   const clear = new Set();
@@ -35,6 +51,34 @@ test("imports point one way between folders", () => {
     assert.notEqual(rank(file), -1, file);
     for (const next of importsOf(file)) assert.ok(rank(next) <= rank(file), `${file} → ${next}`);
   }
+});
+
+test("judging, and all that it imports, uses no browser, storage, network or clock", () => {
+  const reached = new Set(FILES.filter((file) => file.startsWith("judging/")));
+  for (const file of reached) importsOf(file).forEach((next) => reached.add(next));
+  assert.ok(reached.has("memory/memory.ts"));
+  const isPure = (name) => ["TextDecoder", "TextEncoder", "atob"].includes(name);
+  for (const file of reached)
+    assert.deepEqual(
+      outsideOf(file).filter((name) => !isPure(name)),
+      [],
+      file,
+    );
+  assert.deepEqual([...new Set(outsideOf("ui/countdown.ts"))], ["Date", "setTimeout"]);
+});
+
+test("the pages store through one file, and fetch through one", () => {
+  // The table is an example of somebody else's client, and has its own of both.
+  const using = (pattern) => FILES.filter((file) => pattern.test(source(file))).sort();
+  assert.deepEqual(using(/\b(localStorage|sessionStorage|indexedDB)\b/), [
+    "memory/browser.ts",
+    "pages/table/seat.ts",
+  ]);
+  assert.deepEqual(using(/\bfetch\(/), [
+    "client/connection.ts",
+    "pages/table/call.ts",
+    "site/request.ts",
+  ]);
 });
 
 test("each page is a folder that is built, and that no other page imports", () => {
