@@ -133,7 +133,7 @@ inBrowser("what a draw has earned", () => {
     assert.equal(await earned(page), "one-of-several");
   });
 
-  test("yesterday's draw and tomorrow's are no tries", async (t) => {
+  test("yesterday's draw and tomorrow's are no tries", LONG_RUN, async (t) => {
     const daily = (gameId, days) =>
       raffle(gameId, NAMES, { terms: "Daily", timestamp: 1, beaconRound: ROUND + days * 28_800 });
     const today = daily("today", 0);

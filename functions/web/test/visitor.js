@@ -1,0 +1,65 @@
+// A visitor with no browser: storage is a Map, and the time is given with each round.
+import { BEACON_GAME, HOUSE_SEED, onTestChain } from "./chain.js";
+import { signJoint, trustedKeyIds } from "./house.js";
+import { importSource } from "./source.js";
+
+const { examineInput } = await importSource("examine.ts", onTestChain);
+const { judge } = await importSource("judging/judge.ts", onTestChain);
+const { toCarry } = await importSource("judging/case.ts");
+const { disclosedOf } = await importSource("judging/disclosed.ts");
+const { refusedGame } = await importSource("judging/refused.ts");
+const { newVisitor } = await importSource("judging/visitor.ts");
+const { nextStep } = await importSource("judging/words/next.ts");
+const { verdictWords } = await importSource("judging/words/verdict.ts");
+const { Memory } = await importSource("memory/memory.ts");
+
+export const openGame = (fields) => signJoint({ ...BEACON_GAME, houseSeed: HOUSE_SEED, ...fields });
+
+/** One open page. Those that are given the same `shelf` are one browser's. */
+export function newPage(shelf = new Map(), keyIds = trustedKeyIds) {
+  let now = 0;
+  const clock = { now: () => now, time: (seconds) => `<${seconds}>` };
+  const memory = new Memory(shelf);
+  const visitor = newVisitor(memory, keyIds, clock.now);
+
+  function show(asked, seconds = now) {
+    now = seconds;
+    const alone = examineInput(asked.round, { trustedKeyIds: keyIds });
+    const judgement = judge(visitor, asked, alone);
+    const { examination, sighting } = judgement;
+    return {
+      ...judgement,
+      ...examination.verdict,
+      ...(examination.round && {
+        ...verdictWords(examination, sighting),
+        next: nextStep(examination, judgement, clock),
+      }),
+      saved: JSON.parse(JSON.stringify(toCarry(asked, alone, judgement))),
+    };
+  }
+
+  return {
+    memory,
+    show,
+    paste: (record, seconds, more) => show({ round: JSON.stringify(record), ...more }, seconds),
+    /** Its link, with this as the house's answer. */
+    visit: (record, seconds, more) =>
+      show(
+        {
+          round: JSON.stringify(record),
+          linkedId: record.gameId,
+          disclosed: disclosedOf(memory, record.gameId),
+          ...more,
+        },
+        seconds,
+      ),
+    refused: (gameId, status) => refusedGame(memory, gameId, status),
+  };
+}
+
+/** Each visit opens a new page, so only storage carries anything from one to the next. */
+export function newBrowser(keyIds) {
+  const shelf = new Map();
+  const page = () => newPage(shelf, keyIds);
+  return { shelf, page, visit: (...asked) => page().visit(...asked) };
+}
