@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code series} scheme's statement, slip, checks and summary. */
 record SeriesRules(SeriesRound round) implements SignedRules {
-  // A SubjectPublicKeyInfo on secp256k1, up to its compressed point.
-  private static final String KEY_PREFIX = "3036301006072a8648ce3d020106052b8104000a032200";
-
   static String statement(Header header, VerifyingKey key, String serverSeedHash, String slipKey) {
     return Statement.head(Scheme.SERIES, header, key)
         + Statement.line("serverSeedHash", serverSeedHash)
@@ -28,11 +25,9 @@ record SeriesRules(SeriesRound round) implements SignedRules {
   }
 
   static VerifyingKey slipKey(String point) {
-    try {
-      return VerifyingKey.fromDer(Hex.bytes(KEY_PREFIX + point));
-    } catch (InvalidFieldException e) {
-      throw new InvalidFieldException("slipKey", "must be a compressed point on secp256k1");
-    }
+    return VerifyingKey.onSecp256k1(Hex.bytes(point))
+        .orElseThrow(
+            () -> new InvalidFieldException("slipKey", "must be a compressed point on secp256k1"));
   }
 
   @Override

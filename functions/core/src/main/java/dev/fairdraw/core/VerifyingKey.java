@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.sec.SECObjectIdentifiers;
@@ -65,13 +66,22 @@ public final class VerifyingKey {
   public static List<VerifyingKey> withPoint(byte[] point) {
     List<VerifyingKey> keys = new ArrayList<>(1);
     for (ASN1Encodable curve : Curve.ALLOWED) {
-      try {
-        keys.add(fromDer(encode(curve, point)));
-      } catch (IOException | InvalidFieldException notOnThisCurve) {
-        // The next may have it.
-      }
+      on(curve, point).ifPresent(keys::add);
     }
     return keys;
+  }
+
+  /** The key with this point, if secp256k1 has it. No other curve is tried, or built. */
+  static Optional<VerifyingKey> onSecp256k1(byte[] point) {
+    return on(SECObjectIdentifiers.secp256k1, point);
+  }
+
+  private static Optional<VerifyingKey> on(ASN1Encodable curve, byte[] point) {
+    try {
+      return Optional.of(fromDer(encode(curve, point)));
+    } catch (IOException | InvalidFieldException notOnThisCurve) {
+      return Optional.empty();
+    }
   }
 
   private static InvalidFieldException notAKey() {

@@ -4,6 +4,7 @@ import static dev.fairdraw.core.Games.HOUSE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.sec.SECObjectIdentifiers;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,8 @@ class KeysTest {
   private static final String PREFIX = "3056301006072a8648ce3d020106052b8104000a034200";
   private static final String POINT = Hex.of(HOUSE.key().point());
   private static final int PARITY = HOUSE.key().point()[64] & 1;
+  private static final String ON_BOTH = "02%064x".formatted(6);
+  private static final String ON_P256_ALONE = "02%064x".formatted(5);
 
   @Test
   void aCompressedKeyIsTheSameKey() {
@@ -73,5 +76,25 @@ class KeysTest {
         .isFalse();
     assertThat(Ecdsa.toRaw(HOUSE.key(), Hex.bytes(raw + "00"))).isEmpty();
     assertThat(Ecdsa.toRaw(HOUSE.key(), Hex.bytes("3080".repeat(50_000)))).isEmpty();
+  }
+
+  @Test
+  void aPointGivesAKeyOnEachCurveThatHasIt() {
+    assertThat(VerifyingKey.withPoint(HOUSE.key().point())).containsExactly(HOUSE.key());
+    assertThat(VerifyingKey.withPoint(Hex.bytes(ON_BOTH)))
+        .extracting(VerifyingKey::isSecp256k1)
+        .containsExactly(true, false);
+    assertThat(VerifyingKey.withPoint(Hex.bytes("04" + "11".repeat(64)))).isEmpty();
+  }
+
+  @Test
+  void aSlipKeyIsAPointOfSecp256k1AndOfNoOtherCurve() {
+    assertThat(SeriesRules.slipKey("0" + (2 + PARITY) + POINT.substring(2, 66)))
+        .isEqualTo(HOUSE.key());
+    assertThat(VerifyingKey.withPoint(Hex.bytes(ON_P256_ALONE))).hasSize(1);
+    for (String bad : List.of(ON_P256_ALONE, POINT.substring(0, 66), "00".repeat(33))) {
+      assertThatThrownBy(() -> SeriesRules.slipKey(bad))
+          .hasMessage("slipKey must be a compressed point on secp256k1.");
+    }
   }
 }
