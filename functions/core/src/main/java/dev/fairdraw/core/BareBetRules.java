@@ -152,14 +152,4 @@ record BareBetRules(BareBet bet) implements Rules {
         + " That counts only if you saw the hash first and then chose a fresh client seed. Nothing"
         + " signs this bet, so it proves nothing to anyone else.";
   }
-
-  @Override
-  public @Nullable String gameId() {
-    return null;
-  }
-
-  @Override
-  public boolean agreesWith(SignedRound stored) {
-    return false;
-  }
 }

@@ -38,7 +38,7 @@ final class ClassicRules {
     }
   }
 
-  record Bare(BareRound round) implements Rules {
+  record Bare(BareRound round) implements KeyedRules {
     @Override
     public Findings run(SignatureCheck signatures, Chain chain) {
       Long timestamp = round.labels().timestamp();
@@ -55,6 +55,11 @@ final class ClassicRules {
     @Override
     public String summary(Verdict.Kind kind, boolean trusted) {
       return Summary.unverified(kind, trusted);
+    }
+
+    @Override
+    public VerifyingKey key() {
+      return round.key();
     }
 
     @Override

@@ -26,12 +26,6 @@ interface Rules {
   /** What the round proves and what it does not, in a player's words. */
   String summary(Verdict.Kind kind, boolean trusted);
 
-  /** The id under which the game would be on record, if the round gives one. */
-  @Nullable String gameId();
-
-  /** Whether the round can be a copy of the game on record. */
-  boolean agreesWith(SignedRound stored);
-
   /**
    * Whatever tells this end of a game from another, since nothing signs it. Null before the end.
    */

@@ -1,7 +1,7 @@
 package dev.fairdraw.core;
 
 /** What the rules of every signed round share. */
-interface SignedRules extends Rules {
+interface SignedRules extends KeyedRules {
   SignedRound round();
 
   /** The summary of a verified round. */
@@ -10,6 +10,11 @@ interface SignedRules extends Rules {
   @Override
   default String summary(Verdict.Kind kind, boolean trusted) {
     return kind == Verdict.Kind.VERIFIED ? proves() : Summary.unverified(kind, trusted);
+  }
+
+  @Override
+  default VerifyingKey key() {
+    return round().key();
   }
 
   @Override

@@ -60,13 +60,13 @@ public final class Verifier {
     List<Check> checks = new ArrayList<>();
     checks.addAll(findings.checks());
     checks.add(new ReceiptCheck(trusts, signatures, chain).of(round, findings, savedReceipt));
-    VerifyingKey key = round.key();
     // With no key there is no house to have signed it, or to have it on record.
-    if (key != null) {
+    if (rules instanceof KeyedRules keyed) {
       checks.add(0, signature);
-      checks.add(stored(rules, onRecord(rules.gameId(), key)));
+      checks.add(stored(keyed, onRecord(keyed.gameId(), keyed.key())));
     }
 
+    VerifyingKey key = round.key();
     boolean trusted =
         key != null && signature.result() == Check.Result.PASS && trusts.test(key.keyId());
     Verdict.Kind kind = kind(checks, findings, trusted);
@@ -91,7 +91,7 @@ public final class Verifier {
         .allMatch(check -> check.result() != Check.Result.FAIL || check.name().equals("receipt"));
   }
 
-  private static Check stored(Rules round, @Nullable SignedRound stored) {
+  private static Check stored(KeyedRules round, @Nullable SignedRound stored) {
     if (stored == null) {
       return Check.skip("stored", "The round was not compared with a game on record.");
     }
