@@ -32,7 +32,7 @@
 
   <build>
     <plugins>
-      <!-- The end-to-end tests borrow the test chain and signer. -->
+      <!-- Other modules' tests borrow the vectors, the test chain and the signer. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -41,31 +41,11 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
-              <!-- Built even when empty, or a build that skips the tests could not resolve it. -->
+              <!-- Maven resolves it even under -Dmaven.test.skip, as in the launcher's build. It is then empty. -->
               <skip>false</skip>
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <!-- Mutation testing, on request: see docs/reliability.md. -->
-      <plugin>
-        <groupId>org.pitest</groupId>
-        <artifactId>pitest-maven</artifactId>
-        <version>1.30.2</version>
-        <configuration>
-          <threads>2</threads>
-          <outputFormats>HTML,CSV</outputFormats>
-          <jvmArgs>
-            <arg>-Dfairdraw.root=${root}</arg>
-          </jvmArgs>
-        </configuration>
-        <dependencies>
-          <dependency>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-junit5-plugin</artifactId>
-            <version>1.2.3</version>
-          </dependency>
-        </dependencies>
       </plugin>
     </plugins>
   </build>

@@ -28,4 +28,65 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing of the core: see docs/reliability.md. It runs from here because the vectors need a reader. -->
+    <profile>
+      <id>mutation</id>
+      <!-- What the core's own tests need, which a test-jar does not bring along. -->
+      <dependencies>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+          <version>3.6.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <properties>
+        <targetClasses>dev.fairdraw.core.*</targetClasses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetTests>dev.fairdraw.core.*,dev.fairdraw.json.OwnVectorsTest</targetTests>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <arg>-Dfairdraw.root=${root}</arg>
+                <!-- Each class gets a JVM that ends before the optimising compiler pays off. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

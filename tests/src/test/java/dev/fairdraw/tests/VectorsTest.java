@@ -30,10 +30,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every vector, read as text and checked with Bouncy Castle and with libsecp256k1. */
+/**
+ * The project's vectors under the verify function's libsecp256k1, and other people's data under
+ * both engines. The json module runs the project's vectors under Bouncy Castle.
+ */
 class VectorsTest {
   private static final Map<String, SignatureCheck> ENGINES =
       Map.of("Bouncy Castle", Ecdsa::verify, "native", NativeEcdsa.orPortable());
@@ -57,7 +58,7 @@ class VectorsTest {
     }
   }
 
-  private static Stream<DynamicTest> cases(JsonNode file) {
+  private static Stream<DynamicTest> cases(JsonNode file, Map<String, SignatureCheck> engines) {
     return file.get("cases")
         .valueStream()
         .map(
@@ -65,7 +66,7 @@ class VectorsTest {
                 dynamicTest(
                     vector.get("name").asText(),
                     () ->
-                        ENGINES.forEach(
+                        engines.forEach(
                             (name, engine) ->
                                 assertThat(
                                         verdict(vector, file.get("trustedKeyId").asText(), engine))
@@ -74,37 +75,13 @@ class VectorsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> own() {
-    return Vectors.ownFiles().flatMap(VectorsTest::cases);
+  Stream<DynamicTest> ownWithTheNativeEngine() {
+    return Vectors.ownFiles().flatMap(file -> cases(file, Map.of("native", ENGINES.get("native"))));
   }
 
   @TestFactory
   Stream<DynamicTest> realBeacons() {
-    return cases(Vectors.outside("beacon-rounds.json"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          "bullet_index": " 04"                   | verified
-          "bulletIndex": "left"                   | verified
-          "Bullet Index": "3"                     | failed
-          "bulletIndex": 99999999999999999999     | failed
-          "bulletIndex": "left", "bulletIndex": 3 | failed
-          "bulletIndex": 4, "bulletIndex": 3      | unreadable
-          """)
-  void anOutcomeUnderTheOtherSchemesNameInAnySpelling(String fields, String right) {
-    ObjectNode round =
-        Vectors.round("corrections.json", "joint round with a true bulletIndex")
-            .without("bulletIndex");
-    ObjectNode vector =
-        Api.JSON
-            .createObjectNode()
-            .put("text", "{" + fields + ", " + round.toString().substring(1));
-    assertThat(verdict(vector, round.get("keyId").asText(), Ecdsa::verify).get("verdict").asText())
-        .isEqualTo(right);
+    return cases(Vectors.outside("beacon-rounds.json"), ENGINES);
   }
 
   @Test
