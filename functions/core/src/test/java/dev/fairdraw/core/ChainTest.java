@@ -93,4 +93,10 @@ class ChainTest {
     assertThat(twin.multiply(BLS12_381G1.ORDER).isInfinity()).isFalse();
     assertThat(chain.signs(7, Hex.of(BLS12_381Serialization.compressG1(twin)))).isFalse();
   }
+
+  @Test
+  void theDefaultChainIsQuicknet() {
+    assertThat(Chain.QUICKNET.hash())
+        .isEqualTo("52db9ba70e0cc0f6eaf7803dd07447a1f5477735fd3f661792ba94600c84e971");
+  }
 }

@@ -150,6 +150,8 @@ class CommitTest {
         .hasMessageContaining("secp256k1");
     assertThatThrownBy(() -> Joint.commit(HEADER, setup, Games.secret(1, 32), p256))
         .hasMessageContaining("secp256k1");
+    assertThatThrownBy(() -> Series.commit(HEADER, Games.secret(1, 64), p256))
+        .hasMessageContaining("secp256k1");
     assertThatThrownBy(() -> Joint.commit(HEADER, setup, Games.secret(1, 16), mute))
         .hasMessageContaining("32 bytes");
     assertThatThrownBy(
@@ -186,5 +188,14 @@ class CommitTest {
     assertThat(Games.joint(1, false).toString())
         .contains("JointReveal[hidden]")
         .doesNotContain(Games.SEEDS.get(0));
+
+    Secret secret = Games.secret(1, Series.SECRET_BYTES);
+    SeriesReceipt series = Series.commit(HEADER, secret, HOUSE);
+    var dice = new CasinoDraw(CasinoDraw.Kind.DICE, 1);
+    assertThat(new SeriesSecret(series, secret)).hasToString("SeriesSecret[hidden]");
+    assertThat(Series.reveal(series, secret, null, List.of()).reveal())
+        .hasToString("SeriesReveal[hidden]");
+    assertThat(new BareBet("server", null, "client", 0, dice, null, null, null, null))
+        .hasToString("BareBet[hidden]");
   }
 }

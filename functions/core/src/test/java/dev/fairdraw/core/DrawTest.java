@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -105,5 +106,31 @@ class DrawTest {
         LongStream.range(0, weights.size()).filter(i -> weights.get((int) i) > 0).boxed().toList();
     assertThat(draw(new Draw.Weighted(weights, positive.size()), seed))
         .containsExactlyInAnyOrderElementsOf(positive);
+  }
+
+  private static void assertFields(Draw draw, String type, Map<String, Object> fields) {
+    assertThat(draw.type()).isEqualTo(type);
+    assertThat(draw.parameters()).containsExactlyInAnyOrderElementsOf(fields.entrySet());
+  }
+
+  // A record is written from these, so a wrong one would make an honest round fail.
+  @Test
+  void eachDrawGivesItsTypeAndFieldsByTheProtocolsNames() {
+    List<String> names = List.of("a", "b");
+    var even = new Raffle(new Entrants(names), 1, 1);
+    var uneven = new Raffle(new Entrants(names, List.of(BigInteger.ONE, BigInteger.TEN)), 1, 0);
+
+    assertFields(new Draw.Integers(1, 6, 2), "integer", Map.of("min", 1L, "max", 6L));
+    assertFields(new Draw.Sample(52, 5), "sample", Map.of("of", 52L));
+    assertFields(new Draw.Lottery(49, 6), "lottery", Map.of("of", 49L));
+    assertFields(
+        new Draw.Weighted(List.of(3L, 1L), 1), "weighted", Map.of("weights", List.of(3L, 1L)));
+    assertFields(new CasinoDraw(CasinoDraw.Kind.WHEEL, 10, 1), "wheel", Map.of("of", 10L));
+    assertFields(new CasinoDraw(CasinoDraw.Kind.DICE, 1), "dice", Map.of());
+    assertFields(even, "raffle", Map.of("entrants", names, "spares", 1L));
+    assertFields(
+        uneven, "raffle", Map.of("entrants", names, "tickets", List.of("1", "10"), "spares", 0L));
+    assertFields(
+        even.unlisted(), "raffle", Map.of("listHash", Sha256.hex("1 a\n1 b\n"), "spares", 1L));
   }
 }

@@ -48,6 +48,13 @@ class LimitsTest {
   }
 
   @Test
+  void aRefusalInsideAPartNamesTheWholePath() {
+    assertThat(new InvalidFieldException("count", "is missing").within("draws[2]"))
+        .hasMessage("draws[2].count is missing.")
+        .returns("draws[2].count", InvalidFieldException::field);
+  }
+
+  @Test
   void headerAndTheLabelsOfABareRound() {
     for (Object header : List.of(Games.HEADER, BareRound.Labels.NONE)) {
       for (String id : List.of("a".repeat(65), "", "-a", "a\n", "a/b")) {
@@ -160,5 +167,63 @@ class LimitsTest {
     assertEdge("weights", weighted, "weights", List.of(1L), List.of(0L));
     assertEdge("count", weighted, "count", 2L, 3L);
     assertEdge("count", new Draw.Weighted(nCopies(2000, 1L), 1), "count", 1000L, 1001L);
+  }
+
+  @Test
+  void bareBet() {
+    var plinko = new CasinoDraw(CasinoDraw.Kind.PLINKO, 8);
+    var bet = new BareBet("s", null, "c", 0, plinko, null, null, null, null);
+    String longest = "🎲".repeat(256);
+
+    assertEdge("serverSeed", bet, "serverSeed", "s", null);
+    assertEdge("serverSeed", bet, "serverSeed", "s", "");
+    for (String seed : List.of("serverSeed", "clientSeed")) {
+      assertEdge(seed, bet, seed, longest, "a".repeat(257));
+      assertEdge(seed, bet, seed, "🎲", "\ud83c");
+    }
+    assertHex(bet, "serverSeedHash", 64);
+    assertEdge("nonce", bet, "nonce", 0L, -1L);
+    assertEdge("nonce", bet, "nonce", MAX, MAX + 1);
+
+    BareBet slot = with(bet, "slot", 3L);
+    assertEdge("result", slot, "draw", plinko, new CasinoDraw(CasinoDraw.Kind.DICE, 1));
+    assertEdge("result", slot, "result", null, List.of(1L));
+  }
+
+  @Test
+  void series() {
+    Secret secret = Games.secret(1, Series.SECRET_BYTES);
+    SeriesReceipt receipt = Series.commit(Games.HEADER, secret, Games.HOUSE);
+    var play = new Play(new Draw.Integers(1, 6, 1), "");
+    Slip slip = new SeriesSecret(receipt, secret).extend(null, "c", List.of(play));
+    SeriesRound round = Series.reveal(receipt, secret, slip, List.of(play));
+    VerifyingKey p256 = new TestSigner("x", SECObjectIdentifiers.secp256r1).key();
+
+    assertEdge("publicKey", receipt, "key", receipt.key(), p256);
+    assertHex(receipt, "serverSeedHash", 64);
+    assertHex(receipt, "signature", 128);
+    assertHex(round, "keyId", 64);
+    assertHex(round.reveal(), "serverSeed", 64);
+    assertHex(slip, "head", 64);
+    assertEdge("slip", slip, "signature", "a".repeat(128), "a".repeat(126));
+    assertEdge("playCount", slip, "playCount", 1L, 0L);
+    assertEdge("playCount", slip, "playCount", 10_000L, 10_001L);
+    assertEdge("playCount", round, "slip.playCount", 1L, 2L);
+    assertEdge("playCount", round, "slip", slip, null);
+    assertEdge("head", with(round, "reveal.plays", null), "slip.head", slip.head(), null);
+    assertEdge(
+        "weights",
+        play,
+        "draw",
+        new Draw.Weighted(nCopies(10_000, 1L), 1),
+        new Draw.Weighted(nCopies(10_001, 1L), 1));
+  }
+
+  @Test
+  void whiteSpaceIsExactlyTheProtocolsList() {
+    assertThat(IntStream.rangeClosed(0, Character.MAX_CODE_POINT).filter(Limits::isSpace))
+        .containsExactly(
+            0x9, 0xa, 0xb, 0xc, 0xd, 0x20, 0xa0, 0x2000, 0x2001, 0x2002, 0x2003, 0x2004, 0x2005,
+            0x2006, 0x2007, 0x2008, 0x2009, 0x200a, 0x200b, 0x202f, 0x3000, 0xfeff);
   }
 }

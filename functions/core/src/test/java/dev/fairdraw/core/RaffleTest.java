@@ -94,4 +94,51 @@ class RaffleTest {
                 .map(name -> Entrants.hiddenName("g", name)))
         .containsOnly("#" + Sha256.hex("g οδυσσεύσ zoë").substring(0, 32));
   }
+
+  @Test
+  void hidingAListKeepsItsOrderAndItsTickets() {
+    var list = new Entrants(List.of("Bo", "Ana"), List.of(BigInteger.TEN, BigInteger.TWO));
+
+    assertThat(list.hidden("g").text())
+        .isEqualTo(
+            "10 #%s\n2 #%s\n",
+            Sha256.hex("g bo").substring(0, 32), Sha256.hex("g ana").substring(0, 32));
+    assertThat(list.totalTickets()).isEqualTo(12);
+    assertThat(list).isNotEqualTo(new Entrants(list.names())).isNotEqualTo(list.hidden("g"));
+  }
+
+  @Test
+  void anUnlistedRaffleSignsAndCountsLikeTheWholeOne() {
+    String hash = Sha256.hex("1 a\n1 b\n1 c\n");
+    var raffle = new Raffle(new Entrants(List.of("a", "b", "c")), 2, 1);
+
+    assertThat(List.<Draw>of(raffle, raffle.unlisted()))
+        .allSatisfy(
+            draw ->
+                assertThat(draw)
+                    .returns("raffle " + hash + " 2 1", Draw::text)
+                    .returns(3L, Draw::resultCount));
+    assertThat(new Raffle.Unlisted(hash, 9000, 1000).resultCount()).isEqualTo(10_000);
+    assertThatThrownBy(() -> new Raffle.Unlisted(hash, 9000, 1001))
+        .hasMessageStartingWith("spares ");
+    assertThatThrownBy(() -> Limits.draws(List.of(raffle, raffle.unlisted())))
+        .hasMessageContaining("at most one raffle");
+  }
+
+  @Test
+  void aRevealNamesTheWinnersAndThenTheSpares() {
+    List<String> names = List.of("a", "b", "c", "d");
+    List<Draw> draws = List.of(new Draw.Integers(1, 6, 1), new Raffle(new Entrants(names), 2, 1));
+    Secret secret = Games.secret(1, Joint.SECRET_BYTES);
+    JointReceipt receipt =
+        Joint.commit(Games.HEADER, new JointSetup(draws, Games.HASHES, 0), secret, Games.HOUSE);
+
+    JointReveal reveal = Joint.reveal(receipt, secret, Games.SEEDS, null).reveal();
+    List<String> drawn =
+        plainly(Collections.nCopies(4, BigInteger.ONE), 3, Joint.blocks(reveal.beta(), 1)).stream()
+            .map(index -> names.get(index.intValue()))
+            .toList();
+    assertThat(reveal.winners()).isEqualTo(drawn.subList(0, 2));
+    assertThat(reveal.spares()).isEqualTo(drawn.subList(2, 3));
+  }
 }

@@ -188,4 +188,33 @@ class SeriesTest {
       assertThatThrownBy(() -> Limits.clientSeed(bad)).hasMessageStartingWith("clientSeed");
     }
   }
+
+  @Test
+  void theSizesOfTwoBatchesAddUp() {
+    // "dice 1" and "bet 0" take 11 bytes; "sample 52 5" and "é" take 13.
+    SeriesSize hand = SeriesSize.of(List.of(new Play(new Draw.Sample(52, 5), "é")));
+
+    assertThat(SeriesSize.of(PLAYS).plus(hand)).isEqualTo(new SeriesSize(5, 9, 57));
+  }
+
+  @Test
+  void aSeriesThatEndsUnplayedIsVerifiedWithNoResults() {
+    assertThat(ended(List.of()).reveal().results()).isEmpty();
+    assertThat(VERIFIER.verify(ended(List.of())))
+        .returns(Verdict.Kind.VERIFIED, Verdict::kind)
+        .returns(Scheme.SERIES, Verdict::scheme)
+        .returns(List.of(), Verdict::results);
+  }
+
+  @Test
+  void noSlipIsSignedForNoPlays() {
+    assertThatThrownBy(() -> new SeriesSecret(RECEIPT, SECRET).extend(slip(PLAYS), SEED, List.of()))
+        .hasMessageStartingWith("plays ");
+  }
+
+  @Test
+  void theSummaryGivesTheConditionsOfItsProof() {
+    assertThat(VERIFIER.verify(ended(PLAYS)).summary())
+        .contains("fresh client seed", "kept the last slip", "known each result in advance");
+  }
 }

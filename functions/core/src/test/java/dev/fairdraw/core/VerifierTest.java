@@ -263,4 +263,19 @@ class VerifierTest {
             brief(VERIFIER.withSignatureCheck((key, message, signature) -> false).verify(classic)))
         .startsWith("failed: !signature !proof");
   }
+
+  @Test
+  void theSummaryOfARoundWithNoOutcomeSaysWhyAndWhetherItsKeyIsKnown() {
+    JointRound pending = with(joint, "reveal", JointReveal.NONE);
+    JointRound voided = with(withoutResults(joint), "reveal.playerSeeds", Map.of());
+    Map.of(pending, "no outcome yet", voided, "seed is missing")
+        .forEach(
+            (round, why) -> {
+              assertThat(VERIFIER.verify(round).summary())
+                  .contains(why)
+                  .doesNotContain("anyone could have made it");
+              assertThat(Verifier.trusting(Set.of()).verify(round).summary())
+                  .contains(why, "anyone could have made it");
+            });
+  }
 }
