@@ -1,9 +1,10 @@
-package dev.fairdraw.tests;
+package dev.fairdraw.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.Check;
 import dev.fairdraw.core.Ecdsa;
@@ -14,12 +15,10 @@ import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.json.UnreadableException;
-import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.pasted.Pasted;
-import dev.fairdraw.json.internal.reading.VerdictJson;
-import dev.fairdraw.kit.Api;
-import dev.fairdraw.verify.NativeEcdsa;
+import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +35,12 @@ import org.junit.jupiter.api.condition.OS;
  * both engines. The json module runs the project's vectors under Bouncy Castle.
  */
 class VectorsTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
   private static final Map<String, SignatureCheck> ENGINES =
       Map.of("Bouncy Castle", Ecdsa::verify, "native", NativeEcdsa.orPortable());
 
-  private static JsonNode verdict(JsonNode vector, String trustedKeyId, SignatureCheck engine) {
+  private static JsonNode verdict(JsonNode vector, String trustedKeyId, SignatureCheck engine)
+      throws IOException {
     try {
       Round round = Pasted.round(Vectors.text(vector));
       Verdict verdict =
@@ -50,11 +51,11 @@ class VectorsTest {
                   vector.has("receipt")
                       ? Pasted.savedReceipt(vector.get("receipt").toString())
                       : null);
-      ObjectNode json = (ObjectNode) Api.parse(Json.write(VerdictJson.of(verdict)));
+      ObjectNode json = (ObjectNode) JSON.readTree(FairdrawJson.write(verdict));
       verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
       return json.retain("verdict", "firstFailed", "bulletIndex", "results", "winners", "spares");
     } catch (UnreadableException e) {
-      return Api.request("{'verdict': 'unreadable'}");
+      return JSON.createObjectNode().put("verdict", "unreadable");
     }
   }
 
@@ -65,13 +66,15 @@ class VectorsTest {
             vector ->
                 dynamicTest(
                     vector.get("name").asText(),
-                    () ->
-                        engines.forEach(
-                            (name, engine) ->
-                                assertThat(
-                                        verdict(vector, file.get("trustedKeyId").asText(), engine))
-                                    .as(name)
-                                    .isEqualTo(vector.get("expect")))));
+                    () -> {
+                      for (var engine : engines.entrySet()) {
+                        assertThat(
+                                verdict(
+                                    vector, file.get("trustedKeyId").asText(), engine.getValue()))
+                            .as(engine.getKey())
+                            .isEqualTo(vector.get("expect"));
+                      }
+                    }));
   }
 
   @TestFactory
@@ -100,18 +103,18 @@ class VectorsTest {
   }
 
   @Test
-  void thePythonPackagesOwnRounds() {
+  void thePythonPackagesOwnRounds() throws IOException {
     JsonNode cases = Vectors.outside("vrf-py-rounds.json").get("cases");
     assertThat(cases).hasSize(14);
     for (JsonNode vector : cases) {
-      ENGINES.forEach(
-          (name, engine) ->
-              assertThat(verdict(vector, "", engine).get("verdict").asText())
-                  .as(vector.get("name").asText())
-                  .isIn(
-                      vector.get("accepted").asBoolean()
-                          ? List.of("consistent")
-                          : List.of("failed", "unreadable")));
+      for (SignatureCheck engine : ENGINES.values()) {
+        assertThat(verdict(vector, "", engine).get("verdict").asText())
+            .as(vector.get("name").asText())
+            .isIn(
+                vector.get("accepted").asBoolean()
+                    ? List.of("consistent")
+                    : List.of("failed", "unreadable"));
+      }
     }
   }
 
