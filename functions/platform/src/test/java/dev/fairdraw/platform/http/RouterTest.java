@@ -87,7 +87,7 @@ class RouterTest {
   void aBodyArrivesInAnyEncodingAndALargeReplyLeavesWhole() {
     Response echoed =
         answer(
-            event(ROUTE, "g", "\ufeffZoë".getBytes(UTF_16LE)),
+            event(ROUTE, "g", "Zoë".getBytes(UTF_16LE)),
             request -> text(request.body().repeat(1 << 20)));
     assertThat(echoed.body()).hasSize(3 << 20).startsWith("ZoëZoë");
   }
