@@ -171,8 +171,15 @@ test("Java and JavaScript agree on altered rounds", async () => {
   ];
   // Derived values and the signature would otherwise fail first and hide a disagreement behind them.
   const lean = rounds.map((round) => ({ ...round, beta: null, results: null, bulletIndex: null }));
+  // So few vectors are void that a short run could miss them all.
+  const rare = cases
+    .filter(({ round, expect }) => round && expect.verdict === "void")
+    .map(({ round }) => round);
   const lines = Array.from({ length: COUNT }, () =>
-    JSON.stringify(alterObject(pick(pick([rounds, lean])))).replace(/"§([-+.\deE]+)"/g, "$1"),
+    JSON.stringify(alterObject(pick(below(20) === 0 ? rare : pick([rounds, lean])))).replace(
+      /"§([-+.\deE]+)"/g,
+      "$1",
+    ),
   );
 
   const keys = trustedKeyIds.flatMap((id) => ["--key", id]);
