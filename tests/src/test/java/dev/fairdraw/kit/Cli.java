@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,24 @@ public final class Cli {
 
   public Processes.Result run(Object... arguments) {
     return Processes.run(command(arguments));
+  }
+
+  public record Timed(Processes.Result result, Duration processorTime) {}
+
+  /** A process that has ended has no time left to ask for, so a shell reports it. */
+  public Timed timed(Object... arguments) {
+    ProcessBuilder builder = command(arguments);
+    List<String> command =
+        new ArrayList<>(List.of("sh", "-c", "\"$@\"; status=$?; times >&2; exit $status", "sh"));
+    command.addAll(builder.command());
+    Processes.Result result = Processes.run(builder.command(command));
+    Matcher times =
+        Pattern.compile("(\\d+)m([\\d.]+)s (\\d+)m([\\d.]+)s\n\\z").matcher(result.err());
+    assertThat(times.find()).as(result.err()).isTrue();
+    return new Timed(
+        result,
+        Duration.parse("PT" + times.group(1) + "M" + times.group(2) + "S")
+            .plus(Duration.parse("PT" + times.group(3) + "M" + times.group(4) + "S")));
   }
 
   public Path write(String name, Object content) throws IOException {
@@ -113,6 +132,10 @@ public final class Cli {
       } catch (InterruptedException e) {
         throw new IllegalStateException(e);
       }
+    }
+
+    public Duration processorTime() {
+      return process.info().totalCpuDuration().orElseThrow();
     }
 
     /** As Ctrl-C would. */

@@ -31,7 +31,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Input past a limit is refused within a second, by a server and an audit with a 128 MB heap. */
+/**
+ * Input past a limit is refused within a second, by a server and an audit with a 128 MB heap. The
+ * second is the processor's, so that other tests can run meanwhile.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class HostileInputTest {
   private static final long MAX = Limits.MAX;
@@ -52,9 +55,9 @@ class HostileInputTest {
   }
 
   private void assertRefusedQuickly(String path, Object body, int status, String codeOrField) {
-    long started = System.nanoTime();
+    Duration before = api.processorTime();
     Api.Reply reply = api.post(path, Api.OPERATOR, body);
-    assertThat(Duration.ofNanos(System.nanoTime() - started)).isLessThan(Duration.ofSeconds(1));
+    assertThat(api.processorTime().minus(before)).isLessThan(Duration.ofSeconds(1));
     assertThat(codeOrField).isIn(reply.expect(status).text("code"), reply.text("field"));
     assertThat(reply.body().length()).isLessThan(600);
   }
@@ -211,11 +214,9 @@ class HostileInputTest {
   void anAuditRefusesARoundOverTheLimitWithinASecond() throws IOException {
     Path empty = cli.write("empty.json", "{}");
     Path large = cli.write("large.json", "{\"terms\": \"" + "x".repeat(Json.MAX_ROUND) + "\"}");
-    long started = System.nanoTime();
-    cli.run("verify", empty);
-    long startUp = System.nanoTime() - started;
-    assertThat(cli.run("verify", large).out()).contains("line 1: unreadable", "over 8 MiB");
-    assertThat(Duration.ofNanos(System.nanoTime() - started - 2 * startUp))
+    Cli.Timed refusal = cli.timed("verify", large);
+    assertThat(refusal.result().out()).contains("line 1: unreadable", "over 8 MiB");
+    assertThat(refusal.processorTime().minus(cli.timed("verify", empty).processorTime()))
         .isLessThan(Duration.ofSeconds(1));
   }
 
