@@ -26,6 +26,7 @@
     <module>functions/local</module>
     <module>functions/cli</module>
     <module>tests</module>
+    <module>tests/browser</module>
   </modules>
 
   <properties>
@@ -129,7 +130,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <!-- A test process ends before the optimising compiler pays for itself. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <fairdraw.root>${root}</fairdraw.root>
             </systemPropertyVariables>

@@ -156,29 +156,38 @@
           <forkCount>${forks}</forkCount>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>browser-and-parity</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>npm</executable>
-              <commandlineArgs>run --silent test:packaged</commandlineArgs>
-              <workingDirectory>${root}/functions/web</workingDirectory>
-              <skip>${npm.skip}</skip>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- .ci/run asks for this where it could install LocalStack. -->
+    <profile>
+      <id>localstack-keys</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>localstack-keys</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>KeysContractTest,KeyParameterTest,GameLifeTest,SeriesCustodyTest,StoredFormatsTest</test>
+                  <reportNameSuffix>localstack</reportNameSuffix>
+                  <excludedEnvironmentVariables>FAIRDRAW_THOROUGH</excludedEnvironmentVariables>
+                  <systemPropertyVariables>
+                    <emulator>localstack-keys</emulator>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- What tests/bench builds with. -->
     <profile>
       <id>bench</id>
