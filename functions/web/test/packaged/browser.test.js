@@ -205,7 +205,7 @@ inBrowser("the page", () => {
     await inspect(page, "consistent");
   });
 
-  test("the front page has a sample, which can be forged", async (t) => {
+  test("the front page has a sample, which can be forged", LONG_RUN, async (t) => {
     const page = await open(t, house.url);
     await inspect(page, "home");
     await page.getByRole("button", { name: "Try a sample" }).click();

@@ -65,7 +65,7 @@ inBrowser("what a draw has earned", () => {
     },
   );
 
-  test("uneven chances keep the green, which points to them", async (t) => {
+  test("uneven chances keep the green, which points to them", LONG_RUN, async (t) => {
     const entrants = Array.from({ length: 40 }, (_, i) => `Entrant ${i}`);
     const ones = entrants.map(() => 1);
     const receipt = openGame([
@@ -88,7 +88,7 @@ inBrowser("what a draw has earned", () => {
     await inspect(page, "uneven");
   });
 
-  test("the best of many tries is named as one, here and in a saved copy", async (t) => {
+  test("the best of many tries is named as one, here and in a saved copy", LONG_RUN, async (t) => {
     const terms = "A bicycle";
     const chosen = raffle("chosen", NAMES, { terms });
     const page = await openAt(
@@ -157,7 +157,7 @@ inBrowser("what a draw has earned", () => {
     assert.equal(await opener.evaluate(() => globalThis.popup.closed), true);
   });
 
-  test("a saved copy carries its first sighting, as its own note", async (t) => {
+  test("a saved copy carries its first sighting, as its own note", LONG_RUN, async (t) => {
     const [receipt, other] = [raffle("g", NAMES), raffle("other", ["Eve", "Fay"])];
     const page = await openAt(t, receipt, DUE - 5);
     await shows(page, "pending");

@@ -48,7 +48,7 @@ inBrowser("files and pastes", () => {
     await inspect(page, "mistake");
   });
 
-  it("a file of many is listed, the worst first, and each opens", async (t) => {
+  it("a file of many is listed, the worst first, and each opens", LONG_RUN, async (t) => {
     const page = await open(t, `${house.url}/`);
     const own = JSON.stringify(await ended(CLASSIC));
     const others = readFileSync(new URL("rounds/export.jsonl.gz", INPUTS));

@@ -226,7 +226,7 @@ inBrowser("a raffle", () => {
     assert.equal(asked, 2);
   });
 
-  test("or any game is asked for by its tag, and not from a hidden tab", async (t) => {
+  test("or any game is asked for by its tag, and not from a hidden tab", LONG_RUN, async (t) => {
     const { gameId, verifyUrl } = await house.post("/games", CLASSIC);
     const statuses = [];
     const page = await open(t, verifyUrl, {

@@ -21,7 +21,7 @@ const play = (gameId, nonce, plays) =>
 const create = () => house.post("/games", { scheme: "series", terms: "Dice and cards" });
 
 inBrowser("a series", () => {
-  test("is followed to its end, and never gets the strongest green", async (t) => {
+  test("is followed to its end, and never gets the strongest green", LONG_RUN, async (t) => {
     const receipt = await create();
     const { gameId } = receipt;
     const page = await open(t, receipt.verifyUrl);
@@ -137,7 +137,7 @@ inBrowser("a series", () => {
     assert.equal(await text(page, "#alarm"), "");
   });
 
-  test("of many plays is shown in pages, marked by a receipt", async (t) => {
+  test("of many plays is shown in pages, marked by a receipt", LONG_RUN, async (t) => {
     const receipt = await create();
     const { gameId, verifyUrl } = receipt;
     const plays = Array.from({ length: 100 }, (_, i) => ({

@@ -99,7 +99,7 @@ inBrowser("the table", () => {
     await shows(page, "failed");
   });
 
-  test("counts the bets that the house took and showed no roll for", async (t) => {
+  test("counts the bets that the house took and showed no roll for", LONG_RUN, async (t) => {
     const page = await open(t, house.table);
     let chips;
     const answerOnce = (answer) =>

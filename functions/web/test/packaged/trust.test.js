@@ -56,7 +56,7 @@ inBrowser("trust", () => {
     await inspect(page, "unchosen");
   });
 
-  test("a backdated raffle is called out at once, and that is remembered", async (t) => {
+  test("a backdated raffle is called out at once, and that is remembered", LONG_RUN, async (t) => {
     const receipt = raffle();
     const page = await openAt(t, receipt, DUE);
     await assertShows(page, "pending", "late", /already due/);

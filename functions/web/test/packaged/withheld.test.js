@@ -38,7 +38,7 @@ async function voidAndWhole() {
 }
 
 inBrowser("what the house takes back", () => {
-  test("an open raffle of 2,500 is finished without its house", async (t) => {
+  test("an open raffle of 2,500 is finished without its house", LONG_RUN, async (t) => {
     const receipt = raffle(2500);
     const honest = await openAt(t, drawn(receipt), DUE + 5);
     await shows(honest, "verified");

@@ -22,6 +22,7 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.OpenApi;
 import dev.fairdraw.kit.Service;
@@ -138,6 +139,7 @@ class HouseRoutesTest {
   }
 
   @Test
+  @LongRun
   void aCreateThatMeetsEachOutageMakesOneGame() throws IOException {
     List<Long> times = new CopyOnWriteArrayList<>();
     try (Service api = Service.On.EMBEDDED.start();

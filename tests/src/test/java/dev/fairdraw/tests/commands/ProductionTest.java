@@ -176,6 +176,7 @@ class ProductionTest {
   }
 
   @Test
+  @LongRun
   void aBackupOfARunningServerServesAsItIs() throws IOException {
     try (Cli.Server api = cli.serve()) {
       api.start(request(Api.SERIES).put("gameId", "s"));

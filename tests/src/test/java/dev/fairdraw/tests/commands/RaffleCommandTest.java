@@ -159,6 +159,7 @@ class RaffleCommandTest {
   }
 
   @Test
+  @LongRun
   void aReceiptThatIsNotTheRaffleAskedForIsNotPublished() throws IOException {
     assertUnpublished("terms", against(Duration.ZERO, "{'terms': 'No prize'}", reply -> reply));
     String seat = "{'open': false, 'playerHashes': ['" + Sha256.hex("house") + "']}";
@@ -176,6 +177,7 @@ class RaffleCommandTest {
   }
 
   @Test
+  @LongRun
   void aNewRaffleThatIsBackdatedIsNotPublished() throws IOException {
     assertUnpublished(
         "has passed", against(Duration.ofHours(3), "{}", reply -> reply, "--id", "x"));
@@ -185,6 +187,7 @@ class RaffleCommandTest {
   }
 
   @Test
+  @LongRun
   void whatMayBeHonestIsOnlyPointedOut() throws IOException {
     Processes.Result repeat =
         against(Duration.ofDays(400), "{}", RaffleCommandTest::asARepeat, "--id", "x").succeeded();
@@ -209,6 +212,7 @@ class RaffleCommandTest {
   }
 
   @Test
+  @LongRun
   void hiddenNamesLeaveTheMachineOnlyAsCodes() throws IOException {
     cli.write("list.csv", "email\nAna@example.com\nbo@example.com\n");
     try (Cli.Server api = cli.serve()) {

@@ -60,6 +60,7 @@ class ServeTest {
   }
 
   @Test
+  @LongRun
   void theDemoCatchesTamperingAndShowsWhoCanCheat() {
     String out = cli.run("demo").succeeded().out();
     assertThat(out)
@@ -287,6 +288,7 @@ class ServeTest {
 
   @ParameterizedTest
   @EnumSource
+  @LongRun
   void exportPrintsEveryRecordAndNoUnrevealedSecret(Service.On on) throws IOException {
     try (Service api = on.start()) {
       String joint = api.start(Api.joint(2));

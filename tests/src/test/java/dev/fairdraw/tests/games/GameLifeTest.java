@@ -23,6 +23,7 @@ import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.RoundWriter;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Api.Reply;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.platform.store.ClassicGame;
@@ -197,6 +198,7 @@ class GameLifeTest {
   }
 
   @Test
+  @LongRun
   void theLargestGameIsStoredRevealedAndVerified() {
     ObjectNode largest =
         joint(100)

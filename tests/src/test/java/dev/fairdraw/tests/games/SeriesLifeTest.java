@@ -12,6 +12,7 @@ import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Effort;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.platform.http.Events;
@@ -165,6 +166,7 @@ class SeriesLifeTest {
   }
 
   @Test
+  @LongRun
   void theLargestSeriesIsPlayedRevealedServedAndVerified() throws IOException {
     assumeTrue(Effort.THOROUGH || api.folder != null, "on the emulator it runs under .ci/run");
     // At all three limits, with the longest results and with wagers that triple when escaped.

@@ -140,6 +140,7 @@ class DocsTest {
   }
 
   @Test
+  @LongRun
   void theSeriesWalkThroughAndAPlayersBet() throws IOException {
     try (Cli.Server api = serve()) {
       assertThat(shell("docs/series.md", "slip.json", api))

@@ -11,6 +11,7 @@ import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestSigner;
 import dev.fairdraw.kit.Api;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
@@ -137,6 +138,7 @@ class StoreContractTest {
   }
 
   @Test
+  @LongRun
   void visitsEveryItemAcrossPages() {
     // Over 256 rows and over 1 MB: more than one page in either store.
     List<String> ids = IntStream.range(0, 260).mapToObj(i -> "g" + i).toList();
