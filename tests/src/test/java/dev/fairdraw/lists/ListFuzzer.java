@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fairdraw.core.Entrants;
+import dev.fairdraw.lists.entrants.Choice;
 import dev.fairdraw.lists.entrants.Choices;
 import dev.fairdraw.lists.entrants.EntrantList;
 import dev.fairdraw.lists.entrants.Privacy;
@@ -19,8 +20,8 @@ public final class ListFuzzer {
     for (Choices choices :
         List.of(
             Choices.NONE,
-            new Choices(List.of("2"), null, true),
-            new Choices(List.of("name"), "1", false))) {
+            Choices.NONE.with(Choice.NAME_COLUMN, "2").with(Choice.ONE_EACH),
+            Choices.NONE.with(Choice.NAME_COLUMN, "name").with(Choice.TICKETS_COLUMN, "1"))) {
       Entrants entrants;
       try {
         EntrantList list = EntrantList.read(input, choices);

@@ -1,12 +1,15 @@
 package dev.fairdraw.cli.commands;
 
+import dev.fairdraw.lists.entrants.Choice;
 import dev.fairdraw.lists.entrants.Choices;
 import dev.fairdraw.lists.entrants.EntrantList;
 import dev.fairdraw.lists.tables.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,10 +30,37 @@ final class ListOptions {
   @Option(names = "--one-each", description = "One ticket a person, however often they appear.")
   private boolean oneEach;
 
+  @Option(
+      names = "--header-line",
+      paramLabel = "N",
+      description = "The header's line, or none. All above it is left out.")
+  private @Nullable String headerLine;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "CHAR",
+      description = "What separates the columns: a character, tab, or none for one name a line.")
+  private @Nullable String separator;
+
+  private Choices choices() {
+    Map<Choice, List<String>> values = new EnumMap<>(Choice.class);
+    values.put(Choice.NAME_COLUMN, nameColumns);
+    values.put(Choice.TICKETS_COLUMN, listed(ticketsColumn));
+    values.put(Choice.HEADER_LINE, listed(headerLine));
+    values.put(Choice.SEPARATOR, listed(separator));
+    values.values().removeIf(List::isEmpty);
+    Map.of(Choice.ONE_EACH, oneEach)
+        .forEach((choice, on) -> values.compute(choice, (key, none) -> on ? List.of() : null));
+    return new Choices(values);
+  }
+
+  private static List<String> listed(@Nullable String value) {
+    return value == null ? List.of() : List.of(value);
+  }
+
   EntrantList read(String file) throws IOException {
     try (InputStream in = Input.open(file)) {
-      return EntrantList.read(
-          in.readNBytes(Sheet.MOST_BYTES + 1), new Choices(nameColumns, ticketsColumn, oneEach));
+      return EntrantList.read(in.readNBytes(Sheet.MOST_BYTES + 1), choices());
     }
   }
 }

@@ -29,15 +29,15 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
 
   /** Throws a {@link ListException} that says what to change, and on which line. */
   public static EntrantList read(byte[] file, Choices choices) {
-    var sheet = new Sheet(file);
+    var sheet = new Sheet(file, choices.one(Choice.SEPARATOR));
     if (sheet.top(Sheet.NONE, 1).stream().anyMatch(line -> JSON.matcher(line.cell(0)).matches())) {
       throw new ListException("The file is JSON. A list has one name a line, or is CSV.");
     }
     Layout layout = Layout.of(sheet, choices);
     List<String> notes = new ArrayList<>(layout.notes());
-    List<Entry> entries = entries(sheet, layout, notes);
+    List<Entry> entries = entries(sheet, layout, choices, notes);
     Function<Amount, BigDecimal> value =
-        choices.oneEach()
+        choices.has(Choice.ONE_EACH)
             ? amount -> BigDecimal.ONE
             : Amount.settle(entries.stream().map(Entry::amount).toList());
     if (entries.size() > 1 && TOTAL.matcher(entries.get(entries.size() - 1).name()).matches()) {
@@ -47,10 +47,11 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
       throw new ListException("The file has no entrant with a ticket.");
     }
     return new EntrantList(
-        merged(entries, value, choices.oneEach(), notes), notes, layout.nameHeadings());
+        merged(entries, value, choices.has(Choice.ONE_EACH), notes), notes, layout.nameHeadings());
   }
 
-  private static List<Entry> entries(Sheet sheet, Layout layout, List<String> notes) {
+  private static List<Entry> entries(
+      Sheet sheet, Layout layout, Choices choices, List<String> notes) {
     List<Entry> entries = new ArrayList<>();
     Row header = layout.header();
     sheet.forEach(
@@ -74,6 +75,11 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
             }
           } else {
             Entry entry = Entry.read(row, layout);
+            if (header != null
+                && !choices.has(Choice.HEADER_LINE)
+                && (entry.amount().isZero() || entry.name().isEmpty())) {
+              Titles.requireNoBareName(row, header, layout.separator());
+            }
             if (entry.amount().isZero()) {
               notes.add(
                   "Left out "

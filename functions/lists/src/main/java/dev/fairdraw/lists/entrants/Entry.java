@@ -31,7 +31,7 @@ record Entry(String name, Amount amount) {
           row.line(),
           "has no amount beside "
               + Row.quoted(row.cell(0))
-              + ", as other lines do. If each line is one name, put the line \"name\" above them");
+              + ", as other lines do. If each line is one name, give --separator none");
     }
     String name =
         layout.names().stream()

@@ -1,9 +1,11 @@
 package dev.fairdraw.lists.entrants;
 
 import dev.fairdraw.core.Entrants;
+import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.tables.Row;
 import dev.fairdraw.lists.tables.Sheet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,23 +20,69 @@ record HeaderRow(char separator, Row row) {
 
   private static final int MOST_PLAIN_LINES_ABOVE = 3;
 
-  /** Of the rows near the top, the first that names the most of what is wanted. */
-  static Optional<HeaderRow> find(Sheet sheet, Choices choices) {
+  /** The line that was chosen, or else a guess that leaves out nobody. */
+  static Optional<HeaderRow> of(Sheet sheet, Choices choices) {
+    String chosen = choices.one(Choice.HEADER_LINE);
+    if (chosen != null) {
+      return chosen.equalsIgnoreCase("none")
+          ? Optional.empty()
+          : Optional.of(at(sheet, chosen, choices));
+    }
+    Optional<HeaderRow> found = find(sheet, choices);
+    found.ifPresent(
+        header ->
+            Titles.requireTitles(
+                sheet.top(header.separator, MOST_ROWS_ABOVE).stream()
+                    .filter(row -> row.line() < header.row.line())
+                    .toList(),
+                header.row,
+                header.separator));
+    return found;
+  }
+
+  private static HeaderRow at(Sheet sheet, String chosen, Choices choices) {
+    if (!chosen.matches("[1-9][0-9]{0,2}")) {
+      throw new ListException("--header-line must be a line's number from 1 to 999, or none.");
+    }
+    int line = Integer.parseInt(chosen);
+    return separators(sheet).stream()
+        .flatMap(
+            separator ->
+                sheet.top(separator, line).stream()
+                    .filter(row -> row.line() == line && splits(sheet, separator, row))
+                    .map(row -> new HeaderRow(separator, row)))
+        .max(Comparator.comparingInt(header -> score(header.row, List.of(), choices)))
+        .orElseThrow(
+            () ->
+                new ListException("--header-line " + line + " is an empty line, or past the end."));
+  }
+
+  private static List<Character> separators(Sheet sheet) {
     List<Character> separators = new ArrayList<>(sheet.separators());
     if (!sheet.declaresSeparator()) {
       separators.add(Sheet.NONE);
     }
+    return separators;
+  }
+
+  private static boolean splits(Sheet sheet, char separator, Row row) {
+    return separator == Sheet.NONE || sheet.declaresSeparator() || row.cells().size() > 1;
+  }
+
+  /** Of the rows near the top, the first that names the most of what is wanted. */
+  private static Optional<HeaderRow> find(Sheet sheet, Choices choices) {
     HeaderRow best = null;
     int bestScore = 0;
-    for (char separator : separators) {
+    for (char separator : separators(sheet)) {
       List<Row> top =
           sheet.top(
               separator, 1 + (separator == Sheet.NONE ? MOST_PLAIN_LINES_ABOVE : MOST_ROWS_ABOVE));
       for (int i = 0; i < top.size(); i++) {
         Row row = top.get(i);
-        boolean splits =
-            separator == Sheet.NONE || sheet.declaresSeparator() || row.cells().size() > 1;
-        int score = splits && !isTitle(top, i) ? score(row, top.subList(0, i), choices) : 0;
+        int score =
+            splits(sheet, separator, row) && !isTitle(top, i)
+                ? score(row, top.subList(0, i), choices)
+                : 0;
         if (score > bestScore
             || (best != null && score == bestScore && row.line() < best.row.line())) {
           best = new HeaderRow(separator, row);
@@ -55,7 +103,9 @@ record HeaderRow(char separator, Row row) {
   private static int score(Row row, List<Row> above, Choices choices) {
     List<String> cells = row.filled();
     long chosen =
-        Stream.concat(choices.nameColumns().stream(), Stream.ofNullable(choices.ticketsColumn()))
+        Stream.concat(
+                choices.all(Choice.NAME_COLUMN).stream(),
+                Stream.ofNullable(choices.one(Choice.TICKETS_COLUMN)))
             .filter(
                 column ->
                     !Amount.isNumber(column)

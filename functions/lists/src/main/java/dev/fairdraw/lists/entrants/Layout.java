@@ -29,7 +29,7 @@ record Layout(
   private static final int SAMPLE = 200;
 
   static Layout of(Sheet sheet, Choices choices) {
-    Optional<HeaderRow> header = HeaderRow.find(sheet, choices);
+    Optional<HeaderRow> header = HeaderRow.of(sheet, choices);
     if (header.isPresent()) {
       requireAHeadingForEachColumn(sheet, header.get());
       return headed(header.get(), choices);
@@ -64,7 +64,7 @@ record Layout(
                 + " has one heading, but the lines below it have several columns. Give each a"
                 + " heading, such as name"
                 + separator
-                + "tickets. If each line is one name, make that heading \"name\".");
+                + "tickets. If each line is one name, give --separator none.");
       }
     }
   }
@@ -100,13 +100,15 @@ record Layout(
       }
     }
     List<Integer> tickets = without(header.columns(Heading.TICKETS), names);
-    if (choices.ticketsColumn() == null && tickets.size() > 1 && !choices.oneEach()) {
+    if (choices.one(Choice.TICKETS_COLUMN) == null
+        && tickets.size() > 1
+        && !choices.has(Choice.ONE_EACH)) {
       throw new ListException(
           "The tickets could be in " + listed(row, tickets) + ". Choose with --tickets-column.");
     }
-    if (choices.ticketsColumn() == null
+    if (choices.one(Choice.TICKETS_COLUMN) == null
         && tickets.size() == 1
-        && !choices.oneEach()
+        && !choices.has(Choice.ONE_EACH)
         && row.cell(tickets.get(0)).equalsIgnoreCase("ticket")) {
       throw new ListException(
           "The column "
@@ -115,7 +117,9 @@ record Layout(
               + " --tickets-column, or give --tickets-column none.");
     }
     Integer found =
-        choices.ticketsColumn() == null && tickets.size() == 1 ? tickets.get(0) : chosenTickets;
+        choices.one(Choice.TICKETS_COLUMN) == null && tickets.size() == 1
+            ? tickets.get(0)
+            : chosenTickets;
     return new Layout(header.separator(), row, names, found, row.cells().size());
   }
 
@@ -131,7 +135,7 @@ record Layout(
             && sheet.top(Sheet.NONE, SAMPLE).stream()
                 .noneMatch(line -> line.cell(0).matches("(?s).*,(?! ).*"));
     return separator == '\t'
-        || !choices.nameColumns().isEmpty()
+        || !choices.all(Choice.NAME_COLUMN).isEmpty()
         || wide.stream().anyMatch(Layout::hasANumberBesideText)
         || (2 * wide.size() > rows.size() && !asInProse);
   }
@@ -147,7 +151,7 @@ record Layout(
       // Two columns of numbers could as well be a row's number and a ticket's, and a long one is an
       // id.
       boolean nameThenTickets =
-          choices.ticketsColumn() == null
+          choices.one(Choice.TICKETS_COLUMN) == null
               && filled.size() == 2
               && Amount.isNumber(first.cell(filled.get(1)))
               && !rows.stream().allMatch(row -> row.cell(filled.get(1)).matches("[-+0-9 ]{7,}"))
@@ -163,20 +167,20 @@ record Layout(
                 + " has "
                 + listed(sample, filledColumns(List.of(sample))).replace(" or ", " and ")
                 + ". Give --name-column and any --tickets-column, by heading or by number. If each"
-                + " line is one name, put the line \"name\" above them.");
+                + " line is one name, give --separator none.");
       }
     }
     return new Layout(separator, null, names, tickets, width);
   }
 
   private static List<Integer> chosenNames(Row top, int width, Choices choices) {
-    return choices.nameColumns().stream()
+    return choices.all(Choice.NAME_COLUMN).stream()
         .map(chosen -> column("--name-column", chosen, top, width))
         .toList();
   }
 
   private static @Nullable Integer chosenTickets(Row top, int width, Choices choices) {
-    String chosen = choices.ticketsColumn();
+    String chosen = choices.one(Choice.TICKETS_COLUMN);
     return chosen == null || chosen.equalsIgnoreCase("none")
         ? null
         : column("--tickets-column", chosen, top, width);

@@ -17,6 +17,11 @@ public record Row(long line, List<String> cells) {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
+  /** The row for a message. */
+  public String quoted(char separator) {
+    return quoted(String.join(separator == '\t' ? " " : String.valueOf(separator), filled()));
+  }
+
   /** A cell for a message: in quotes, and cut short if it is long. */
   public static String quoted(String cell) {
     return "\"" + (cell.length() > 80 ? cell.substring(0, 77) + "..." : cell) + "\"";

@@ -39,8 +39,12 @@ public final class Sheet {
   private final String text;
   private final @Nullable Character declared;
 
-  /** Refuses what is not UTF-8 or UTF-16 text, and says how to save it. */
-  public Sheet(byte[] bytes) {
+  /**
+   * Refuses what is not UTF-8 or UTF-16 text, and says how to save it.
+   *
+   * @param chosen the separator, if the organiser gave one
+   */
+  public Sheet(byte[] bytes, @Nullable String chosen) {
     if (bytes.length > MOST_BYTES) {
       throw new ListException("The file is over 32 MiB. Delete the columns that are not needed.");
     }
@@ -69,12 +73,26 @@ public final class Sheet {
     }
     Matcher separator = DECLARED.matcher(decoded);
     boolean declares = separator.lookingAt() && !separator.group(1).equals("\"");
-    declared = declares ? separator.group(1).charAt(0) : null;
+    declared =
+        chosen != null
+            ? Character.valueOf(separator(chosen))
+            : declares ? Character.valueOf(separator.group(1).charAt(0)) : null;
     // Its line break stays, so that line numbers are the file's.
     text = declares ? decoded.substring(separator.end()) : decoded;
   }
 
-  /** Whether a first line such as {@code sep=;} leaves no choice. */
+  private static char separator(String chosen) {
+    if (chosen.equalsIgnoreCase("none") || chosen.equalsIgnoreCase("tab")) {
+      return chosen.equalsIgnoreCase("tab") ? '\t' : NONE;
+    }
+    if (!chosen.matches("[^\"\r\n]") || chosen.length() > 1) {
+      throw new ListException(
+          "--separator must be one character other than a quote, or tab, or none.");
+    }
+    return chosen.charAt(0);
+  }
+
+  /** Whether an option, or a first line such as {@code sep=;}, leaves no choice. */
   public boolean declaresSeparator() {
     return declared != null;
   }

@@ -1,5 +1,7 @@
 package dev.fairdraw.lists.entrants;
 
+import static dev.fairdraw.lists.entrants.Lists.read;
+import static dev.fairdraw.lists.entrants.Lists.shown;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -18,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -30,28 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Lists as organisers bring them. In these tables ¶ is a line break and → a tab. */
 class EntrantListTest {
   private static final Path INPUTS = Vectors.ROOT.resolve("tests/inputs");
-
-  private static EntrantList read(String text, String options) {
-    List<String> words = options == null ? List.of() : List.of(options.split(" "));
-    Function<String, Stream<String>> values =
-        name ->
-            words.stream()
-                .filter(word -> word.startsWith(name + "="))
-                .map(word -> word.substring(name.length() + 1));
-    EntrantList list =
-        EntrantList.read(
-            text.replace('¶', '\n').replace('→', '\t').getBytes(UTF_8),
-            new Choices(
-                values.apply("name").toList(),
-                values.apply("tickets").findFirst().orElse(null),
-                words.contains("one-each")));
-    Privacy.check(list, words.contains("hide"));
-    return list;
-  }
-
-  private static String shown(EntrantList list) {
-    return list.entrants().text().strip().replace("\n", " / ");
-  }
 
   @TestFactory
   Stream<DynamicTest> theSamples() throws IOException {
@@ -88,46 +67,46 @@ class EntrantListTest {
       quoteCharacter = '`',
       textBlock =
           """
-              007¶7¶=1+1¶@ana@example.social                  ¦ ¦ 1 007 / 1 7 / 1 =1+1 / 1 @ana@example.social
-              Diaz, Bo¶Ng, Al                                 ¦ ¦ 1 Diaz, Bo / 1 Ng, Al
-              Ana¶Bo|TV¶"Diaz, ""B\"\"\"¶Zoë "Z" O'Neil       ¦ ¦ 1 Ana / 1 Bo|TV / 1 Diaz, "B" / 1 Zoë "Z" O'Neil
-              Ana¶Player¶user1¶Saxophone Sam¶Phone Guy        ¦ ¦ 1 Ana / 1 Player / 1 user1 / 1 Saxophone Sam / 1 Phone Guy
-              Zoë¶ZOË ¶ΟΔΟΣ¶οδος¶οδοσ                        ¦ ¦ 2 Zoë / 3 ΟΔΟΣ
-              Nick¶Ana                                        ¦ ¦ 1 Nick / 1 Ana
+          007¶7¶=1+1¶@ana@example.social                  ¦ ¦ 1 007 / 1 7 / 1 =1+1 / 1 @ana@example.social
+          Diaz, Bo¶Ng, Al                                 ¦ ¦ 1 Diaz, Bo / 1 Ng, Al
+          Ana¶Bo|TV¶"Diaz, ""B\"\"\"¶Zoë "Z" O'Neil       ¦ ¦ 1 Ana / 1 Bo|TV / 1 Diaz, "B" / 1 Zoë "Z" O'Neil
+          Ana¶Player¶user1¶Saxophone Sam¶Phone Guy        ¦ ¦ 1 Ana / 1 Player / 1 user1 / 1 Saxophone Sam / 1 Phone Guy
+          Zoë¶ZOË ¶ΟΔΟΣ¶οδος¶οδοσ                        ¦ ¦ 2 Zoë / 3 ΟΔΟΣ
+          Nick¶Ana                                        ¦ ¦ 1 Nick / 1 Ana
           Entrants¶¶Name¶Ana                              ¦ ¦ 1 Ana
           Name¶Ana¶Name¶Bo                                ¦ ¦ 1 Ana / 1 Bo
           Participants¶Name,Phone¶Ana,07700 900123        ¦ ¦ 1 Ana
           Entrants,¶Phone,Name¶07700 900123,Ana           ¦ ¦ 1 Ana
-          Player,p@x.example¶Ana,a@x.example              ¦ name=1 ¦ 1 Player / 1 Ana
+          Player,p@x.example¶Ana,a@x.example              ¦ --name-column 1 ¦ 1 Player / 1 Ana
           Timestamp,Who are you?¶2030/01/01,Ana           ¦ ¦ 1 Ana
           What is your name?,How many tickets?¶Ana,2      ¦ ¦ 2 Ana
           Attendee Name,Ticket Quantity¶Ana,2¶Total tickets,2 ¦ ¦ 2 Ana
           Giveaway¶Name¶Ana,3                             ¦ ¦ 1 Ana,3
-              Giveaway¶¶Players¶Ana                           ¦ ¦ 1 Ana
-              Ticket number¶0012¶12                           ¦ ¦ 1 0012 / 1 12
-              ticket¶0012¶12                                  ¦ ¦ 1 0012 / 1 12
-              Ana;¶Bo;                                        ¦ ¦ 1 Ana / 1 Bo
-              Ana, 3¶Player, 1                                ¦ ¦ 3 Ana / 1 Player
-              Ana→1,5¶Bo→2                                    ¦ ¦ 15 Ana / 20 Bo
-              sep=:¶Name:Qty¶a,b:2                            ¦ ¦ 2 a,b
-              Giveaway, entries¶Name;Tickets¶Diaz, Bo;2       ¦ ¦ 2 Diaz, Bo
-              Name,Winter draw¶Date,today¶¶Name,Tickets¶Ana,2 ¦ ¦ 2 Ana
-              E-mail | # of tickets¶a@b.example | 2           ¦ hide ¦ 2 a@b.example
-              id,Full Name,Phone¶1,Ana,+44 20 7946 0000       ¦ ¦ 1 Ana
-              User ID,Balance (ETH)¶123456789012345678,0.50   ¦ ¦ 5 123456789012345678
-              Who,Tickets,Note¶Ana,2,"two¶lines"¶Bo¶Cy,¶Di,1  ¦ name=who ¦ 2 Ana / 1 Di
-              Who,Tickets¶Ana,2¶Who,Tickets¶Bo,1¶Total,3      ¦ ¦ 2 Ana / 1 Bo
-              name,tickets¶Ana,2¶Bo,1¶,3                      ¦ ¦ 2 Ana / 1 Bo
-              name,tickets¶Ana,2¶Sum,1                        ¦ ¦ 2 Ana / 1 Sum
-              name;tickets¶Ana;1.204¶Bo;0,5                   ¦ ¦ 12040 Ana / 5 Bo
-              name;tickets¶Ana;1,204¶Bo;1,000,000¶Cy;1,20,000 ¦ ¦ 1204 Ana / 1000000 Bo / 120000 Cy
-              name;tickets¶Ana;1 204¶Bo;2'000¶Cy;3.00¶Di;100  ¦ ¦ 1204 Ana / 2000 Bo / 3 Cy / 100 Di
-              name,tickets¶Ana,0.125¶Bo,1.204¶Cy,.5           ¦ ¦ 125 Ana / 1204 Bo / 500 Cy
-              name;tickets¶Ana;1,204¶ana;2¶Bo;0¶Cy;7          ¦ one-each ¦ 1 Ana / 1 Cy
-              name,tickets¶Ana,lots¶Ana,0                     ¦ tickets=none ¦ 2 Ana
-              name,points,entries¶Ana,5,2                     ¦ tickets=Entries ¦ 2 Ana
-              First,Last¶Ana,Diaz¶Ana,Ng                      ¦ name=first name=last ¦ 1 Ana Diaz / 1 Ana Ng
-              7,Ana¶3,Bo                                      ¦ name=2 tickets=1 ¦ 7 Ana / 3 Bo
+          Giveaway¶¶Players¶Ana                           ¦ ¦ 1 Ana
+          Ticket number¶0012¶12                           ¦ ¦ 1 0012 / 1 12
+          ticket¶0012¶12                                  ¦ ¦ 1 0012 / 1 12
+          Ana;¶Bo;                                        ¦ ¦ 1 Ana / 1 Bo
+          Ana, 3¶Player, 1                                ¦ ¦ 3 Ana / 1 Player
+          Ana→1,5¶Bo→2                                    ¦ ¦ 15 Ana / 20 Bo
+          sep=:¶Name:Qty¶a,b:2                            ¦ ¦ 2 a,b
+          Giveaway, entries¶Name;Tickets¶Diaz, Bo;2       ¦ ¦ 2 Diaz, Bo
+          Name,Winter draw¶Date,today¶¶Name,Tickets¶Ana,2 ¦ ¦ 2 Ana
+          E-mail | # of tickets¶a@b.example | 2           ¦ --hide-names ¦ 2 a@b.example
+          id,Full Name,Phone¶1,Ana,+44 20 7946 0000       ¦ ¦ 1 Ana
+          User ID,Balance (ETH)¶123456789012345678,0.50   ¦ ¦ 5 123456789012345678
+          Who,Tickets,Note¶Ana,2,"two¶lines"¶Bo¶Cy,¶Di,1  ¦ --header-line 1 --name-column who ¦ 2 Ana / 1 Di
+          Who,Tickets¶Ana,2¶Who,Tickets¶Bo,1¶Total,3      ¦ ¦ 2 Ana / 1 Bo
+          name,tickets¶Ana,2¶Bo,1¶,3                      ¦ ¦ 2 Ana / 1 Bo
+          name,tickets¶Ana,2¶Sum,1                        ¦ ¦ 2 Ana / 1 Sum
+          name;tickets¶Ana;1.204¶Bo;0,5                   ¦ ¦ 12040 Ana / 5 Bo
+          name;tickets¶Ana;1,204¶Bo;1,000,000¶Cy;1,20,000 ¦ ¦ 1204 Ana / 1000000 Bo / 120000 Cy
+          name;tickets¶Ana;1 204¶Bo;2'000¶Cy;3.00¶Di;100  ¦ ¦ 1204 Ana / 2000 Bo / 3 Cy / 100 Di
+          name,tickets¶Ana,0.125¶Bo,1.204¶Cy,.5           ¦ ¦ 125 Ana / 1204 Bo / 500 Cy
+          name;tickets¶Ana;1,204¶ana;2¶Bo;0¶Cy;7          ¦ --one-each ¦ 1 Ana / 1 Cy
+          name,tickets¶Ana,lots¶Ana,0                     ¦ --tickets-column none ¦ 2 Ana
+          name,points,entries¶Ana,5,2                     ¦ --tickets-column Entries ¦ 2 Ana
+          First,Last¶Ana,Diaz¶Ana,Ng                      ¦ --name-column first --name-column last ¦ 1 Ana Diaz / 1 Ana Ng
+          7,Ana¶3,Bo                                      ¦ --name-column 2 --tickets-column 1 ¦ 7 Ana / 3 Bo
           """)
   void reads(String text, String options, String right) {
     assertThat(shown(read(text, options))).isEqualTo(right);
@@ -139,44 +118,44 @@ class EntrantListTest {
       quoteCharacter = '`',
       textBlock =
           """
-              name;tickets¶Ana;3¶¶Bo;1,204                ¦ ¦ "1,204" on line 4 is ambiguous
-              name,tickets¶Ana,1.204                      ¦ ¦ "1.204" on line 2 is ambiguous
-              name;tickets¶Ana;1.5¶Bo;2,5                 ¦ ¦ "2,5" on line 3 is written with a decimal comma
-              name,note,tickets¶Ana,"a¶b",1¶Bo,,-3        ¦ ¦ "-3" on line 4 is negative
-              sep=;¶name;tickets¶Ana;1.2E+21              ¦ ¦ "1.2E+21" on line 3 has an exponent
-              name;tickets¶Ana;1,2,3                      ¦ ¦ "1,2,3" on line 2 is not a number
-              name,tickets¶Ana,1¶Bo,0.000000000000000000000000000001 ¦ ¦ "1" on line 2 makes over 30 digits
-              name,tickets¶Ana,1,204                      ¦ ¦ Line 2 has more columns
-              name,tickets¶,3¶Bo,1                        ¦ ¦ Line 2 has no name
-              name,tickets¶"Ana,3¶Bo,1                    ¦ ¦ Line 2 has a quote
-              "Ana¶Diaz"¶Bo                               ¦ ¦ Line 1 has a quote
-              name,tickets¶"Ana¶Diaz",3                   ¦ ¦ on line 2 must have no line break
-              name,tickets¶Ana,0                          ¦ ¦ no entrant
-              `  `                                        ¦ ¦ no entrant
-              id¶1.23457E+17                              ¦ ¦ rounded
-              Zo\ufffd                                    ¦ ¦ lost a letter
-              name,points,entries¶Ana,5,2                 ¦ ¦ --tickets-column
-              name,email¶Ana,a@b.example                  ¦ ¦ --name-column
-              name,tickets¶Ana,3                          ¦ name=nmae ¦ "nmae" fits no column
-              Spieler,Punkte¶Ana,3                        ¦ ¦ --name-column
-              Entrants:¶Ana,3¶Bo,5                        ¦ ¦ Line 1 has one heading
+          name;tickets¶Ana;3¶¶Bo;1,204                ¦ ¦ "1,204" on line 4 is ambiguous
+          name,tickets¶Ana,1.204                      ¦ ¦ "1.204" on line 2 is ambiguous
+          name;tickets¶Ana;1.5¶Bo;2,5                 ¦ ¦ "2,5" on line 3 is written with a decimal comma
+          name,note,tickets¶Ana,"a¶b",1¶Bo,,-3        ¦ ¦ "-3" on line 4 is negative
+          sep=;¶name;tickets¶Ana;1.2E+21              ¦ ¦ "1.2E+21" on line 3 has an exponent
+          name;tickets¶Ana;1,2,3                      ¦ ¦ "1,2,3" on line 2 is not a number
+          name,tickets¶Ana,1¶Bo,0.000000000000000000000000000001 ¦ ¦ "1" on line 2 makes over 30 digits
+          name,tickets¶Ana,1,204                      ¦ ¦ Line 2 has more columns
+          name,tickets¶,3¶Bo,1                        ¦ ¦ Line 2 has no name
+          name,tickets¶"Ana,3¶Bo,1                    ¦ ¦ Line 2 has a quote
+          "Ana¶Diaz"¶Bo                               ¦ ¦ Line 1 has a quote
+          name,tickets¶"Ana¶Diaz",3                   ¦ ¦ on line 2 must have no line break
+          name,tickets¶Ana,0                          ¦ ¦ no entrant
+          `  `                                        ¦ ¦ no entrant
+          id¶1.23457E+17                              ¦ ¦ rounded
+          Zo\ufffd                                    ¦ ¦ lost a letter
+          name,points,entries¶Ana,5,2                 ¦ ¦ --tickets-column
+          name,email¶Ana,a@b.example                  ¦ ¦ --name-column
+          name,tickets¶Ana,3                          ¦ --name-column nmae ¦ "nmae" fits no column
+          Spieler,Punkte¶Ana,3                        ¦ ¦ --name-column
+          Entrants:¶Ana,3¶Bo,5                        ¦ ¦ Line 1 has one heading
           Name,Tickets,¶Ana,1,204,                    ¦ ¦ Line 2 has more columns
           Joined,Tickets¶2030-01-01,3                 ¦ ¦ --name-column
           Name,Ticket¶Ana,1041                        ¦ ¦ --tickets-column
           Ana,123456789012345678¶Bo,223456789012345678 ¦ ¦ --name-column
           Timestamp,Your cell number¶today,555-0123   ¦ ¦ phone numbers
           1,Ana¶2,Bo                                  ¦ ¦ --name-column
-              1,1001¶2,1002                               ¦ ¦ --name-column
-              Ana, Bo, Chidi                              ¦ ¦ --name-column
-              Ana,3¶Bo                                    ¦ ¦ Line 2 has no amount
-              ["Ana", "Bo"]                               ¦ ¦ JSON
-              <html><table>                               ¦ ¦ Save it as CSV
-              Ana¶Bo <b.o+x@example.com>                  ¦ ¦ --hide-names
-              Ana¶＋44 (0)20 7946-0000                    ¦ hide ¦ phone number
-              Ana +15555550100                            ¦ hide ¦ phone number
-              Primary phone¶555 0100                      ¦ hide ¦ phone numbers
-              Téléphone;Tickets¶0600000000;1              ¦ ¦ phone numbers
-              name,mobileNumber¶Ana,0600000000            ¦ name=2 hide ¦ phone numbers
+          1,1001¶2,1002                               ¦ ¦ --name-column
+          Ana, Bo, Chidi                              ¦ ¦ --name-column
+          Ana,3¶Bo                                    ¦ ¦ Line 2 has no amount
+          ["Ana", "Bo"]                               ¦ ¦ JSON
+          <html><table>                               ¦ ¦ Save it as CSV
+          Ana¶Bo <b.o+x@example.com>                  ¦ ¦ --hide-names
+          Ana¶＋44 (0)20 7946-0000                    ¦ --hide-names ¦ phone number
+          Ana +15555550100                            ¦ --hide-names ¦ phone number
+          Primary phone¶555 0100                      ¦ --hide-names ¦ phone numbers
+          Téléphone;Tickets¶0600000000;1              ¦ ¦ phone numbers
+          name,mobileNumber¶Ana,0600000000            ¦ --name-column 2 --hide-names ¦ phone numbers
           """)
   void refuses(String text, String options, String says) {
     assertThatThrownBy(() -> read(text, options))
@@ -186,7 +165,7 @@ class EntrantListTest {
 
   @Test
   void itReportsAllThatItChanged() {
-    assertThat(read("Winter¶Name,Tickets,Age¶Ana,0.5,30¶Bo,0,31¶ana,1,32", null).notes())
+    assertThat(read("Winter,,¶Name,Tickets,Age¶Ana,0.5,30¶Bo,0,31¶ana,1,32", null).notes())
         .containsExactly(
             "The header is on line 2. Names are from \"Name\", and tickets from \"Tickets\".",
             "Not used, and not published: \"Age\".",

@@ -1,0 +1,27 @@
+package dev.fairdraw.lists.entrants;
+
+import java.util.Locale;
+
+/** What an organiser can settle about reading a list. Each prints as the command's option. */
+public enum Choice {
+  /** A heading, or a number from 1. Several are joined with a space. */
+  NAME_COLUMN,
+  /** Likewise, or {@code none} for one ticket a row. */
+  TICKETS_COLUMN,
+  /** A number from 1, or {@code none}. */
+  HEADER_LINE,
+  /** One character, {@code tab}, or {@code none} for one name a line. */
+  SEPARATOR,
+  /** One ticket a person, however often they appear. */
+  ONE_EACH;
+
+  /** Its name without the dashes. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  @Override
+  public String toString() {
+    return "--" + key();
+  }
+}
