@@ -80,7 +80,9 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
                 && (entry.amount().isZero() || entry.name().isEmpty())) {
               Titles.requireNoBareName(row, header, layout.separator());
             }
-            if (entry.amount().isZero()) {
+            if (entry.name().isEmpty() && (layout.tickets() == null || entry.amount().isZero())) {
+              notes.add("Left out line " + row.line() + ", with no name and no tickets.");
+            } else if (entry.amount().isZero()) {
               notes.add(
                   "Left out "
                       + Row.quoted(entry.name())

@@ -115,10 +115,7 @@ record HeaderRow(char separator, Row row) {
     if (chosen == 0 && !isHeader(row, above)) {
       return 0;
     }
-    boolean hasNames =
-        known.contains(Heading.NAME)
-            || known.contains(Heading.NUMBER)
-            || known.contains(Heading.PHONE);
+    boolean hasNames = known.stream().anyMatch(Heading::namesPeople);
     return 8 * (int) chosen
         + (hasNames ? 4 : 0)
         + (known.contains(Heading.TICKETS) ? 2 : 0)
@@ -135,7 +132,10 @@ record HeaderRow(char separator, Row row) {
     boolean hasData = cells.stream().anyMatch(cell -> Amount.isNumber(cell) || cell.contains("@"));
     return known > 1
         || cells.stream().anyMatch(Heading::isSure)
-        || (known == 1 && setApart && !hasData);
+        || (known == 1
+            && setApart
+            && !hasData
+            && (cells.size() > 1 || Heading.canStandAlone(cells.get(0))));
   }
 
   static boolean matches(String heading, String chosen) {

@@ -1,31 +1,79 @@
 package dev.fairdraw.lists.entrants;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What a column's heading says that it holds. */
 enum Heading {
+  /** A person's name, or the name that they go by. */
   NAME,
-  /** Serves as the name if no column has one. */
+  FIRST_NAME,
+  MIDDLE_NAME,
+  LAST_NAME,
+  /** A person by their role, such as "Recipient". */
+  ROLE,
+  /** A wallet's or a postal one. */
+  ADDRESS,
+  EMAIL,
   NUMBER,
   PHONE,
   TICKETS,
   /** Marks a header, but never holds names. */
   TIME,
+  /** Likewise: the name of a ticket, an event or some other thing. */
+  THING,
   OTHER;
 
+  private static final String WHO =
+      "entrant|participant|attendee|contestant|user|player|member|holder|owner|account|customer|subscriber|author|guest|buyer";
+  // Only in a table do these make a header, since each could be somebody's user name.
+  private static final String MORE_WHO =
+      "recipient|donor|student|employee|supporter|purchaser|commenter|follower|volunteer|patron|viewer|respondent|staff|child|pupil";
+  private static final String SITE = "discord|twitter|telegram|twitch|instagram|minecraft";
   private static final Pattern TIMES =
       Pattern.compile("timestamp|date(time)?|joined|created(at)?|submitted(at)?");
-
   private static final Pattern NAMES =
       Pattern.compile(
-          "(full|display|screen|first|last|given|family|sur|user|nick|account|customer|member|player|entrant|participant|attendee|guest|buyer|discord|twitter|telegram|twitch|instagram|minecraft)*names?|(discord|twitter|x|telegram|instagram)?handles?|(discord|gamer)tags?|emails?(address(es)?)?|(wallet|holder|owner|eth|evm|solana)?(address(es)?|wallets?)|(entrant|participant|attendee|contestant|user|player|member|holder|owner|account|customer|subscriber|author|guest|buyer)s?|person|people|(nom|prenom|nombre|nome|naam|imie|pseudo|usuario|participante|apellido)s?|(vor|nach|benutzer)?namen?|teilnehmer|correo|courriel|имя|фио|участник|姓名|名字|名前|氏名|이름");
+          "(full|display|screen|nick|"
+              + WHO
+              + "|"
+              + MORE_WHO
+              + "|"
+              + SITE
+              + ")*names?|(x|"
+              + SITE
+              + ")?handles?|(discord|gamer)tags?"
+              + "|(nom|nombre|nome|naam|imie|pseudo|usuario)s?|(benutzer)?namen?|имя|фио|姓名|名字|名前|氏名|이름");
+  private static final Pattern FIRST_NAMES =
+      Pattern.compile("(" + WHO + ")?(first|given|fore)names?|fname|prenoms?|vornamen?|voornaam");
+  private static final Pattern LAST_NAMES =
+      Pattern.compile(
+          "("
+              + WHO
+              + ")?(last|family|sur)names?|lname|apellidos?|nachnamen?|nomdefamille|achternaam|cognome|sobrenome|nazwisko|фамилия");
+  private static final Pattern ROLES =
+      Pattern.compile(
+          "(" + WHO + "|" + MORE_WHO + "|participante)s?|person|people|teilnehmer|участник");
+  private static final Pattern ADDRESSES =
+      Pattern.compile(
+          "(wallet|holder|owner|eth|evm|solana|postal|street|home|mailing)?(address(es)?|wallets?)");
+  private static final Pattern EMAILS = Pattern.compile("emails?(address(es)?)?|correo|courriel");
+  private static final Pattern THINGS =
+      Pattern.compile(
+          "(.*(ticket|event|product|item|prize|company|business|organi[sz]ation|school|venue|file|token|collection|contract|campaign"
+              + "|form|sheet|option|variant|plan|tier|type|group|course|class|street|city|country|province|state|store|shop|brand"
+              + "|domain|host|channel|server|role|session|project|department|pet|bank|category|location|list))names?");
   // Each of these could be somebody's user name.
   private static final Pattern WEAK =
       Pattern.compile(
-          "user|player|member|holder|owner|account|customer|subscriber|author|guest|buyer|person|people|wallet|handle|nom|nome|date|id|uid|tel|cell|sms|mobile|handy");
+          "user|player|member|holder|owner|account|customer|subscriber|author|guest|buyer|person|people|wallet|handle|nom|nome|date|id|uid|tel|cell|sms|mobile|handy|("
+              + MORE_WHO
+              + ")s?");
+  private static final Pattern NOT_SURELY_TICKETS =
+      Pattern.compile("(total)?(votes|points|count|shares)");
   private static final Pattern NUMBERS =
       Pattern.compile(
           "(user|member|customer|player|account|discord|ticket|entry|order)(id|number|no|nr|num|#)s?|u?id");
@@ -37,39 +85,82 @@ enum Heading {
       Pattern.compile(
           "((number|no|num)(of)?|#(of)?|howmany|total|raffle|token)?(tickets?|entries|chances?|weights?|stakes?|shares|points|balances?|amounts?|quantity|qty|count|votes|tokens)(count|quantity|qty|bought|held|purchased|sold)?|entrycount|staked|lose|anzahl|billets|boletos|bilhetes|biglietti|loten|cantidad|quantite|quantidade|билеты|票数");
 
+  private static final List<Map.Entry<Pattern, Heading>> WHOLE =
+      List.of(
+          Map.entry(FIRST_NAMES, FIRST_NAME),
+          Map.entry(Pattern.compile("middle(names?|initial)"), MIDDLE_NAME),
+          Map.entry(LAST_NAMES, LAST_NAME),
+          Map.entry(NAMES, NAME),
+          Map.entry(ROLES, ROLE),
+          Map.entry(ADDRESSES, ADDRESS),
+          Map.entry(EMAILS, EMAIL),
+          Map.entry(AMOUNTS, TICKETS),
+          Map.entry(TIMES, TIME),
+          Map.entry(NUMBERS, NUMBER),
+          Map.entry(PHONES, PHONE));
+
+  boolean namesPeople() {
+    return compareTo(PHONE) <= 0;
+  }
+
   static Heading of(String cell) {
     String word = word(cell);
-    if (NAMES.matcher(word).matches()) {
-      return NAME;
+    Heading whole = whole(word);
+    if (whole != OTHER) {
+      return whole;
     }
-    if (AMOUNTS.matcher(word).matches()) {
-      return TICKETS;
+    if (THINGS.matcher(word).matches()) {
+      return THING;
     }
-    if (TIMES.matcher(word).matches()) {
-      return TIME;
+    if (word.matches(".+names?")) {
+      return word.matches(".*(first|given)names?")
+          ? FIRST_NAME
+          : word.matches(".*(last|family|sur)names?") ? LAST_NAME : NAME;
     }
-    if (NUMBERS.matcher(word).matches()) {
-      return NUMBER;
+    if (word.matches(".+e?mail(address)?") && word.contains("email")) {
+      return EMAIL;
     }
     boolean phone =
-        PHONES.matcher(word).matches()
-            || (!word.isEmpty()
-                && WORD_BREAK
-                    .splitAsStream(cell)
-                    .anyMatch(
-                        each ->
-                            word(each)
-                                .matches(
-                                    "(tele|cell)?phone|tele?fono?|mobile|whatsapp|cell|tel|sms")));
+        (!word.isEmpty()
+            && WORD_BREAK
+                .splitAsStream(cell)
+                .anyMatch(
+                    each ->
+                        word(each)
+                            .matches("(tele|cell)?phone|tele?fono?|mobile|whatsapp|cell|tel|sms")));
     return phone ? PHONE : OTHER;
+  }
+
+  private static Heading whole(String word) {
+    return WHOLE.stream()
+        .filter(each -> each.getKey().matcher(word).matches())
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(OTHER);
   }
 
   /** Whether it is surely a heading, and not an entrant who goes by that word. */
   static boolean isSure(String cell) {
     String word = word(cell);
-    return !WEAK.matcher(word).matches()
-        && Stream.of(NAMES, AMOUNTS, NUMBERS, PHONES, TIMES)
-            .anyMatch(whole -> whole.matcher(word).matches());
+    return !WEAK.matcher(word).matches() && whole(word) != OTHER;
+  }
+
+  /**
+   * Whether it may be a file's only heading. "CoolName" is an entrant, and "Runner name" is not.
+   */
+  static boolean canStandAlone(String cell) {
+    String word = word(cell);
+    return whole(word) != OTHER || !word.matches(".+names?") || cell.matches("(?i).+[ _]names?:?");
+  }
+
+  /** Whether it is "Name" or "Full name", which need no first and last name beside them. */
+  static boolean isWholeName(String cell) {
+    return word(cell).matches("(full)?name");
+  }
+
+  /** Whether it counts something that is only sometimes tickets. */
+  static boolean isWeakForTickets(String cell) {
+    return NOT_SURELY_TICKETS.matcher(word(cell)).matches();
   }
 
   /**

@@ -32,7 +32,7 @@ record Layout(
     Optional<HeaderRow> header = HeaderRow.of(sheet, choices);
     if (header.isPresent()) {
       requireAHeadingForEachColumn(sheet, header.get());
-      return headed(header.get(), choices);
+      return headed(header.get(), sheet, choices);
     }
     for (char separator : sheet.separators()) {
       List<Row> rows = sheet.top(separator, SAMPLE);
@@ -53,10 +53,7 @@ record Layout(
       return;
     }
     for (char separator : sheet.separators()) {
-      List<Row> below =
-          sheet.top(separator, SAMPLE).stream()
-              .filter(row -> row.line() > header.row().line())
-              .toList();
+      List<Row> below = below(sheet, separator, header.row());
       if (2 * below.stream().filter(Layout::hasANumberBesideText).count() > below.size()) {
         throw new ListException(
             "Line "
@@ -69,42 +66,39 @@ record Layout(
     }
   }
 
+  /** The first rows under a header. */
+  static List<Row> below(Sheet sheet, char separator, Row header) {
+    return sheet.top(separator, (int) header.line() + SAMPLE).stream()
+        .filter(row -> row.line() > header.line())
+        .toList();
+  }
+
   private static boolean hasANumberBesideText(Row row) {
     return row.filled().size() > 1 && row.filled().stream().anyMatch(Amount::isNumber);
   }
 
-  private static Layout headed(HeaderRow header, Choices choices) {
+  private static Layout headed(HeaderRow header, Sheet sheet, Choices choices) {
     Row row = header.row();
     Integer chosenTickets = chosenTickets(row, row.cells().size(), choices);
     List<Integer> names = chosenNames(row, row.cells().size(), choices);
     if (names.isEmpty()) {
-      List<Integer> filled = filledColumns(List.of(row));
-      names =
-          Stream.of(
-                  header.columns(Heading.NAME),
-                  header.columns(Heading.NUMBER),
-                  header.columns(Heading.PHONE),
-                  header.columns(Heading.OTHER),
-                  filled)
-              .map(
-                  columns ->
-                      columns.stream().filter(column -> !column.equals(chosenTickets)).toList())
-              .filter(columns -> !columns.isEmpty())
-              .findFirst()
-              .orElse(List.of());
-      if (names.size() != 1) {
-        throw new ListException(
-            "The names could be in "
-                + listed(row, names.isEmpty() ? filled : names)
-                + ". Choose with --name-column, or give it twice to join two columns.");
-      }
+      names = NameColumns.in(header, chosenTickets);
     }
-    List<Integer> tickets = without(header.columns(Heading.TICKETS), names);
+    List<Row> below = below(sheet, header.separator(), row);
+    List<Integer> tickets =
+        without(header.columns(Heading.TICKETS), names).stream()
+            .filter(column -> !Prices.fill(column, row, below))
+            .toList();
+    if (tickets.size() > 1) {
+      List<Integer> counts =
+          tickets.stream().filter(column -> !Prices.mayFill(column, row, below)).toList();
+      tickets = counts.isEmpty() ? tickets : counts;
+    }
     if (choices.one(Choice.TICKETS_COLUMN) == null
         && tickets.size() > 1
         && !choices.has(Choice.ONE_EACH)) {
       throw new ListException(
-          "The tickets could be in " + listed(row, tickets) + ". Choose with --tickets-column.");
+          "The tickets could be in " + row.listed(tickets) + ". Choose with --tickets-column.");
     }
     if (choices.one(Choice.TICKETS_COLUMN) == null
         && tickets.size() == 1
@@ -112,7 +106,7 @@ record Layout(
         && row.cell(tickets.get(0)).equalsIgnoreCase("ticket")) {
       throw new ListException(
           "The column "
-              + listed(row, tickets)
+              + row.listed(tickets)
               + " could hold tickets' numbers, or how many each has. Give it as --name-column or"
               + " --tickets-column, or give --tickets-column none.");
     }
@@ -165,7 +159,7 @@ record Layout(
             "No row has a usual heading such as \"name\", and line "
                 + sample.line()
                 + " has "
-                + listed(sample, filledColumns(List.of(sample))).replace(" or ", " and ")
+                + sample.listed(sample.filledColumns()).replace(" or ", " and ")
                 + ". Give --name-column and any --tickets-column, by heading or by number. If each"
                 + " line is one name, give --separator none.");
       }
@@ -191,7 +185,7 @@ record Layout(
       return Integer.parseInt(chosen) - 1;
     }
     List<Integer> found =
-        filledColumns(List.of(top)).stream()
+        top.filledColumns().stream()
             .filter(column -> HeaderRow.matches(top.cell(column), chosen))
             .toList();
     if (found.size() != 1) {
@@ -202,33 +196,18 @@ record Layout(
               + " fits "
               + (found.isEmpty() ? "no column" : "several columns")
               + ". Give one of "
-              + listed(top, filledColumns(List.of(top)))
+              + top.listed(top.filledColumns())
               + ", or its number from 1.");
     }
     return found.get(0);
   }
 
   private static List<Integer> filledColumns(List<Row> rows) {
-    return rows.stream()
-        .flatMap(
-            row ->
-                IntStream.range(0, row.cells().size())
-                    .filter(column -> !row.cell(column).isEmpty())
-                    .boxed())
-        .distinct()
-        .sorted()
-        .toList();
+    return rows.stream().flatMap(row -> row.filledColumns().stream()).distinct().sorted().toList();
   }
 
   private static List<Integer> without(List<Integer> columns, List<Integer> others) {
     return columns.stream().filter(column -> !others.contains(column)).toList();
-  }
-
-  private static String listed(Row row, List<Integer> columns) {
-    return columns.stream()
-        .limit(20)
-        .map(column -> Row.quoted(row.cell(column)))
-        .collect(joining(" or "));
   }
 
   /** The headings of the columns that hold the names; none without a header. */

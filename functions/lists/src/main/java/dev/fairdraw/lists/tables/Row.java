@@ -1,6 +1,9 @@
 package dev.fairdraw.lists.tables;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One row of a file. White space around each cell is dropped.
@@ -15,6 +18,18 @@ public record Row(long line, List<String> cells) {
 
   public List<String> filled() {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  public List<Integer> filledColumns() {
+    return IntStream.range(0, cells.size())
+        .filter(column -> !cells.get(column).isEmpty())
+        .boxed()
+        .toList();
+  }
+
+  /** Some of its cells for a message, as a choice. */
+  public String listed(List<Integer> columns) {
+    return columns.stream().limit(20).map(column -> quoted(cell(column))).collect(joining(" or "));
   }
 
   /** The row for a message. */

@@ -106,6 +106,21 @@ class EntrantListTest {
           name,tickets¶Ana,lots¶Ana,0                     ¦ --tickets-column none ¦ 2 Ana
           name,points,entries¶Ana,5,2                     ¦ --tickets-column Entries ¦ 2 Ana
           First,Last¶Ana,Diaz¶Ana,Ng                      ¦ --name-column first --name-column last ¦ 1 Ana Diaz / 1 Ana Ng
+          Email,Name,Address,ID¶a@b.example,Ana,4 Lane,7  ¦ ¦ 1 Ana
+          Last Name,Middle name,First Name¶Diaz,,Ana¶Ng,B,Al ¦ ¦ 1 Ana Diaz / 1 Al B Ng
+          name,first_name,last_name¶Ana Diaz,Ana,Diaz     ¦ ¦ 1 Ana Diaz
+          Name;Vorname¶Diaz;Ana                           ¦ ¦ 1 Ana Diaz
+          Nombre,Apellidos¶Ana,Diaz                       ¦ ¦ 1 Ana Diaz
+          Billing first name,Billing last name¶Ana,Diaz   ¦ ¦ 1 Ana Diaz
+          Event name,Ticket Name,Runner's name¶5k,Adult,Ana ¦ ¦ 1 Ana
+          Order #,Donor,Contact email¶7,Ana,a@b.example   ¦ ¦ 1 Ana
+          Runner name¶Ana                                 ¦ ¦ 1 Ana
+          CoolName¶Ana                                    ¦ ¦ 1 CoolName / 1 Ana
+          Name,Amount¶Ana,€5¶Bo,                          ¦ ¦ 1 Ana / 1 Bo
+          Name,Amount (USD)¶Ana,5                         ¦ ¦ 1 Ana
+          Name,Amount,Currency¶Ana,5,eur                  ¦ ¦ 1 Ana
+          Name,Quantity,Amount¶Ana,2,10.00                ¦ ¦ 2 Ana
+          Name,Note¶Ana,¶,call back                       ¦ ¦ 1 Ana
           7,Ana¶3,Bo                                      ¦ --name-column 2 --tickets-column 1 ¦ 7 Ana / 3 Bo
           """)
   void reads(String text, String options, String right) {
@@ -135,7 +150,7 @@ class EntrantListTest {
           id¶1.23457E+17                              ¦ ¦ rounded
           Zo\ufffd                                    ¦ ¦ lost a letter
           name,points,entries¶Ana,5,2                 ¦ ¦ --tickets-column
-          name,email¶Ana,a@b.example                  ¦ ¦ --name-column
+          Buyer name,Guest name¶Ana,Bo                ¦ ¦ --name-column
           name,tickets¶Ana,3                          ¦ --name-column nmae ¦ "nmae" fits no column
           Spieler,Punkte¶Ana,3                        ¦ ¦ --name-column
           Entrants:¶Ana,3¶Bo,5                        ¦ ¦ Line 1 has one heading
