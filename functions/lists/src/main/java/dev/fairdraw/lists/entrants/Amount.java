@@ -45,8 +45,15 @@ record Amount(
   }
 
   /** An empty cell is no tickets. */
-  static Amount read(long line, String text) {
-    var amount = new Amount(line, text, value(POINT, text), value(COMMA, text));
+  static Amount read(Row row, int column) {
+    String text = row.cell(column);
+    BigDecimal withPoint = value(POINT, text);
+    var amount =
+        new Amount(
+            row.line(),
+            text,
+            withPoint,
+            row.numbers().contains(column) ? withPoint : value(COMMA, text));
     if (amount.withPoint != null || amount.withComma != null) {
       return amount;
     }

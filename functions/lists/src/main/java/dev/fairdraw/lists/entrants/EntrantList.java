@@ -25,16 +25,19 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
   private static final int MOST_ROWS = 500_000;
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand |sub)?totals?\\b.*|sum|summe|gesamt|somme|totale)?:?");
-  private static final Pattern JSON = Pattern.compile("(?s)\\[|\\{|\\[\\s*[\"{].*|\\{\\s*\".*");
 
   /** Throws a {@link ListException} that says what to change, and on which line. */
   public static EntrantList read(byte[] file, Choices choices) {
-    var sheet = new Sheet(file, choices.one(Choice.SEPARATOR));
-    if (sheet.top(Sheet.NONE, 1).stream().anyMatch(line -> JSON.matcher(line.cell(0)).matches())) {
-      throw new ListException("The file is JSON. A list has one name a line, or is CSV.");
+    Sheet sheet = Sheet.of(file, choices.one(Choice.SEPARATOR));
+    List<Row> top = sheet.top('\t', 50);
+    if (sheet.headerLine() != null
+        && top.size() > 1
+        && top.stream().allMatch(row -> row.cells().size() == 1 && Heading.isSure(row.cell(0)))) {
+      throw new ListException("The file has headings, and no entrant under them.");
     }
     Layout layout = Layout.of(sheet, choices);
-    List<String> notes = new ArrayList<>(layout.notes());
+    List<String> notes = new ArrayList<>(sheet.notes());
+    notes.addAll(layout.notes());
     List<Entry> entries = entries(sheet, layout, choices, notes);
     Function<Amount, BigDecimal> value =
         choices.has(Choice.ONE_EACH)

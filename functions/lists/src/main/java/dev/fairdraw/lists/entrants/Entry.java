@@ -40,9 +40,7 @@ record Entry(String name, Amount amount) {
             .collect(joining(" "));
     return new Entry(
         Normalizer.normalize(name, Normalizer.Form.NFC),
-        tickets == null
-            ? new Amount(row.line(), "1", ONE, ONE)
-            : Amount.read(row.line(), row.cell(tickets)));
+        tickets == null ? new Amount(row.line(), "1", ONE, ONE) : Amount.read(row, tickets));
   }
 
   /** Whether a cell has split in two, and pushed the rest past the last heading. */

@@ -22,7 +22,8 @@ record HeaderRow(char separator, Row row) {
 
   /** The line that was chosen, or else a guess that leaves out nobody. */
   static Optional<HeaderRow> of(Sheet sheet, Choices choices) {
-    String chosen = choices.one(Choice.HEADER_LINE);
+    String chosen =
+        choices.has(Choice.HEADER_LINE) ? choices.one(Choice.HEADER_LINE) : sheet.headerLine();
     if (chosen != null) {
       return chosen.equalsIgnoreCase("none")
           ? Optional.empty()

@@ -3,14 +3,21 @@ package dev.fairdraw.lists.tables;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * One row of a file. White space around each cell is dropped.
  *
  * @param line where it starts, from 1
+ * @param numbers the columns that the file itself types as numbers, so that a point in one is a
+ *     decimal point
  */
-public record Row(long line, List<String> cells) {
+public record Row(long line, List<String> cells, Set<Integer> numbers) {
+  Row(long line, List<String> cells) {
+    this(line, cells, Set.of());
+  }
+
   /** Empty for a column past the row's end. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";

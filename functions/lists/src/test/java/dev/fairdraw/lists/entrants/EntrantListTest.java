@@ -121,6 +121,21 @@ class EntrantListTest {
           Name,Amount,Currency¶Ana,5,eur                  ¦ ¦ 1 Ana
           Name,Quantity,Amount¶Ana,2,10.00                ¦ ¦ 2 Ana
           Name,Note¶Ana,¶,call back                       ¦ ¦ 1 Ana
+          ["Ana", "Name", " ana", null, "Diaz, Bo"]       ¦ ¦ 2 Ana / 1 Name / 1 Diaz, Bo
+          [123456789012345678901, 7]                      ¦ ¦ 1 123456789012345678901 / 1 7
+          [{"id": 1, "user": {"name": "Ana"}, "tickets": 1.204}, {"user": {"name": "Bo"}, "tickets": "2"}] ¦ ¦ 1204 Ana / 2000 Bo
+          {"count": 2, "data": {"holders": [["Ana", 1], ["Bo", 1e-7]]}} ¦ ¦ 10000000 Ana / 1 Bo
+          {"Ana": 3, "Bo": "1"}                           ¦ ¦ 3 Ana / 1 Bo
+          [clan] Ana¶[1] Bo                               ¦ ¦ 1 [clan] Ana / 1 [1] Bo
+          Ana, "Diaz, Bo", Chidi,                         ¦ ¦ 1 Ana / 1 Diaz, Bo / 1 Chidi
+          Diaz, Bo; Ng, Al                                ¦ ¦ 1 Diaz, Bo / 1 Ng, Al
+          @ana @bo                                        ¦ ¦ 1 @ana / 1 @bo
+          7, 12, 40                                       ¦ ¦ 1 7 / 1 12 / 1 40
+          Ana,3                                           ¦ ¦ 3 Ana
+          Ana:2, Bo:1                                     ¦ ¦ 2 Ana / 1 Bo
+          name:tickets¶a:b: 2¶¶Diaz, Bo : 1               ¦ ¦ 2 a:b / 1 Diaz, Bo
+          Ana 10:30¶Bo 11:45                              ¦ ¦ 1 Ana 10:30 / 1 Bo 11:45
+          Ana:2¶Bo:1                                      ¦ --separator none ¦ 1 Ana:2 / 1 Bo:1
           7,Ana¶3,Bo                                      ¦ --name-column 2 --tickets-column 1 ¦ 7 Ana / 3 Bo
           """)
   void reads(String text, String options, String right) {
@@ -161,9 +176,14 @@ class EntrantListTest {
           Timestamp,Your cell number¶today,555-0123   ¦ ¦ phone numbers
           1,Ana¶2,Bo                                  ¦ ¦ --name-column
           1,1001¶2,1002                               ¦ ¦ --name-column
-          Ana, Bo, Chidi                              ¦ ¦ --name-column
           Ana,3¶Bo                                    ¦ ¦ Line 2 has no amount
-          ["Ana", "Bo"]                               ¦ ¦ JSON
+          ["Ana", "Bo"                                ¦ ¦ cannot be read as JSON
+          {"a": ["Ana"], "b": ["Bo"]}                 ¦ ¦ several lists
+          ["Ana", {"name": "Bo"}]                     ¦ ¦ several kinds
+          [{"name": "Ana", "name": "Bo"}]             ¦ ¦ "name" twice
+          []                                          ¦ ¦ no entrant
+          Ana,3,Bo,2                                  ¦ ¦ --name-column
+          Name,Email                                  ¦ ¦ no entrant
           <html><table>                               ¦ ¦ Save it as CSV
           Ana¶Bo <b.o+x@example.com>                  ¦ ¦ --hide-names
           Ana¶＋44 (0)20 7946-0000                    ¦ --hide-names ¦ phone number
@@ -228,7 +248,7 @@ class EntrantListTest {
             "over 500,000 rows",
             "x".repeat(201),
             "at most 200 characters",
-            "a,".repeat(40_000),
+            "a,".repeat(40_000) + "\nb",
             "over 65,536 characters",
             "\n".repeat(Sheet.MOST_BYTES + 1),
             "over 32 MiB")
