@@ -42,12 +42,19 @@ final class ListOptions {
       description = "What separates the columns: a character, tab, or none for one name a line.")
   private @Nullable String separator;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "SHEET",
+      description = "A workbook's sheet, by name or number (default: the first with rows).")
+  private @Nullable String sheet;
+
   private Choices choices() {
     Map<Choice, List<String>> values = new EnumMap<>(Choice.class);
     values.put(Choice.NAME_COLUMN, nameColumns);
     values.put(Choice.TICKETS_COLUMN, listed(ticketsColumn));
     values.put(Choice.HEADER_LINE, listed(headerLine));
     values.put(Choice.SEPARATOR, listed(separator));
+    values.put(Choice.SHEET, listed(sheet));
     values.values().removeIf(List::isEmpty);
     Map.of(Choice.ONE_EACH, oneEach)
         .forEach((choice, on) -> values.compute(choice, (key, none) -> on ? List.of() : null));

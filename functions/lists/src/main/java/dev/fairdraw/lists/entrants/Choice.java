@@ -12,6 +12,8 @@ public enum Choice {
   HEADER_LINE,
   /** One character, {@code tab}, or {@code none} for one name a line. */
   SEPARATOR,
+  /** A workbook's sheet, by its name or its number from 1. */
+  SHEET,
   /** One ticket a person, however often they appear. */
   ONE_EACH;
 

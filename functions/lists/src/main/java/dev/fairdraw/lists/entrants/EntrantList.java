@@ -28,7 +28,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
 
   /** Throws a {@link ListException} that says what to change, and on which line. */
   public static EntrantList read(byte[] file, Choices choices) {
-    Sheet sheet = Sheet.of(file, choices.one(Choice.SEPARATOR));
+    Sheet sheet = Sheet.of(file, choices.one(Choice.SEPARATOR), choices.one(Choice.SHEET));
     List<Row> top = sheet.top('\t', 50);
     if (sheet.headerLine() != null
         && top.size() > 1
@@ -79,6 +79,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
           } else {
             Entry entry = Entry.read(row, layout);
             if (header != null
+                && sheet.isText()
                 && !choices.has(Choice.HEADER_LINE)
                 && (entry.amount().isZero() || entry.name().isEmpty())) {
               Titles.requireNoBareName(row, header, layout.separator());

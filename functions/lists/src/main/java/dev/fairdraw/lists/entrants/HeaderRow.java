@@ -37,7 +37,8 @@ record HeaderRow(char separator, Row row) {
                     .filter(row -> row.line() < header.row.line())
                     .toList(),
                 header.row,
-                header.separator));
+                header.separator,
+                sheet.isText()));
     return found;
   }
 

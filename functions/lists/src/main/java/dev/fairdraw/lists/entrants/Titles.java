@@ -22,7 +22,7 @@ final class Titles {
   private Titles() {}
 
   /** Refuses unless the rows {@code above} a header cannot be entries. */
-  static void requireTitles(List<Row> above, Row header, char separator) {
+  static void requireTitles(List<Row> above, Row header, char separator, boolean isText) {
     if (above.isEmpty()) {
       return;
     }
@@ -40,7 +40,7 @@ final class Titles {
     boolean firstIsSetApart =
         first.filled().size() == 1
             && header.filled().size() > 1
-            && (gap || first.cells().size() >= header.filled().size());
+            && (gap || !isText || first.cells().size() >= header.filled().size());
     for (Row row : above) {
       boolean narrow = gap || row.filled().size() < Math.max(2, header.filled().size());
       boolean title = (narrow && isWorded(row)) || (row.equals(first) && firstIsSetApart);

@@ -161,7 +161,8 @@ final class JsonList {
               .filter(i -> cells.get(i) instanceof JsonValue.Num)
               .boxed()
               .collect(Collectors.toUnmodifiableSet());
-      rows.add(new Row(rows.size() + 1L, cells.stream().map(JsonList::text).toList(), numbers));
+      rows.add(
+          new Row(rows.size() + 1L, cells.stream().map(JsonList::text).toList(), numbers, false));
     }
     return new Grid(rows, headed, note);
   }

@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
  * @param line where it starts, from 1
  * @param numbers the columns that the file itself types as numbers, so that a point in one is a
  *     decimal point
+ * @param isHidden whether a workbook hides it, as a filter does
  */
-public record Row(long line, List<String> cells, Set<Integer> numbers) {
+public record Row(long line, List<String> cells, Set<Integer> numbers, boolean isHidden) {
   Row(long line, List<String> cells) {
-    this(line, cells, Set.of());
+    this(line, cells, Set.of(), false);
   }
 
   /** Empty for a column past the row's end. */

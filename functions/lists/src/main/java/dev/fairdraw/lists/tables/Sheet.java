@@ -16,10 +16,17 @@ public interface Sheet {
    * Tells a file's form by its content, or refuses it and says how to save it.
    *
    * @param separator if the organiser gave one
+   * @param sheet likewise, for a workbook
    */
-  static Sheet of(byte[] file, @Nullable String separator) {
+  static Sheet of(byte[] file, @Nullable String separator, @Nullable String sheet) {
     if (file.length > MOST_BYTES) {
       throw new ListException("The file is over 32 MiB. Delete the columns that are not needed.");
+    }
+    if (Workbook.isOne(file)) {
+      return Workbook.open(file, sheet);
+    }
+    if (sheet != null) {
+      throw new ListException("--sheet is for an xlsx workbook, and this file is not one.");
     }
     String text = TextSheet.decode(file);
     if (separator != null) {
@@ -28,6 +35,11 @@ public interface Sheet {
     return JsonList.read(text)
         .or(() -> ShortForms.read(text))
         .orElseGet(() -> new TextSheet(text, null));
+  }
+
+  /** Whether each row is a line of text, in which an entrant can have typed a separator. */
+  default boolean isText() {
+    return false;
   }
 
   /** Whether the file or an option leaves no choice of separator. */

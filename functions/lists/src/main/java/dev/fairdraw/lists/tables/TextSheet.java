@@ -27,7 +27,7 @@ final class TextSheet implements Sheet {
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
   private static final Pattern OTHER_FORMAT =
       Pattern.compile("(?is)\\s*+(%PDF-|\\{\\\\rtf|<\\?xml|<!doctype|<html|<table).*");
-  private static final String HOW_TO_SAVE =
+  static final String HOW_TO_SAVE =
       " In Excel choose File, Save As, \"CSV UTF-8\"; in Google Sheets, File, Download, CSV; in a"
           + " text editor, save it as UTF-8.";
 
@@ -37,9 +37,10 @@ final class TextSheet implements Sheet {
   /** Refuses what is not UTF-8 or UTF-16 text, and says how to save it. */
   static String decode(byte[] bytes) {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (start.equals("504b0304") || start.equals("d0cf11e0")) {
+    if (start.equals("d0cf11e0")) {
       throw new ListException(
-          "The file is a workbook or a document, and not text. Save it as CSV." + HOW_TO_SAVE);
+          "The file is an old workbook, a locked one or a document. Save it as xlsx or CSV."
+              + HOW_TO_SAVE);
     }
     String decoded = Text.decode(bytes, MOST_BYTES).replaceFirst("^\ufeff+", "");
     if (OTHER_FORMAT.matcher(decoded).matches()) {
@@ -82,6 +83,11 @@ final class TextSheet implements Sheet {
           "--separator must be one character other than a quote, or tab, or none.");
     }
     return chosen.charAt(0);
+  }
+
+  @Override
+  public boolean isText() {
+    return true;
   }
 
   @Override
