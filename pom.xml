@@ -168,6 +168,17 @@
                 </excludes>
               </filter>
               <filter>
+                <!-- Only its table of confusable characters is used. Locales and dictionaries are 11 MB. -->
+                <artifact>com.ibm.icu:icu4j</artifact>
+                <excludes>
+                  <exclude>%regex[icudata/[^/]+/.*]</exclude>
+                  <exclude>icudata/*.res</exclude>
+                  <exclude>icudata/*.spp</exclude>
+                  <exclude>icudata/unames.icu</exclude>
+                  <exclude>com/ibm/icu/impl/duration/**</exclude>
+                </excludes>
+              </filter>
+              <filter>
                 <!-- The SDK's private copy of Jackson repeats Jackson's licence files. -->
                 <artifact>software.amazon.awssdk:third-party-jackson-core</artifact>
                 <excludes>

@@ -48,6 +48,11 @@ final class ListOptions {
       description = "A workbook's sheet, by name or number (default: the first with rows).")
   private @Nullable String sheet;
 
+  @Option(
+      names = "--exact-names",
+      description = "Keep doubled spaces and invisible characters in names.")
+  private boolean exactNames;
+
   private Choices choices() {
     Map<Choice, List<String>> values = new EnumMap<>(Choice.class);
     values.put(Choice.NAME_COLUMN, nameColumns);
@@ -56,7 +61,7 @@ final class ListOptions {
     values.put(Choice.SEPARATOR, listed(separator));
     values.put(Choice.SHEET, listed(sheet));
     values.values().removeIf(List::isEmpty);
-    Map.of(Choice.ONE_EACH, oneEach)
+    Map.of(Choice.ONE_EACH, oneEach, Choice.EXACT_NAMES, exactNames)
         .forEach((choice, on) -> values.compute(choice, (key, none) -> on ? List.of() : null));
     return new Choices(values);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.names.Unseen;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.io.BufferedWriter;

@@ -14,6 +14,8 @@ public enum Choice {
   SEPARATOR,
   /** A workbook's sheet, by its name or its number from 1. */
   SHEET,
+  /** Keeps doubled spaces and invisible characters. */
+  EXACT_NAMES,
   /** One ticket a person, however often they appear. */
   ONE_EACH;
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.names.Names;
 import dev.fairdraw.lists.tables.Row;
 import dev.fairdraw.lists.tables.Sheet;
 import java.math.BigDecimal;
@@ -49,8 +50,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
     if (entries.isEmpty()) {
       throw new ListException("The file has no entrant with a ticket.");
     }
-    return new EntrantList(
-        merged(entries, value, choices.has(Choice.ONE_EACH), notes), notes, layout.nameHeadings());
+    return new EntrantList(merged(entries, value, choices, notes), notes, layout.nameHeadings());
   }
 
   private static List<Entry> entries(
@@ -77,7 +77,7 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
               notes.add("Left out line " + row.line() + ", which repeats the header.");
             }
           } else {
-            Entry entry = Entry.read(row, layout);
+            Entry entry = Entry.read(row, layout, choices);
             if (header != null
                 && sheet.isText()
                 && !choices.has(Choice.HEADER_LINE)
@@ -124,12 +124,19 @@ public record EntrantList(Entrants entrants, List<String> notes, List<String> he
   private static Entrants merged(
       List<Entry> entries,
       Function<Amount, BigDecimal> value,
-      boolean oneEach,
+      Choices choices,
       List<String> notes) {
+    boolean oneEach = choices.has(Choice.ONE_EACH);
     Map<String, List<Entry>> people = new LinkedHashMap<>();
     for (Entry entry : entries) {
       entry.requireName();
-      people.computeIfAbsent(entry.person(), person -> new ArrayList<>(1)).add(entry);
+      people
+          .computeIfAbsent(
+              choices.has(Choice.EXACT_NAMES)
+                  ? Names.exactPerson(entry.name())
+                  : Names.person(entry.name()),
+              person -> new ArrayList<>(1))
+          .add(entry);
       if (people.size() > Entrants.MOST) {
         throw new ListException(
             "The file has over 100,000 entrants, from line "

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.names.Names;
 import dev.fairdraw.lists.tables.Row;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -16,7 +17,7 @@ record Entry(String name, Amount amount) {
   private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]+)?E\\+[0-9]+");
   private static final BigDecimal ONE = BigDecimal.ONE;
 
-  static Entry read(Row row, Layout layout) {
+  static Entry read(Row row, Layout layout, Choices choices) {
     if (spills(row, layout)) {
       throw refused(
           row.line(),
@@ -39,7 +40,9 @@ record Entry(String name, Amount amount) {
             .filter(cell -> !cell.isEmpty())
             .collect(joining(" "));
     return new Entry(
-        Normalizer.normalize(name, Normalizer.Form.NFC),
+        choices.has(Choice.EXACT_NAMES)
+            ? Normalizer.normalize(name, Normalizer.Form.NFC)
+            : Names.plain(name),
         tickets == null ? new Amount(row.line(), "1", ONE, ONE) : Amount.read(row, tickets));
   }
 
@@ -82,11 +85,6 @@ record Entry(String name, Amount amount) {
     } catch (InvalidFieldException e) {
       throw new ListException(requireNonNull(e.getMessage()));
     }
-  }
-
-  /** The same for names that are one entrant. Lower case can undo NFC, so that is applied again. */
-  String person() {
-    return Normalizer.normalize(Entrants.folded(name), Normalizer.Form.NFC);
   }
 
   private static ListException refused(long line, String why) {

@@ -136,6 +136,8 @@ class EntrantListTest {
           name:tickets¶a:b: 2¶¶Diaz, Bo : 1               ¦ ¦ 2 a:b / 1 Diaz, Bo
           Ana 10:30¶Bo 11:45                              ¦ ¦ 1 Ana 10:30 / 1 Bo 11:45
           Ana:2¶Bo:1                                      ¦ --separator none ¦ 1 Ana:2 / 1 Bo:1
+          Ana  Lind¶Ana\u00a0Lind¶An\u200ba Lind           ¦ ¦ 3 Ana Lind
+          Ana  Lind¶Ana Lind                              ¦ --exact-names ¦ 1 Ana  Lind / 1 Ana Lind
           7,Ana¶3,Bo                                      ¦ --name-column 2 --tickets-column 1 ¦ 7 Ana / 3 Bo
           """)
   void reads(String text, String options, String right) {

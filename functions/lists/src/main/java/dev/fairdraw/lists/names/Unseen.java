@@ -1,14 +1,14 @@
-package dev.fairdraw.cli.terminal;
+package dev.fairdraw.lists.names;
 
-import java.util.regex.MatchResult;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Writes out the characters that show nothing, or that steer the terminal or the text's direction.
- * One that real spelling needs stays, such as a joiner in Persian or inside an emoji.
+ * Finds the characters that show nothing, or that steer the terminal or the text's direction. One
+ * that real spelling needs stays, such as a joiner in Persian or inside an emoji.
  */
-final class Unseen {
+public final class Unseen {
   private static final String HIDDEN =
       "[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\x{34f}\\x{115f}\\x{1160}\\x{17b4}\\x{17b5}"
           + "\\x{180b}-\\x{180f}\\x{2065}\\x{2800}\\x{3164}\\x{fe00}-\\x{fe0f}\\x{ffa0}"
@@ -32,10 +32,10 @@ final class Unseen {
           "[0-9#*]\\x{fe0f}\\x{20e3}",
           CJK + "(?:[\\x{fe00}-\\x{fe02}\\x{e0100}-\\x{e01ef}]|\\x{3000}(?=" + CJK + "))");
 
-  static final Unseen IN_TEXT = new Unseen(HIDDEN);
+  public static final Unseen IN_TEXT = new Unseen(HIDDEN);
 
   /** Two names that differ only in their spaces look alike too. */
-  static final Unseen IN_NAMES = new Unseen(HIDDEN + "|[\\p{Zs}&&[^ ]]|(?<= ) ");
+  public static final Unseen IN_NAMES = new Unseen(HIDDEN + "|[\\p{Zs}&&[^ ]]|(?<= ) ");
 
   private final Pattern any;
   private final Pattern outsideSpelling;
@@ -45,12 +45,26 @@ final class Unseen {
     outsideSpelling = Pattern.compile("(" + suspect + ")|" + SPELLING);
   }
 
-  String marked(String text) {
-    return any.matcher(text).find() ? outsideSpelling.matcher(text).replaceAll(Unseen::mark) : text;
+  /** With each of them replaced. */
+  String replaced(String text, UnaryOperator<String> replacement) {
+    return any.matcher(text).find()
+        ? outsideSpelling
+            .matcher(text)
+            .replaceAll(
+                match ->
+                    Matcher.quoteReplacement(
+                        match.group(1) == null ? match.group() : replacement.apply(match.group())))
+        : text;
   }
 
-  private static String mark(MatchResult match) {
-    return Matcher.quoteReplacement(
-        match.group(1) == null ? match.group() : "\\u%04x".formatted(match.group().codePointAt(0)));
+  /** Likewise, even where spelling needs one. */
+  String allReplaced(String text, UnaryOperator<String> replacement) {
+    return any.matcher(text)
+        .replaceAll(match -> Matcher.quoteReplacement(replacement.apply(match.group())));
+  }
+
+  /** With each of them written as its code. */
+  public String marked(String text) {
+    return replaced(text, unseen -> "\\u%04x".formatted(unseen.codePointAt(0)));
   }
 }
