@@ -53,6 +53,28 @@ final class ListOptions {
       description = "Keep doubled spaces and invisible characters in names.")
   private boolean exactNames;
 
+  @Option(
+      names = "--only",
+      paramLabel = "COLUMN=VALUE",
+      description = "Enter only the rows with this value, in any letter case. May be repeated.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(names = "--skip-hidden", description = "Leave out the rows that a workbook hides.")
+  private boolean skipHidden;
+
+  @Option(names = "--expand-ranges", description = "Read 1-5 as five entrants, or as five tickets.")
+  private boolean expandRanges;
+
+  @Option(
+      names = "--merge-alike",
+      description = "Make one entrant of names that look alike or differ only by @.")
+  private boolean mergeAlike;
+
+  @Option(
+      names = "--keep-apart",
+      description = "Number the people who share a name and not an e-mail address.")
+  private boolean keepApart;
+
   private Choices choices() {
     Map<Choice, List<String>> values = new EnumMap<>(Choice.class);
     values.put(Choice.NAME_COLUMN, nameColumns);
@@ -60,8 +82,21 @@ final class ListOptions {
     values.put(Choice.HEADER_LINE, listed(headerLine));
     values.put(Choice.SEPARATOR, listed(separator));
     values.put(Choice.SHEET, listed(sheet));
+    values.put(Choice.ONLY, only);
     values.values().removeIf(List::isEmpty);
-    Map.of(Choice.ONE_EACH, oneEach, Choice.EXACT_NAMES, exactNames)
+    Map.of(
+            Choice.ONE_EACH,
+            oneEach,
+            Choice.EXACT_NAMES,
+            exactNames,
+            Choice.SKIP_HIDDEN,
+            skipHidden,
+            Choice.EXPAND_RANGES,
+            expandRanges,
+            Choice.MERGE_ALIKE,
+            mergeAlike,
+            Choice.KEEP_APART,
+            keepApart)
         .forEach((choice, on) -> values.compute(choice, (key, none) -> on ? List.of() : null));
     return new Choices(values);
   }

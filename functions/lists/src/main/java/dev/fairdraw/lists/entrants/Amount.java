@@ -45,8 +45,18 @@ record Amount(
   }
 
   /** An empty cell is no tickets. */
-  static Amount read(Row row, int column) {
+  static Amount read(Row row, int column, boolean countRanges) {
     String text = row.cell(column);
+    Range range = Range.in(text);
+    if (range != null) {
+      var size =
+          new Amount(
+              row.line(), text, BigDecimal.valueOf(range.size()), BigDecimal.valueOf(range.size()));
+      if (!countRanges) {
+        throw size.refused("is a range. To count its numbers as tickets, give --expand-ranges");
+      }
+      return size;
+    }
     BigDecimal withPoint = value(POINT, text);
     var amount =
         new Amount(

@@ -16,6 +16,18 @@ public enum Choice {
   SHEET,
   /** Keeps doubled spaces and invisible characters. */
   EXACT_NAMES,
+  /**
+   * {@code COLUMN=VALUE}, in any letter case. A row needs one of the values given for each column.
+   */
+  ONLY,
+  /** Leaves out the rows that a workbook hides. */
+  SKIP_HIDDEN,
+  /** A range is each of its numbers: entrants in the names' column, tickets in the tickets'. */
+  EXPAND_RANGES,
+  /** Names that look alike are one entrant. */
+  MERGE_ALIKE,
+  /** One name with different e-mail addresses is several entrants. */
+  KEEP_APART,
   /** One ticket a person, however often they appear. */
   ONE_EACH;
 

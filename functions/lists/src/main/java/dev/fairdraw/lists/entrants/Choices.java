@@ -1,5 +1,6 @@
 package dev.fairdraw.lists.entrants;
 
+import dev.fairdraw.lists.tables.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,10 @@ public record Choices(Map<Choice, List<String>> values) {
 
   public boolean has(Choice choice) {
     return values.containsKey(choice);
+  }
+
+  Sheet open(byte[] file) {
+    return Sheet.of(file, one(Choice.SEPARATOR), one(Choice.SHEET));
   }
 
   List<String> all(Choice choice) {

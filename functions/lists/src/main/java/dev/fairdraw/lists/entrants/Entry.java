@@ -1,7 +1,6 @@
 package dev.fairdraw.lists.entrants;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.InvalidFieldException;
@@ -11,13 +10,20 @@ import dev.fairdraw.lists.tables.Row;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** One row of a list: a name as it will be published, and its amount. */
-record Entry(String name, Amount amount) {
+/**
+ * One row of a list.
+ *
+ * @param name as it will be published
+ * @param email empty if the list has none
+ */
+record Entry(String name, Amount amount, String email) {
   private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]+)?E\\+[0-9]+");
   private static final BigDecimal ONE = BigDecimal.ONE;
 
-  static Entry read(Row row, Layout layout, Choices choices) {
+  /** Refuses a row whose cells are not under their columns. */
+  static void requireWhole(Row row, Layout layout) {
     if (spills(row, layout)) {
       throw refused(
           row.line(),
@@ -34,16 +40,19 @@ record Entry(String name, Amount amount) {
               + Row.quoted(row.cell(0))
               + ", as other lines do. If each line is one name, give --separator none");
     }
-    String name =
-        layout.names().stream()
-            .map(row::cell)
-            .filter(cell -> !cell.isEmpty())
-            .collect(joining(" "));
+  }
+
+  static Entry read(Row row, Layout layout, @Nullable Integer email, Choices choices) {
+    Integer tickets = layout.tickets();
+    String name = layout.name(row);
     return new Entry(
         choices.has(Choice.EXACT_NAMES)
             ? Normalizer.normalize(name, Normalizer.Form.NFC)
             : Names.plain(name),
-        tickets == null ? new Amount(row.line(), "1", ONE, ONE) : Amount.read(row, tickets));
+        tickets == null
+            ? new Amount(row.line(), "1", ONE, ONE)
+            : Amount.read(row, tickets, choices.has(Choice.EXPAND_RANGES)),
+        email == null ? "" : row.cell(email));
   }
 
   /** Whether a cell has split in two, and pushed the rest past the last heading. */

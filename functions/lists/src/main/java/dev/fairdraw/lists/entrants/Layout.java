@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ record Layout(
   private static final int SAMPLE = 200;
 
   static Layout of(Sheet sheet, Choices choices) {
+    requireMoreThanHeadings(sheet);
     Optional<HeaderRow> header = HeaderRow.of(sheet, choices);
     if (header.isPresent()) {
       requireAHeadingForEachColumn(sheet, header.get());
@@ -45,6 +47,15 @@ record Layout(
     return lines.isEmpty()
         ? new Layout(Sheet.NONE, null, List.of(0), null, 1)
         : headless(Sheet.NONE, lines, choices);
+  }
+
+  // Alone in a file, "Name,Email" splits as names on one line do.
+  private static void requireMoreThanHeadings(Sheet sheet) {
+    List<Row> top = sheet.headerLine() == null ? List.of() : sheet.top('\t', SAMPLE);
+    if (top.size() > 1
+        && top.stream().allMatch(row -> row.cells().size() == 1 && Heading.isSure(row.cell(0)))) {
+      throw new ListException("The file has headings, and no entrant under them.");
+    }
   }
 
   // "Entrants:" above "Ana,3" is more likely a title. Only "name" says that each whole line is one.
@@ -195,9 +206,11 @@ record Layout(
               + Row.quoted(chosen)
               + " fits "
               + (found.isEmpty() ? "no column" : "several columns")
-              + ". Give one of "
-              + top.listed(top.filledColumns())
-              + ", or its number from 1.");
+              + ". Give "
+              + (top.filled().isEmpty()
+                  ? ""
+                  : "one of " + top.listed(top.filledColumns()) + ", or ")
+              + "its number from 1.");
     }
     return found.get(0);
   }
@@ -255,7 +268,42 @@ record Layout(
     return notes;
   }
 
-  private String called(int column) {
+  /** The column that an option names. */
+  int column(Choice option, String chosen) {
+    return column(
+        option.toString(),
+        chosen,
+        header == null ? new Row(0, List.of(), Set.of(), false) : header,
+        width);
+  }
+
+  /** A row's name as the file has it. */
+  String name(Row row) {
+    return names.size() == 1
+        ? row.cell(names.get(0))
+        : names.stream().map(row::cell).filter(cell -> !cell.isEmpty()).collect(joining(" "));
+  }
+
+  /** The column of e-mail addresses, if there is just one. */
+  @Nullable Integer email() {
+    List<Integer> columns =
+        header == null ? List.of() : new HeaderRow(separator, header).columns(Heading.EMAIL);
+    return columns.size() == 1 ? columns.get(0) : null;
+  }
+
+  /** A column as an option names it: by its heading if that is safe, else by its number. */
+  String option(int column) {
+    String heading = header == null ? "" : header.cell(column);
+    boolean safe =
+        header != null
+            && heading.matches("(?i)(?!none$)[^=\\d\\p{C}-][^=\\p{C}]{0,79}")
+            && header.cells().stream().filter(cell -> HeaderRow.matches(cell, heading)).count()
+                == 1;
+    return safe ? heading : Integer.toString(column + 1);
+  }
+
+  /** A column as a message names it. */
+  String called(int column) {
     return header == null || header.cell(column).isEmpty()
         ? "column " + (column + 1)
         : Row.quoted(header.cell(column));

@@ -15,7 +15,6 @@ import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Forms;
 import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.tables.Sheet;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +32,7 @@ class EntrantListTest {
   private static final Path INPUTS = Vectors.ROOT.resolve("tests/inputs");
 
   @TestFactory
-  Stream<DynamicTest> theSamples() throws IOException {
+  Stream<DynamicTest> theSamples() {
     return Forms.read("right-results.json")
         .propertyStream()
         .filter(sample -> sample.getKey().startsWith("entrants/"))
@@ -41,24 +40,39 @@ class EntrantListTest {
             sample ->
                 DynamicTest.dynamicTest(
                     sample.getKey(),
-                    () -> {
-                      byte[] file = Files.readAllBytes(INPUTS.resolve(sample.getKey()));
-                      JsonNode right = sample.getValue();
-                      if (right.has("refusalNames")) {
-                        assertThatThrownBy(
-                                () -> Privacy.check(EntrantList.read(file, Choices.NONE), false))
-                            .isInstanceOf(ListException.class)
-                            .hasMessageContaining(right.get("refusalNames").asText());
-                      } else {
-                        assertThat(shown(EntrantList.read(file, Choices.NONE)))
-                            .isEqualTo(
-                                right
-                                    .get("tickets")
-                                    .propertyStream()
-                                    .map(each -> each.getValue().asText() + " " + each.getKey())
-                                    .collect(joining(" / ")));
-                      }
-                    }));
+                    () ->
+                        check(
+                            Files.readAllBytes(INPUTS.resolve(sample.getKey())),
+                            sample.getValue())));
+  }
+
+  private static void check(byte[] file, JsonNode right) {
+    Choices choices =
+        Lists.choices(
+            right.path("options").valueStream().map(JsonNode::asText).collect(joining(" ")));
+    if (right.has("refusalNames")) {
+      assertThatThrownBy(() -> Privacy.check(EntrantList.read(file, choices), false))
+          .isInstanceOf(ListException.class)
+          .hasMessageContaining(right.get("refusalNames").asText());
+      return;
+    }
+    EntrantList list = EntrantList.read(file, choices);
+    if (right.has("doubtNames")) {
+      assertThat(list.doubts())
+          .singleElement()
+          .extracting(Doubt::text)
+          .asString()
+          .contains(right.get("doubtNames").asText(), " --");
+    } else {
+      assertThat(list.doubts()).isEmpty();
+      assertThat(shown(list))
+          .isEqualTo(
+              right
+                  .get("tickets")
+                  .propertyStream()
+                  .map(each -> each.getValue().asText() + " " + each.getKey())
+                  .collect(joining(" / ")));
+    }
   }
 
   @ParameterizedTest
@@ -138,6 +152,8 @@ class EntrantListTest {
           Ana:2¶Bo:1                                      ¦ --separator none ¦ 1 Ana:2 / 1 Bo:1
           Ana  Lind¶Ana\u00a0Lind¶An\u200ba Lind           ¦ ¦ 3 Ana Lind
           Ana  Lind¶Ana Lind                              ¦ --exact-names ¦ 1 Ana  Lind / 1 Ana Lind
+          name,a,b,tickets¶Ana,x,1,2¶Bo,Y,1,1¶Cy,z,1,n/a¶Di,x,2,1 ¦ --only A=X --only a=y --only 3=1 ¦ 2 Ana / 1 Bo
+          name,tickets¶Ana,11-15¶Bo,1                     ¦ --expand-ranges ¦ 5 Ana / 1 Bo
           7,Ana¶3,Bo                                      ¦ --name-column 2 --tickets-column 1 ¦ 7 Ana / 3 Bo
           """)
   void reads(String text, String options, String right) {
@@ -183,6 +199,11 @@ class EntrantListTest {
           {"a": ["Ana"], "b": ["Bo"]}                 ¦ ¦ several lists
           ["Ana", {"name": "Bo"}]                     ¦ ¦ several kinds
           [{"name": "Ana", "name": "Bo"}]             ¦ ¦ "name" twice
+          name,status¶Ana,in                          ¦ --only status=inn ¦ nobody has "inn" under "status", which holds "in"
+          name,status¶Ana,in                          ¦ --only state=in ¦ "state" fits no column
+          name,status¶Ana,in                          ¦ --only status ¦ COLUMN=VALUE
+          name,tickets¶Ana,11-15                      ¦ ¦ --expand-ranges
+          1-999999999999                              ¦ --expand-ranges ¦ over 500,000
           []                                          ¦ ¦ no entrant
           Ana,3,Bo,2                                  ¦ ¦ --name-column
           Name,Email                                  ¦ ¦ no entrant
