@@ -6,6 +6,7 @@ import dev.fairdraw.lists.entrants.EntrantList;
 import dev.fairdraw.lists.tables.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -75,6 +76,12 @@ final class ListOptions {
       description = "Number the people who share a name and not an e-mail address.")
   private boolean keepApart;
 
+  @Option(
+      names = "--exclude",
+      paramLabel = "FILE",
+      description = "Leave out the people on this list, or this raffle's winners. May be repeated.")
+  private List<Path> exclude = new ArrayList<>();
+
   private Choices choices() {
     Map<Choice, List<String>> values = new EnumMap<>(Choice.class);
     values.put(Choice.NAME_COLUMN, nameColumns);
@@ -106,8 +113,16 @@ final class ListOptions {
   }
 
   EntrantList read(String file) throws IOException {
-    try (InputStream in = Input.open(file)) {
-      return EntrantList.read(in.readNBytes(Sheet.MOST_BYTES + 1), choices());
+    List<byte[]> excluded = new ArrayList<>();
+    for (Path each : exclude) {
+      excluded.add(bytes(Input.open(each)));
+    }
+    return EntrantList.read(bytes(Input.open(file)), choices(), excluded);
+  }
+
+  private static byte[] bytes(InputStream source) throws IOException {
+    try (source) {
+      return source.readNBytes(Sheet.MOST_BYTES + 1);
     }
   }
 }

@@ -14,17 +14,29 @@ import java.util.List;
  */
 public record EntrantList(
     Entrants entrants, List<String> notes, List<Doubt> doubts, List<String> headings) {
-  /** Throws a {@link ListException} that says what to change, and on which line. */
   public static EntrantList read(byte[] file, Choices choices) {
+    return read(file, choices, List.of());
+  }
+
+  /**
+   * Throws a {@link ListException} that says what to change, and on which line.
+   *
+   * @param excluded lists of people to leave out, or raffles' rounds whose winners to leave out
+   */
+  public static EntrantList read(byte[] file, Choices choices, List<byte[]> excluded) {
     Sheet sheet = choices.open(file);
     Layout layout = Layout.of(sheet, choices);
     var remarks = new Remarks();
     sheet.notes().forEach(remarks::note);
     layout.notes().forEach(remarks::note);
 
-    List<Entry> entries = Entries.read(sheet, layout, choices, remarks);
+    List<Entry> entries =
+        Exclusions.from(
+            Entries.read(sheet, layout, choices, remarks), excluded, layout, choices, remarks);
     if (entries.isEmpty()) {
-      throw new ListException("The file has no entrant with a ticket.");
+      throw new ListException(
+          "The file has no entrant with a ticket"
+              + (excluded.isEmpty() ? "." : " who is not excluded."));
     }
     Entrants entrants = Tickets.of(People.among(entries, choices, remarks), choices, remarks);
     LayoutDoubts.raise(sheet, layout, entries, choices, remarks);
