@@ -98,7 +98,7 @@ class RaffleCommandTest {
               api.url + "/verify/bike",
               "Merged \"Zoë\" and \"zoë\"",
               "must be out before then",
-              "Bo \\u202e",
+              "1  Bo\n",
               "receipt-bike-2.json",
               due.toString().substring(11, 19) + " UTC",
               due.plusSeconds(9 * 3600).toString().substring(11, 19) + " Asia/Tokyo");
@@ -349,7 +349,14 @@ class RaffleCommandTest {
           "round.json",
           FairdrawJson.write(Joint.reveal(receipt, secret, Map.of(0, Api.seed(0)), null)));
       Processes.Result result =
-          cli.run("verify", "--key", receipt.key().keyId(), "--entrants", "own.txt", "round.json");
+          cli.run(
+              "verify",
+              "--key",
+              receipt.key().keyId(),
+              "--entrants",
+              "own.txt",
+              "--exact-names",
+              "round.json");
       assertThat(result.out())
           .containsPattern("winner \\d +no. 1  Ana \\\\u202e")
           .doesNotContain("\u202e");

@@ -5,6 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.Raffle;
+import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.entrants.Doubt;
+import dev.fairdraw.lists.entrants.EntrantList;
+import dev.fairdraw.lists.entrants.ListFile;
+import dev.fairdraw.lists.entrants.Rereading;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,20 +17,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds each raffle of an audit to the list that its organiser, or an entrant, has in a file. */
 public final class OwnList {
   private static final int MOST_NAMED = 20;
+  private static final int MOST_SEARCHES = 3;
 
-  private final Entrants own;
+  private final ListFile file;
   private final List<String> lines = new ArrayList<>();
+  private @Nullable EntrantList list;
+  // Held back until a raffle is seen, which may show what options the file needs.
+  private String refusal = "";
+  private boolean compared;
+  private int searches;
   private boolean differs;
 
-  public OwnList(Entrants own) {
-    this.own = own;
+  public OwnList(ListFile file) {
+    this.file = file;
+    try {
+      list = file.read();
+      lines.add("");
+      lines.add("How your list was read:");
+      list.notes().forEach(note -> lines.addAll(Terminal.wrapped("    ", note)));
+    } catch (ListException e) {
+      refusal = requireNonNull(e.getMessage());
+    }
+  }
+
+  public List<Doubt> doubts() {
+    return list == null ? List.of() : list.doubts();
   }
 
   void see(Checked.Read read) {
@@ -36,10 +61,35 @@ public final class OwnList {
     }
     String gameId = requireNonNull(read.verdict().gameId());
     Entrants signed = raffle.entrants();
-    boolean hidden =
-        !signed.equals(own)
-            && signed.names().stream().allMatch(name -> name.matches("#[0-9a-f]{32}"))
-            && !own.names().stream().allMatch(name -> name.matches("#[0-9a-f]{32}"));
+    boolean coded = signed.names().stream().allMatch(OwnList::isCode);
+    if (list == null) {
+      refusal +=
+          compared
+              ? ""
+              : optionsToMatch(signed, coded, gameId).map(options -> " " + options).orElse("");
+    } else {
+      compare(read, list.entrants(), signed, coded, gameId);
+    }
+    compared = true;
+  }
+
+  private static boolean isCode(String name) {
+    return name.matches("#[0-9a-f]{32}");
+  }
+
+  private Optional<String> optionsToMatch(Entrants signed, boolean coded, String gameId) {
+    return Rereading.toMatch(
+            file, signed, name -> coded && !isCode(name) ? Entrants.hiddenName(gameId, name) : name)
+        .map(
+            options ->
+                "Your file gives the signed list if it is read with "
+                    + options
+                    + ". Run that, and check in its notes who is left out.");
+  }
+
+  private void compare(
+      Checked.Read read, Entrants own, Entrants signed, boolean coded, String gameId) {
+    boolean hidden = coded && !own.names().stream().allMatch(OwnList::isCode);
     Entrants expected = hidden ? own.hidden(gameId) : own;
     Map<String, String> real = new HashMap<>();
     IntStream.range(0, own.names().size())
@@ -58,6 +108,10 @@ public final class OwnList {
       lines.add("YOUR LIST DIFFERS from the one that was signed for game " + gameId + ":");
       lines.addAll(
           differences(tickets(expected), tickets(signed), name -> real.getOrDefault(name, name)));
+      // An audit may hold many raffles, and a search reads the file many times.
+      if (searches++ < MOST_SEARCHES) {
+        optionsToMatch(signed, coded, gameId).ifPresent(lines::add);
+      }
     }
     if (hidden) {
       lines.addAll(
@@ -124,13 +178,21 @@ public final class OwnList {
   }
 
   List<String> summary() {
-    return lines.isEmpty()
-        ? List.of("The input has no signed raffle to compare your list with.")
-        : lines;
+    return compared || list == null
+        ? lines
+        : Stream.concat(
+                lines.stream(),
+                Stream.of("The input has no signed raffle to compare your list with."))
+            .toList();
+  }
+
+  /** Why the list could not be read, if so. */
+  public Optional<String> refusal() {
+    return list == null ? Optional.of(refusal) : Optional.empty();
   }
 
   /** The audit's exit status, given what it would be without this list. */
   int exitStatus(int rounds) {
-    return differs || rounds == 1 ? 1 : lines.isEmpty() ? Terminal.TROUBLE : rounds;
+    return differs || rounds == 1 ? 1 : !compared || list == null ? Terminal.TROUBLE : rounds;
   }
 }

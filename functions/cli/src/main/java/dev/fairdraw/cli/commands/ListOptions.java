@@ -2,7 +2,7 @@ package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.lists.entrants.Choice;
 import dev.fairdraw.lists.entrants.Choices;
-import dev.fairdraw.lists.entrants.EntrantList;
+import dev.fairdraw.lists.entrants.ListFile;
 import dev.fairdraw.lists.tables.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,12 +112,12 @@ final class ListOptions {
     return value == null ? List.of() : List.of(value);
   }
 
-  EntrantList read(String file) throws IOException {
+  ListFile load(String file) throws IOException {
     List<byte[]> excluded = new ArrayList<>();
     for (Path each : exclude) {
       excluded.add(bytes(Input.open(each)));
     }
-    return EntrantList.read(bytes(Input.open(file)), choices(), excluded);
+    return new ListFile(bytes(Input.open(file)), choices(), excluded);
   }
 
   private static byte[] bytes(InputStream source) throws IOException {

@@ -53,7 +53,7 @@ public final class RaffleCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Plain lines, CSV or TSV; or - for standard input.")
+      description = "Plain lines, CSV, TSV, JSON or xlsx; or - for standard input.")
   private String file = "";
 
   @Option(names = "--winners", paramLabel = "N", description = "How many win (default: 1).")
@@ -108,12 +108,17 @@ public final class RaffleCommand implements Callable<Integer> {
               + " error.")
   private boolean json;
 
+  @Option(
+      names = "--yes",
+      description = "Do not ask before making a raffle from a list with doubts.")
+  private boolean yes;
+
   private final Clock clock = Clock.system(ZoneId.systemDefault());
 
   @Override
   public Integer call() throws IOException {
     DrawTime time = time();
-    EntrantList list = listOptions.read(file);
+    EntrantList list = listOptions.load(file).read();
     Privacy.check(list, hideNames).ifPresent(Terminal::warn);
     // Hidden names depend on the id, so it is chosen here.
     String gameId = id == null ? UUID.randomUUID().toString().replace("-", "") : id;
@@ -125,12 +130,15 @@ public final class RaffleCommand implements Callable<Integer> {
       var report = new RaffleReport(words, clock);
       if (dryRun) {
         report.read(list, Entrants.MOST);
+        Doubts.print(list.doubts());
         report.plan(raffle, time, hideNames);
         out.write(json ? request.toJson() + "\n" : "");
         return 0;
       }
       House house = house();
       report.read(list, NAMES_SHOWN);
+      Doubts.print(list.doubts());
+      Doubts.confirm(yes ? List.of() : list.doubts());
       Instant sent = clock.instant();
       GameRecord record = create(house, request, gameId);
       checkKey(house, record);

@@ -85,18 +85,25 @@ public final class VerifyCommand implements Callable<Integer> {
         saved.read(Contents.of(in), file.toString());
       }
     }
-    OwnList list = entrants == null ? null : new OwnList(listOptions.read(entrants).entrants());
+    OwnList list = entrants == null ? null : new OwnList(listOptions.load(entrants));
     if (keys.isEmpty() && sources.stream().anyMatch(NamedSource::isLink)) {
       Terminal.warn(
           "Trusting the keys that this site lists, for its game alone. Give --key to trust your own"
               + " copy instead.");
     }
     try (Writer out = Terminal.out()) {
-      return new Audit(saved, list, json, out, System.err)
-          .run(
-              sources.stream()
-                  .<Source>map(name -> new NamedSource(name, trusted, keys.isEmpty()))
-                  .toList());
+      int status =
+          new Audit(saved, list, json, out, System.err)
+              .run(
+                  sources.stream()
+                      .<Source>map(name -> new NamedSource(name, trusted, keys.isEmpty()))
+                      .toList());
+      out.flush();
+      if (list != null) {
+        Doubts.print(list.doubts());
+        list.refusal().ifPresent(Terminal::warn);
+      }
+      return status;
     }
   }
 }

@@ -24,14 +24,13 @@ public final class Progress {
   }
 
   // Java can tell only whether standard input and output both are, and an audit redirects those.
-  @SuppressWarnings("SystemConsoleNull")
   private static boolean standardErrorIsATerminal() {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
           .toString()
           .matches("/dev/(pts/|tty).*");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
+      return Terminal.console() != null;
     }
   }
 

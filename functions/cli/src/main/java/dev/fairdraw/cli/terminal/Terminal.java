@@ -9,6 +9,7 @@ import dev.fairdraw.lists.names.Unseen;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
@@ -20,6 +21,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Output for people. Text from a round or a site can neither move the cursor nor hide a line. */
 public final class Terminal {
@@ -99,6 +101,21 @@ public final class Terminal {
             || e instanceof UnavailableException
             || e instanceof UnreadableException;
     return plain ? String.valueOf(e.getMessage()) : e.toString();
+  }
+
+  /**
+   * Null unless standard input and output are both a terminal. Java 22 to 24 give one regardless.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  public static @Nullable Console console() {
+    Console console = System.console();
+    try {
+      return console == null || Console.class.getMethod("isTerminal").invoke(console).equals(true)
+          ? console
+          : null;
+    } catch (ReflectiveOperationException beforeJava22) {
+      return console;
+    }
   }
 
   public static void warn(String message) {

@@ -21,6 +21,19 @@ public record Choices(Map<Choice, List<String>> values) {
     return new Choices(more);
   }
 
+  /** Where both settle a choice, {@code others} does. */
+  Choices and(Choices others) {
+    Map<Choice, List<String>> both = new TreeMap<>(values);
+    both.putAll(others.values);
+    return new Choices(both);
+  }
+
+  Choices without(Choice choice) {
+    Map<Choice, List<String>> fewer = new TreeMap<>(values);
+    fewer.remove(choice);
+    return new Choices(fewer);
+  }
+
   public boolean has(Choice choice) {
     return values.containsKey(choice);
   }
