@@ -55,6 +55,8 @@ export type Draw =
       type: "raffle";
       entrants: string[];
       tickets?: (string | number | bigint)[];
+      /** What its winners get, in order. `count` is then their sum. */
+      prizes?: { name: string; count?: number }[];
       count?: number;
       spares?: number;
     };

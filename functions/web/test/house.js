@@ -38,9 +38,22 @@ const signed = (statement, key) => ({
   signature: signLines(statement, key),
 });
 
-const drawText = ({ type, min, max, of, weights, entrants, tickets, count = 1, spares = 0 }) =>
+const prizesText = (prizes) =>
+  prizes ? ` ${hash(prizes.map(({ name, count = 1 }) => `${count} ${name}\n`).join(""))}` : "";
+const drawText = ({
+  type,
+  min,
+  max,
+  of,
+  weights,
+  entrants,
+  tickets,
+  prizes,
+  count = 1,
+  spares = 0,
+}) =>
   type === "raffle"
-    ? `raffle ${hash(entrants.map((name, i) => `${tickets?.[i] ?? 1} ${name}\n`).join(""))} ${count} ${spares}`
+    ? `raffle ${hash(entrants.map((name, i) => `${tickets?.[i] ?? 1} ${name}\n`).join(""))} ${count} ${spares}${prizesText(prizes)}`
     : [type, min, max, of, weights?.join(), count].filter((part) => part !== undefined).join(" ");
 
 /** A joint game's receipt, by default a revolver's. */

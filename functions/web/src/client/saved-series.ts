@@ -1,7 +1,6 @@
 // Reads a series' record, from the house or from the player's own storage, and checks it.
-import { nested } from "../draws/read.js";
 import { examineInput } from "../examine.js";
-import { Fields } from "../fields/fields.js";
+import { nested, Fields } from "../fields/fields.js";
 import { toValue } from "../fields/json.js";
 import { must } from "../fields/refusal.js";
 import { text, whole } from "../fields/shapes.js";

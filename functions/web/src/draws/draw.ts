@@ -29,6 +29,13 @@ export interface Raffle {
   tickets: string[];
   /** How many of its results are winners. The rest are spares. */
   winners: number;
+  /** What its winners get, in order; empty if it names none. */
+  prizes: Prize[];
+}
+
+export interface Prize {
+  name: string;
+  count: number;
 }
 
 /** One type of draw. */

@@ -1,14 +1,15 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Shape } from "../fields/fields.js";
+import { nested, type Shape } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
 import { digits, line, listOf, whole } from "../fields/shapes.js";
 import { trim, utf8 } from "../fields/text.js";
-import { counted, readCount, type Blocks, type Kind } from "./draw.js";
+import { counted, readCount, sum, type Blocks, type Kind, type Prize } from "./draw.js";
 import { Drum } from "./drum.js";
 
 const MOST_ENTRANTS = 100_000;
 const MOST_DRAWN = 10_000;
+const MOST_PRIZES = 100;
 const BLOCKS = 2n ** 256n;
 
 const hash = (text: string) => bytesToHex(sha256(utf8(text)));
@@ -30,6 +31,11 @@ const amount: Shape<string> = (field, value) => {
   return result;
 };
 
+const prize = nested((fields): Prize => {
+  fields.allowOnly("a prize", ["name", "count"]);
+  return { name: fields.required("name", name), count: readCount(fields, MOST_DRAWN) };
+});
+
 /** A name without what people vary when they type it: case, Unicode form and white space at its ends. */
 export function folded(typed: string): string {
   // Lower case has two sigmas, and which one a capital becomes depends on its neighbours.
@@ -42,7 +48,7 @@ export function hiddenName(gameId: string, typed: string): string {
 }
 
 export const raffle: Kind = {
-  parameters: ["entrants", "tickets", "spares"],
+  parameters: ["entrants", "tickets", "prizes", "spares"],
   read(fields) {
     const names = fields.required("entrants", listOf(name, MOST_ENTRANTS));
     must(names.length > 0, "entrants", "must have at least one name");
@@ -51,18 +57,24 @@ export const raffle: Kind = {
       fields.optional("tickets", listOf(amount, MOST_ENTRANTS)) ?? names.map(() => "1");
     must(tickets.length === names.length, "tickets", "must have one number for each entrant");
     const most = Math.min(names.length, MOST_DRAWN);
-    const winners = readCount(fields, most);
+    const prizes = fields.optional("prizes", listOf(prize, MOST_PRIZES));
+    const forPrizes = prizes && sum(prizes.map(({ count }) => count));
+    const winners = fields.optional("count", whole(1, most)) ?? forPrizes ?? 1;
+    must(forPrizes !== 0, "prizes", `must have 1 to ${MOST_PRIZES} prizes`);
+    must(winners <= most, "count", `must be from 1 to ${most}`);
+    must(winners === (forPrizes ?? winners), "count", "must be the sum of the prizes' counts");
+    const lines = prizes?.map((each) => `${each.count} ${each.name}\n`).join("");
     const spares = fields.optional("spares", whole(0, most - winners)) ?? 0;
     const list = names.map((each, i) => `${tickets[i] ?? ""} ${each}\n`).join("");
     return {
       type: "raffle",
       count: winners + spares,
       choices: names.length,
-      text: `raffle ${hash(list)} ${winners} ${spares}`,
+      text: `raffle ${hash(list)} ${winners} ${spares}${lines ? ` ${hash(lines)}` : ""}`,
       results: (blocks) => draw(blocks, tickets, winners + spares),
       description: `${counted(winners, "winner")}${spares > 0 ? ` and ${counted(spares, "spare")}` : ""} from ${counted(names.length, "entrant")}`,
       label: (index) => names[index] ?? "",
-      raffle: { names, tickets, winners },
+      raffle: { names, tickets, winners, prizes: prizes ?? [] },
     };
   },
 };

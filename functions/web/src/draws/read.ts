@@ -1,6 +1,5 @@
-import { Fields, type Shape } from "../fields/fields.js";
-import { JsonObject } from "../fields/json.js";
-import { must, Refusal } from "../fields/refusal.js";
+import { nested, type Fields, type Shape } from "../fields/fields.js";
+import { must } from "../fields/refusal.js";
 import { listOf, word } from "../fields/shapes.js";
 import { CASINO } from "./casino.js";
 import { MOST_RESULTS, sum, type FullDraw, type Kind } from "./draw.js";
@@ -14,19 +13,6 @@ const KINDS = new Map<string, Kind>([
   ...Object.entries({ integer, sample, weighted, lottery, raffle }),
   ...CASINO,
 ]);
-
-/** An object as `read` reads it. A refusal names its field as inside the object. */
-export function nested<T>(read: (fields: Fields) => T): Shape<T> {
-  return (field, value) => {
-    must(value instanceof JsonObject, field, "must be an object");
-    try {
-      return read(new Fields(value));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      throw new Refusal(error.code, `${field}.${error.message}`, `${field}.${error.field ?? ""}`);
-    }
-  };
-}
 
 export const draws: Shape<FullDraw[]> = (field, value) => {
   const list = listOf(nested(readDraw))(field, value);

@@ -129,3 +129,16 @@ function agreed<T>(
   );
   return results[0];
 }
+
+/** An object as `read` reads it. A refusal names its field as inside the object. */
+export function nested<T>(read: (fields: Fields) => T): Shape<T> {
+  return (field, value) => {
+    must(value instanceof JsonObject, field, "must be an object");
+    try {
+      return read(new Fields(value));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      throw new Refusal(error.code, `${field}.${error.message}`, `${field}.${error.field ?? ""}`);
+    }
+  };
+}

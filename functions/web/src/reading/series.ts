@@ -1,6 +1,6 @@
 import { MOST_RESULTS, sum } from "../draws/draw.js";
-import { nested, readDraw } from "../draws/read.js";
-import type { Fields, Shape } from "../fields/fields.js";
+import { readDraw } from "../draws/read.js";
+import { nested, type Fields, type Shape } from "../fields/fields.js";
 import { must } from "../fields/refusal.js";
 import { anyWhole, HASH, hex, line, listOf, text, whole } from "../fields/shapes.js";
 import { trim, utf8 } from "../fields/text.js";

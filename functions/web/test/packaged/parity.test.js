@@ -89,6 +89,7 @@ const NAMES = [
   "tickets",
   "winners",
   "playerSeeds",
+  "prizes",
   "results",
   "scheme",
   "seedHashAlgorithm",

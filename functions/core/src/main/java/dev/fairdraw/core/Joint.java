@@ -49,7 +49,7 @@ public final class Joint {
             new JointRound(
                 receipt, new JointReveal(houseSeed, playerSeeds, beaconSignature, null, null)));
     List<List<Long>> results = beta == null ? null : results(receipt.setup().draws(), beta);
-    Raffle.Prizes prizes = Raffle.prizes(receipt.setup().draws(), results);
+    Raffle.Prizes prizes = Raffle.drawn(receipt.setup().draws(), results);
     return new JointRound(
         receipt,
         new JointReveal(

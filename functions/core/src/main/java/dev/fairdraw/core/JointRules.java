@@ -24,7 +24,7 @@ record JointRules(JointRound round) implements SignedRules {
     JointReveal reveal = round.reveal();
     String beta = Joint.beta(round);
     List<List<Long>> results = beta == null ? null : Joint.results(receipt.setup().draws(), beta);
-    Raffle.Prizes prizes = Raffle.prizes(receipt.setup().draws(), results);
+    Raffle.Prizes prizes = Raffle.drawn(receipt.setup().draws(), results);
     List<Check> checks =
         List.of(
             Check.claim("alpha", round.alpha(), receipt.alpha()),

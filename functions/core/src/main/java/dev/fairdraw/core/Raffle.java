@@ -1,5 +1,7 @@
 package dev.fairdraw.core;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,23 +12,44 @@ import org.jspecify.annotations.Nullable;
 /**
  * Winners and then spares, each drawn by tickets from the entrants who are left. Only in a joint
  * game.
+ *
+ * @param prizes what its winners get, in order; empty if it names none
  */
-public record Raffle(Entrants entrants, long count, long spares) implements Draw {
-  private static final int MOST_DRAWN = 10_000;
+public record Raffle(Entrants entrants, long count, long spares, List<Prize> prizes)
+    implements Draw {
+  static final int MOST_DRAWN = 10_000;
   private static final BigInteger BLOCKS = BigInteger.ONE.shiftLeft(256);
 
   public Raffle {
     requireWithin(count, spares, Math.min(entrants.names().size(), MOST_DRAWN));
+    prizes = forEachWinner(prizes, count);
+  }
+
+  /** With no named prizes. */
+  public Raffle(Entrants entrants, long count, long spares) {
+    this(entrants, count, spares, List.of());
+  }
+
+  /** With as many winners as its prizes are for. */
+  public Raffle(Entrants entrants, List<Prize> prizes, long spares) {
+    this(entrants, winners(prizes), spares, prizes);
   }
 
   /**
    * A raffle as its statement names it, for a store that keeps the list elsewhere. It signs like
    * the whole one, and cannot be drawn. No round may have one.
    */
-  public record Unlisted(String listHash, long count, long spares) implements Draw {
+  public record Unlisted(String listHash, long count, long spares, List<Prize> prizes)
+      implements Draw {
     public Unlisted {
       Limits.hex("listHash", listHash, 64);
       requireWithin(count, spares, MOST_DRAWN);
+      prizes = forEachWinner(prizes, count);
+    }
+
+    /** With no named prizes. */
+    public Unlisted(String listHash, long count, long spares) {
+      this(listHash, count, spares, List.of());
     }
 
     @Override
@@ -36,7 +59,7 @@ public record Raffle(Entrants entrants, long count, long spares) implements Draw
 
     @Override
     public List<Map.Entry<String, Object>> parameters() {
-      return List.of(Map.entry("listHash", listHash), Map.entry("spares", spares));
+      return withPrizesAndSpares(List.of(Map.entry("listHash", listHash)), prizes, spares);
     }
 
     @Override
@@ -46,7 +69,17 @@ public record Raffle(Entrants entrants, long count, long spares) implements Draw
 
     @Override
     public String text() {
-      return "raffle " + listHash + " " + count + " " + spares;
+      String lines =
+          prizes.stream()
+              .map(prize -> prize.count() + " " + prize.name() + "\n")
+              .collect(joining());
+      return "raffle "
+          + listHash
+          + " "
+          + count
+          + " "
+          + spares
+          + (prizes.isEmpty() ? "" : " " + Sha256.hex(lines));
     }
 
     @Override
@@ -63,13 +96,37 @@ public record Raffle(Entrants entrants, long count, long spares) implements Draw
     Limits.range("spares", spares, 0, most - count);
   }
 
+  private static long winners(List<Prize> prizes) {
+    Limits.require(
+        !prizes.isEmpty() && prizes.size() <= Prize.MOST, "prizes", "must have 1 to 100 prizes");
+    return prizes.stream().mapToLong(Prize::count).sum();
+  }
+
+  private static List<Prize> forEachWinner(List<Prize> prizes, long count) {
+    Limits.require(
+        prizes.isEmpty() || winners(prizes) == count,
+        "count",
+        "must be the sum of the prizes' counts");
+    return List.copyOf(prizes);
+  }
+
+  private static List<Map.Entry<String, Object>> withPrizesAndSpares(
+      List<Map.Entry<String, Object>> list, List<Prize> prizes, long spares) {
+    List<Map.Entry<String, Object>> parameters = new ArrayList<>(list);
+    if (!prizes.isEmpty()) {
+      parameters.add(Map.entry("prizes", prizes.stream().map(Prize::fields).toList()));
+    }
+    parameters.add(Map.entry("spares", spares));
+    return parameters;
+  }
+
   /** A game has at most one. */
   public static Optional<Raffle> among(List<Draw> draws) {
     return draws.stream().filter(Raffle.class::isInstance).map(Raffle.class::cast).findFirst();
   }
 
   /** The names in a game's results; null if it has no raffle, or no results. */
-  static @Nullable Prizes prizes(List<Draw> draws, @Nullable List<List<Long>> results) {
+  static @Nullable Prizes drawn(List<Draw> draws, @Nullable List<List<Long>> results) {
     Raffle raffle = among(draws).orElse(null);
     if (raffle == null || results == null) {
       return null;
@@ -83,7 +140,7 @@ public record Raffle(Entrants entrants, long count, long spares) implements Draw
   }
 
   public Unlisted unlisted() {
-    return new Unlisted(entrants.hash(), count, spares);
+    return new Unlisted(entrants.hash(), count, spares, prizes);
   }
 
   @Override
@@ -99,8 +156,7 @@ public record Raffle(Entrants entrants, long count, long spares) implements Draw
       parameters.add(
           Map.entry("tickets", entrants.tickets().stream().map(BigInteger::toString).toList()));
     }
-    parameters.add(Map.entry("spares", spares));
-    return parameters;
+    return withPrizesAndSpares(parameters, prizes, spares);
   }
 
   @Override

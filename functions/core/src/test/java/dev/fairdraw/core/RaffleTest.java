@@ -141,4 +141,28 @@ class RaffleTest {
     assertThat(reveal.winners()).isEqualTo(drawn.subList(0, 2));
     assertThat(reveal.spares()).isEqualTo(drawn.subList(2, 3));
   }
+
+  @Test
+  void prizesAreSignedInOrderAndMustFitTheWinners() {
+    var entrants = new Entrants(List.of("Ana", "Bo", "Chidi"));
+    var raffle = new Raffle(entrants, List.of(new Prize("Bicycle"), new Prize("Voucher", 2)), 0);
+    assertThat(raffle.text())
+        .isEqualTo(raffle.unlisted().text())
+        .isEqualTo(new Raffle(entrants, 3, 0).text() + " " + Sha256.hex("1 Bicycle\n2 Voucher\n"));
+    assertThatThrownBy(() -> new Raffle(entrants, 2, 0, raffle.prizes()))
+        .hasMessageContaining("sum");
+    assertThatThrownBy(() -> new Raffle.Unlisted(entrants.hash(), 2, 0, raffle.prizes()))
+        .hasMessageContaining("sum");
+    assertThatThrownBy(() -> new Raffle(entrants, List.of(), 0)).hasMessageContaining("1 to 100");
+    assertThatThrownBy(() -> new Prize(" Bicycle")).hasMessageContaining("name");
+    assertThatThrownBy(() -> new Prize("Bicycle", 0)).hasMessageContaining("count");
+
+    List<Prize> most = Collections.nCopies(100, new Prize("Pen"));
+    assertThat(new Raffle.Unlisted(entrants.hash(), 100, 0, most).prizes()).hasSize(100);
+    assertThatThrownBy(
+            () ->
+                new Raffle.Unlisted(
+                    entrants.hash(), 101, 0, Collections.nCopies(101, new Prize("Pen"))))
+        .hasMessageContaining("1 to 100");
+  }
 }

@@ -1,11 +1,13 @@
 package dev.fairdraw.json.internal.reading;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.InvalidFieldException;
+import dev.fairdraw.core.Prize;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
@@ -15,6 +17,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A draw's JSON form. Unknown fields are refused: ignoring one could change what was meant. */
 public final class DrawJson {
@@ -37,7 +40,8 @@ public final class DrawJson {
                     ? new Raffle.Unlisted(
                         draw.required("listHash", Shapes::text),
                         count(draw, 1),
-                        draw.required("spares", Shapes::whole))
+                        draw.required("spares", Shapes::whole),
+                        requireNonNullElse(prizes(draw), List.of()))
                     : read(draw, List.of("type", "count"))));
   }
 
@@ -61,7 +65,7 @@ public final class DrawJson {
               allow(draw, common, "weights")
                   .required("weights", Shapes.listOf(Shapes.share(Shapes::whole))),
               count(draw, 1));
-      case "raffle" -> raffle(allow(draw, common, "entrants", "tickets", "spares"));
+      case "raffle" -> raffle(allow(draw, common, "entrants", "tickets", "prizes", "spares"));
       case "wheel" -> casino(CasinoDraw.Kind.WHEEL, allow(draw, common, "of"), 1);
       default -> {
         CasinoDraw.Kind kind =
@@ -81,10 +85,26 @@ public final class DrawJson {
     List<String> names = draw.required("entrants", Shapes.listOf(Shapes::text));
     List<BigInteger> tickets =
         draw.optional("tickets", Shapes.listOf(Shapes.share(DrawJson::tickets)));
+    var entrants = tickets == null ? new Entrants(names) : new Entrants(names, tickets);
+    long spares = draw.optional("spares", Shapes::whole, 0L);
+    List<Prize> prizes = prizes(draw);
+    if (prizes == null) {
+      return new Raffle(entrants, count(draw, 1), spares);
+    }
     return new Raffle(
-        tickets == null ? new Entrants(names) : new Entrants(names, tickets),
-        count(draw, 1),
-        draw.optional("spares", Shapes::whole, 0L));
+        entrants, count(draw, new Raffle(entrants, prizes, spares).count()), spares, prizes);
+  }
+
+  private static @Nullable List<Prize> prizes(Fields draw) {
+    return draw.optional(
+        "prizes",
+        Shapes.listOf(
+            Fields.nested(
+                draw.names(),
+                prize -> {
+                  prize.allowOnly("a prize", List.of("name", "count"));
+                  return new Prize(prize.required("name", Shapes::text), count(prize, 1));
+                })));
   }
 
   // Parsing takes quadratic time, and one digit too many is enough for the core to refuse.
