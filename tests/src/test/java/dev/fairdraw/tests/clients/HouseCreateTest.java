@@ -15,6 +15,7 @@ import dev.fairdraw.client.Transport;
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Entrants;
+import dev.fairdraw.core.Prize;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.kit.Api;
@@ -42,6 +43,10 @@ class HouseCreateTest {
   private static final JointRequest BEACON = REVOLVER.drawIn(MINUTE);
   private static final JointRequest TIMED =
       REVOLVER.drawAt(Instant.ofEpochSecond(TestClock.START + 60));
+  private static final JointRequest PRIZES =
+      new JointRequest(
+              List.of(new Raffle(new Entrants(List.of("Ana")), List.of(new Prize("Car")), 0)))
+          .drawIn(MINUTE);
   private static final SeriesRequest SERIES = new SeriesRequest();
 
   private final Service api = Service.On.EMBEDDED.start();
@@ -97,6 +102,7 @@ class HouseCreateTest {
                         new Draw.Lottery(49, 6),
                         new CasinoDraw(CasinoDraw.Kind.PLINKO, 8)))
                 .drawIn(MINUTE),
+            PRIZES,
             SERIES,
             SERIES.revealWithin(Duration.ofSeconds(3)),
             SERIES.revealWithin(Duration.ofSeconds(7201)),
@@ -141,6 +147,10 @@ class HouseCreateTest {
         "playerHashes", PLAYERS, "{'playerHashes': ['" + HASH + "', '" + Sha256.hex("") + "']}");
     assertRefused(
         "playerHashes", BEACON.open(), "{'open': false, 'playerHashes': ['" + HASH + "']}");
+    assertRefused(
+        "draws",
+        PRIZES,
+        "{'draws': [{'type': 'raffle', 'entrants': ['Ana'], 'prizes': [{'name': 'Pen'}]}]}");
     assertRefused("beaconRound", PLAYERS, "{'drawIn': 60}");
     assertRefused("beaconRound", PLAYERS.drawIn(MINUTE).neverClosing(), "{'drawIn': null}");
     assertRefused("beaconRound", BEACON, "{'drawIn': 57}");

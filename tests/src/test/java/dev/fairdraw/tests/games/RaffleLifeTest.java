@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Entrants;
+import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
@@ -270,6 +271,54 @@ class RaffleLifeTest {
       api.verifyProxy.calls.clear();
       assertThat(List.of(api.record("long").body(), api.record("long").body())).containsOnly(round);
       assertThat(api.verifyProxy.calls).containsExactly("GetItem", "BatchGetItem", "GetItem");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void prizesAreKeptWithAShortListOrALongOne(Service.On on) throws IOException {
+    try (Service api = on.start()) {
+      for (ObjectNode request :
+          List.of(Api.raffle(4, 3, 1, i -> "Zoë " + i).put("gameId", "short"), longList())) {
+        api.clock.set(TestClock.START);
+        request.withObject("/draws/0").without("count");
+        request
+            .withObject("/draws/0")
+            .set("prizes", Api.parse("[{\"name\": \"Vélo\"}, {\"name\": \"Pen\", \"count\": 2}]"));
+        OpenApi.checkRequest("POST /games", request.toString());
+        String id = api.start(request);
+        assertThat(api.backend.store().get(id).format()).isEqualTo(5);
+
+        api.redeploy();
+        JsonNode round = draw(api, id).json();
+        assertThat(round.at("/draws/0/prizes"))
+            .hasToString("[{\"name\":\"Vélo\",\"count\":1},{\"name\":\"Pen\",\"count\":2}]");
+        assertThat(round.get("winners")).hasSize(3);
+        assertThat(api.verdictOf(round)).isEqualTo("verified");
+
+        api.create(request).expect(200);
+        request.withObject("/draws/0/prizes/0").put("name", "Car");
+        api.create(request).expect(409, "game-exists");
+      }
+    }
+  }
+
+  @Test
+  void theLongestPrizesFitAnItemBesideTheLargestOfAllElse() throws IOException {
+    try (Service api = Service.On.AWS.start()) {
+      ObjectNode request =
+          Api.raffle(100, 100, 0, i -> i + "🎁".repeat(35))
+              .put("open", false)
+              .put("terms", "🎁".repeat(4000));
+      request.set("playerHashes", Api.joint(100).get("playerHashes"));
+      IntStream.range(0, 100)
+          .forEach(
+              i -> request.withArray("/draws/0/prizes").addObject().put("name", "🎁".repeat(200)));
+      ArrayNode weights =
+          request.withArray("draws").addObject().put("type", "weighted").putArray("weights");
+      IntStream.range(0, 10_000).forEach(i -> weights.add(Limits.MAX / 10_000));
+      assertThat(api.backend.store().get(api.start(request)).toItem().receipt().getBytes(UTF_8))
+          .hasSizeLessThan(350_000);
     }
   }
 }

@@ -34,7 +34,7 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
  * fixtures: a new format gets a folder of its own.
  */
 @ParameterizedClass
-@CsvSource({"1, 9", "2, 4", "3, 4", "4, 5"})
+@CsvSource({"1, 9", "2, 4", "3, 4", "4, 5", "5, 4"})
 class StoredFormatsTest {
   private final Path fixtures;
   private final int count;
@@ -100,7 +100,8 @@ class StoredFormatsTest {
         Emulator.DYNAMODB.putItem(
             put -> put.tableName(api.settings.get(Settings.TABLE)).item(item));
       }
-      assertThat(api.unfinished()).isEmpty();
+      // Items have been written with their place in the index since format 5.
+      assertThat(api.unfinished().isEmpty()).isEqualTo(!games.at("/0/item").has("sweepAt"));
       assertThat(new Cli(folder).with(api.settings).run("upgrade", "--aws").succeeded().out())
           .contains("of " + count);
       assertListed(api, games);

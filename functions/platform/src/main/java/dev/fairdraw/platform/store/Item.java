@@ -38,12 +38,13 @@ public record Item(
     @Nullable String beaconSignature,
     @Nullable String progress) {
   /** The newest format that this release can read. */
-  public static final long LATEST = 4;
+  public static final long LATEST = 5;
 
   /** The format whose items have {@code progress}, and no seeds. */
   public static final long WITH_PROGRESS = 3;
 
   static final long WITH_RAFFLE = 4;
+  static final long WITH_PRIZES = 5;
 
   static Item of(
       Game game,
@@ -59,7 +60,8 @@ public record Item(
         game.id(),
         game.format(),
         game.status().toString(),
-        Json.write(receipt),
+        // Escaped, the longest prizes would take an item past DynamoDB's 400 KB.
+        game.format() < WITH_PRIZES ? Json.write(receipt) : Json.writeCompact(receipt),
         game.requestHash(),
         state instanceof Game.Sealed sealed ? sealed.ciphertext() : null,
         secret == null ? null : HexFormat.of().formatHex(secret.expose()),

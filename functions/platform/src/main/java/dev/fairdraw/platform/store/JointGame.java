@@ -142,8 +142,10 @@ public record JointGame(
   @Override
   public long format() {
     List<Draw> draws = receipt.setup().draws();
-    if (draws.stream().anyMatch(draw -> draw.type().equals("raffle"))) {
-      return Item.WITH_RAFFLE;
+    for (Draw draw : RaffleParts.unlisted(draws)) {
+      if (draw instanceof Raffle.Unlisted raffle) {
+        return raffle.prizes().isEmpty() ? Item.WITH_RAFFLE : Item.WITH_PRIZES;
+      }
     }
     boolean fitsFormat1 =
         closesAt == null

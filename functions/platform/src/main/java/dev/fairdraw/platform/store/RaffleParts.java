@@ -78,7 +78,10 @@ public final class RaffleParts {
     try {
       return Optional.of(
               new Raffle(
-                  Entrants.fromText(String.join("", texts)), raffle.count(), raffle.spares()))
+                  Entrants.fromText(String.join("", texts)),
+                  raffle.count(),
+                  raffle.spares(),
+                  raffle.prizes()))
           .filter(read -> read.unlisted().equals(raffle));
     } catch (InvalidFieldException damaged) {
       return Optional.empty();

@@ -199,6 +199,11 @@ public final class Json {
     return ascii.length() > MAX_BYTES && ascii.contains("\\u") ? write(value, true) : ascii;
   }
 
+  /** As a document of over 1 MiB is written. */
+  public static String writeCompact(Object value) {
+    return write(value, true);
+  }
+
   /** The bytes that {@code value} takes in a document of over 1 MiB. */
   public static int compactSize(Object value) {
     return write(value, true).getBytes(UTF_8).length;
