@@ -264,7 +264,7 @@ class RaffleCommandTest {
             Api.request(
                 "{'scheme': 'joint', 'gameId': 'dry', 'open': true, 'drawIn': 259200, 'draws':"
                     + " [{'type': 'raffle', 'count': 2, 'spares': 0, 'entrants': ['Zoë', 'Bo"
-                    + " \u202e', '=1+1'], 'tickets': ['4', '1', '12']}]}"));
+                    + "', '=1+1'], 'tickets': ['4', '1', '12']}]}"));
     assertThat(result.err())
         .contains("3 entrants, with 17 tickets", "4  Zoë", "nothing was created");
     assertThat(files()).isEmpty();
@@ -363,5 +363,33 @@ class RaffleCommandTest {
       // A hidden name does not show its case.
       assertThat(result.status()).isEqualTo(published.equals(entrants) ? 1 : 0);
     }
+  }
+
+  @Test
+  void prizesAreShownBeforeTheDrawAndWithTheirWinnersAfterIt() throws IOException {
+    try (Cli.Server api = cli.serve()) {
+      String prizes = "prize        1 × Bicycle\n  prize        2 × Pen\n";
+      assertThat(
+              cli.run(
+                      "raffle",
+                      "list.csv",
+                      "--prize",
+                      "Bicycle",
+                      "--prize",
+                      "2:Pen",
+                      "--at",
+                      "1h",
+                      "--id",
+                      "p",
+                      "--server",
+                      api.url)
+                  .succeeded()
+                  .out())
+          .contains(prizes, "3 winners");
+      assertThat(cli.run("verify", api.url + "/verify/p").out()).contains("PENDING", prizes);
+    }
+    assertThat(
+            cli.run("verify", cli.write("round", Vectors.round("prizes.json", "two prizes"))).out())
+        .containsPattern("1 × Bicycle\n.*Dara\n.*2 × Gutschein über 20 €\n.*Fen\n.*Eli\n  spare 1");
   }
 }

@@ -113,7 +113,7 @@ public final class OwnList {
         optionsToMatch(signed, coded, gameId).ifPresent(lines::add);
       }
     }
-    if (hidden) {
+    if (hidden && read.verdict().results() != null) {
       lines.addAll(
           Wording.prizes(read, name -> real.getOrDefault(name, "(not in your list)") + " " + name));
     }

@@ -3,10 +3,12 @@ package dev.fairdraw.cli.audit;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Play;
+import dev.fairdraw.core.Prize;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -96,16 +98,26 @@ final class Wording {
     Raffle raffle = facts.raffle();
     List<List<Long>> results = read.verdict().results();
     List<String> lines = new ArrayList<>();
-    if (raffle != null && results != null) {
-      List<Long> drawn = results.get(facts.draws().indexOf(raffle));
-      for (int i = 0; i < drawn.size(); i++) {
-        String prize =
-            i < raffle.count() ? "winner " + (i + 1) : "spare " + (i + 1 - raffle.count());
-        int index = drawn.get(i).intValue();
-        String name = shown.apply(raffle.entrants().names().get(index));
-        lines.addAll(
-            Terminal.wrapped(row(prize, "no. " + (index + 1) + "  "), Terminal.name(name)));
+    if (raffle == null || !read.isSigned()) {
+      return lines;
+    }
+    if (results == null) {
+      raffle.prizes().forEach(prize -> lines.addAll(Terminal.prize(prize)));
+      return lines;
+    }
+    List<Long> drawn = results.get(facts.draws().indexOf(raffle));
+    Iterator<Prize> prizes = raffle.prizes().iterator();
+    long nextPrizeAt = 0;
+    for (int i = 0; i < drawn.size(); i++) {
+      if (i == nextPrizeAt && prizes.hasNext()) {
+        Prize prize = prizes.next();
+        lines.addAll(Terminal.prize(prize));
+        nextPrizeAt += prize.count();
       }
+      String place = i < raffle.count() ? "winner " + (i + 1) : "spare " + (i + 1 - raffle.count());
+      int index = drawn.get(i).intValue();
+      String name = shown.apply(raffle.entrants().names().get(index));
+      lines.addAll(Terminal.wrapped(row(place, "no. " + (index + 1) + "  "), Terminal.name(name)));
     }
     return lines;
   }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fairdraw.cli.raffle.DrawTime;
 import dev.fairdraw.cli.raffle.KeptFiles;
 import dev.fairdraw.cli.raffle.RaffleReport;
+import dev.fairdraw.cli.raffle.Winners;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.client.GameRecord;
@@ -14,7 +15,6 @@ import dev.fairdraw.client.HouseKey;
 import dev.fairdraw.client.JointRequest;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Entrants;
-import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Raffle;
@@ -31,6 +31,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -57,7 +58,13 @@ public final class RaffleCommand implements Callable<Integer> {
   private String file = "";
 
   @Option(names = "--winners", paramLabel = "N", description = "How many win (default: 1).")
-  private int winners = 1;
+  private @Nullable Integer winners;
+
+  @Option(
+      names = "--prize",
+      paramLabel = "[COUNT:]NAME",
+      description = "A prize, for so many winners. Give each in order, instead of --winners.")
+  private List<String> prizes = new ArrayList<>();
 
   @Option(
       names = "--at",
@@ -74,7 +81,7 @@ public final class RaffleCommand implements Callable<Integer> {
   @Option(
       names = "--terms",
       paramLabel = "TEXT",
-      description = "The prizes and rules. They are signed and public.")
+      description = "The rules. They are signed and public.")
   private String terms = "";
 
   @Option(
@@ -122,7 +129,9 @@ public final class RaffleCommand implements Callable<Integer> {
     Privacy.check(list, hideNames).ifPresent(Terminal::warn);
     // Hidden names depend on the id, so it is chosen here.
     String gameId = id == null ? UUID.randomUUID().toString().replace("-", "") : id;
-    Raffle raffle = raffle(hideNames ? list.entrants().hidden(gameId) : list.entrants());
+    Raffle raffle =
+        Winners.of(
+            hideNames ? list.entrants().hidden(gameId) : list.entrants(), winners, prizes, spares);
     JointRequest request = request(raffle, gameId, time);
 
     try (Writer out = Terminal.out()) {
@@ -130,6 +139,7 @@ public final class RaffleCommand implements Callable<Integer> {
       var report = new RaffleReport(words, clock);
       if (dryRun) {
         report.read(list, Entrants.MOST);
+        report.prizes(raffle);
         Doubts.print(list.doubts());
         report.plan(raffle, time, hideNames);
         out.write(json ? request.toJson() + "\n" : "");
@@ -137,6 +147,7 @@ public final class RaffleCommand implements Callable<Integer> {
       }
       House house = house();
       report.read(list, NAMES_SHOWN);
+      report.prizes(raffle);
       Doubts.print(list.doubts());
       Doubts.confirm(yes ? List.of() : list.doubts());
       Instant sent = clock.instant();
@@ -168,22 +179,6 @@ public final class RaffleCommand implements Callable<Integer> {
       time.requireAhead(clock);
     }
     return time;
-  }
-
-  private Raffle raffle(Entrants entrants) {
-    try {
-      return new Raffle(entrants, winners, spares);
-    } catch (InvalidFieldException e) {
-      throw new SetupException(
-          "Cannot draw --winners "
-              + winners
-              + " and --spares "
-              + spares
-              + " from "
-              + entrants.names().size()
-              + " entrants. There must be a winner, and together they can be at most 10,000 and at"
-              + " most the number of entrants.");
-    }
   }
 
   private JointRequest request(Raffle raffle, String gameId, @Nullable DrawTime time) {

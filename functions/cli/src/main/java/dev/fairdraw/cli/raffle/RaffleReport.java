@@ -57,12 +57,19 @@ public final class RaffleReport {
     print(lines);
   }
 
+  public void prizes(Raffle raffle) throws IOException {
+    if (!raffle.prizes().isEmpty()) {
+      print(List.of("", "The prizes, in the order that they are drawn:"));
+      print(raffle.prizes().stream().flatMap(prize -> Terminal.prize(prize).stream()).toList());
+    }
+  }
+
   public void plan(Raffle raffle, @Nullable DrawTime time, boolean hidden) throws IOException {
     print(
         List.of(
             "",
             "It would draw "
-                + prizes(raffle)
+                + drawn(raffle)
                 + (hidden
                     ? ", and publish a code in place of each name."
                     : ", and publish these names for good.")));
@@ -82,7 +89,7 @@ public final class RaffleReport {
             "",
             past
                 ? "This raffle already exists, and its time has passed. Its link:"
-                : "The raffle of " + prizes(raffle) + " is fixed. Publish this link now:",
+                : "The raffle of " + drawn(raffle) + " is fixed. Publish this link now:",
             "",
             "  " + record.verifyUrl(),
             ""));
@@ -117,7 +124,7 @@ public final class RaffleReport {
             "which is " + DrawTime.shown(time, ZoneId.of("UTC")) + "."));
   }
 
-  private static String prizes(Raffle raffle) {
+  private static String drawn(Raffle raffle) {
     return Terminal.counted(raffle.count(), "winner")
         + " and "
         + Terminal.counted(raffle.spares(), "spare");

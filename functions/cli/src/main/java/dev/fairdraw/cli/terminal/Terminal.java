@@ -3,6 +3,7 @@ package dev.fairdraw.cli.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.client.FairdrawException;
+import dev.fairdraw.core.Prize;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.names.Unseen;
@@ -73,6 +74,11 @@ public final class Terminal {
       }
     }
     return end;
+  }
+
+  /** The count always comes first, so that a name cannot pass for one. */
+  public static List<String> prize(Prize prize) {
+    return wrapped("  %-13s".formatted("prize"), prize.count() + " × " + prize.name());
   }
 
   public static String counted(Number count, String noun) {
