@@ -6,6 +6,7 @@ import { countdown } from "../../../ui/countdown.js";
 import { el, time } from "../../../ui/dom.js";
 import { drawn, glimpse, height } from "../../../ui/drawn.js";
 import type { Picture, Story } from "./picture.js";
+import { allPrizes, prizesToWin } from "./prizes.js";
 import { entrants, podium } from "./raffle.js";
 
 export function jointPicture(round: JointRound): Picture {
@@ -67,8 +68,9 @@ function before({ draws, beaconRound, header }: JointRound): Story {
           ? `${draws.length} draws`
           : draws.map(({ description }) => description).join("; "),
       ),
+      raffle && prizesToWin(raffle),
     ],
-    more: [raffle && entrants(raffle, header.gameId)],
+    more: raffle && [allPrizes(raffle), entrants(raffle, header.gameId)],
   };
 }
 
@@ -88,6 +90,7 @@ function after({ draws, header }: JointRound, { results = [] }: Verdict): Story 
       heading: raffle.winners === 1 ? "The winner" : "The winners",
       lead: podium(raffle, named.numbers),
       more: [
+        allPrizes(raffle, named.numbers),
         entrants(raffle, header.gameId, named.numbers),
         below(all.filter((each) => each !== named)),
       ],

@@ -3,8 +3,9 @@ import { counted, grouped, type Raffle } from "../../../draws/draw.js";
 import { trim } from "../../../fields/text.js";
 import { isHidden, searchOf, type Found } from "../../../names/search.js";
 import { odds } from "../../../ui/chances.js";
-import { button, byId, el, entrant, fill, set, type Child } from "../../../ui/dom.js";
+import { button, byId, el, entrant, fill, set, theirs, type Child } from "../../../ui/dom.js";
 import { pager } from "../../../ui/pager.js";
+import { prizeAt } from "./prizes.js";
 
 const PAGE = 25;
 const MOST_ON_TOP = 3;
@@ -13,7 +14,8 @@ const MOST_ON_TOP = 3;
 let typed = "";
 
 /** The first few winners and spares. The list has them all. */
-export function podium({ names, winners }: Raffle, drawn: number[]): Child[] {
+export function podium(raffle: Raffle, drawn: number[]): Child[] {
+  const { names, winners } = raffle;
   const spares = drawn.slice(winners);
   const top = (indexes: number[]) =>
     indexes
@@ -28,7 +30,9 @@ export function podium({ names, winners }: Raffle, drawn: number[]): Child[] {
     el(
       "ol",
       `winners ${winners === 1 ? "lone" : ""}`,
-      ...top(drawn.slice(0, winners)).map((name) => el("li", "", ...name)),
+      ...top(drawn.slice(0, winners)).map((name, place) =>
+        el("li", "", el("div", "", el("div", "name", ...name), prize(raffle, place))),
+      ),
     ),
     winners > MOST_ON_TOP &&
       el("p", "soft", `And ${counted(winners - MOST_ON_TOP, "more winner")}, in the list below.`),
@@ -75,6 +79,7 @@ export function entrants(raffle: Raffle, gameId: string, drawn?: number[]): HTML
         entrant(unhidden ? trim(typed) : name),
         drawn && fate(places.get(index), raffle.winners),
       ),
+      prize(raffle, places.get(index)),
       el(
         "div",
         "soft",
@@ -129,6 +134,11 @@ export function entrants(raffle: Raffle, gameId: string, drawn?: number[]): HTML
     list,
     pages.element,
   );
+}
+
+function prize(raffle: Raffle, place: number | undefined): Child {
+  const won = place !== undefined && prizeAt(raffle, place);
+  return won && el("div", "prize", "Wins ", theirs(won.name));
 }
 
 function fate(place: number | undefined, winners: number): HTMLElement {
