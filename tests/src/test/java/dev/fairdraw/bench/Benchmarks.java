@@ -37,6 +37,9 @@ public final class Benchmarks {
     if (wanted.test("series-audit")) {
       SeriesAuditBenchmark.run();
     }
+    if (wanted.test("lists")) {
+      ListBenchmark.run();
+    }
     if (wanted.test("raffle")) {
       RaffleBenchmark.run();
     }

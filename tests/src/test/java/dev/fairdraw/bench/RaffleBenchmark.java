@@ -33,14 +33,14 @@ import java.util.stream.IntStream;
  * heap.
  */
 final class RaffleBenchmark {
-  private static final Map<String, String> SMALL_HEAP =
+  static final Map<String, String> SMALL_HEAP =
       Map.of("JAVA_TOOL_OPTIONS", "-Xmx256m", "FAIRDRAW_OPERATOR_KEY", Api.OPERATOR_KEY);
   private static final TestSigner HOUSE = new TestSigner("house");
-  private static final int[] SIZES = {10_000, 100_000};
+  static final List<Integer> SIZES = List.of(10_000, 100_000);
 
   private RaffleBenchmark() {}
 
-  private interface Step {
+  interface Step {
     void run(int size);
   }
 
@@ -104,7 +104,7 @@ final class RaffleBenchmark {
     }
   }
 
-  private static void compare(String what, Step step) {
+  static double compare(String what, Step step) {
     Map<Integer, List<Double>> millis = new HashMap<>();
     for (int turn = 0; turn < 12; turn++) {
       for (int size : SIZES) {
@@ -117,11 +117,12 @@ final class RaffleBenchmark {
         }
       }
     }
-    double small = Benchmarks.median(millis.get(SIZES[0]));
-    double large = Benchmarks.median(millis.get(SIZES[1]));
+    double small = Benchmarks.median(millis.get(SIZES.get(0)));
+    double large = Benchmarks.median(millis.get(SIZES.get(1)));
     Benchmarks.report(
         "%s: %.0f ms for 10,000, %.0f ms for 100,000, %.1f times",
         what, small, large, large / small);
+    return large;
   }
 
   // A player's seed stands in for the beacon, whose check takes the same time at any size.
