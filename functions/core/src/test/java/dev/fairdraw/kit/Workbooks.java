@@ -59,6 +59,10 @@ public final class Workbooks {
    * index.
    */
   public static byte[] of(List<String> shared, String... sheets) {
+    return of(FORMATS, shared, sheets);
+  }
+
+  public static byte[] of(List<String> formats, List<String> shared, String... sheets) {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put(
         "[Content_Types].xml",
@@ -91,14 +95,14 @@ public final class Workbooks {
         "xl/styles.xml",
         "<styleSheet><numFmts>"
             + each(
-                FORMATS.size(),
+                formats.size(),
                 i ->
                     "<numFmt numFmtId=\"%d\" formatCode=\"%s\"/>"
-                        .formatted(200 + i, FORMATS.get(i)))
+                        .formatted(200 + i, formats.get(i)))
             + "</numFmts><cellXfs>"
             + each(
-                FORMATS.size(),
-                i -> "<xf numFmtId=\"%s\"/>".formatted(FORMATS.get(i).equals("44") ? 44 : 200 + i))
+                formats.size(),
+                i -> "<xf numFmtId=\"%s\"/>".formatted(formats.get(i).equals("44") ? 44 : 200 + i))
             + "</cellXfs></styleSheet>");
     parts.put(
         "xl/sharedStrings.xml",

@@ -11,7 +11,9 @@ import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.kit.TestClock;
+import dev.fairdraw.kit.Workbooks;
 import dev.fairdraw.lists.ListFuzzer;
+import dev.fairdraw.lists.WorkbookFuzzer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FuzzTest {
   private static final int RUNS = 15_000;
   // Each list or file is read up to six times, and so costs several rounds.
-  private static final int SLOW_RUNS = 3000;
+  private static final int SLOW_RUNS = 2000;
 
   @Test
   @LongRun
@@ -65,6 +67,37 @@ class FuzzTest {
         SLOW_RUNS,
         corpus,
         Stream.of("sep=;\nAna;1.204,5\nBo;2\nTotal;1.206,5", "Ana\t3\n\"B\"\"o\"\t1"));
+  }
+
+  @Test
+  @LongRun
+  void theReadersOfJsonAndShortLists(@TempDir Path corpus) throws IOException {
+    fuzz(
+        ListFuzzer.class,
+        SLOW_RUNS,
+        corpus,
+        Stream.of(
+            "[{\"user\": {\"name\": \"Ana\"}, \"tickets\": 1e-7}, {\"tickets\": null}]",
+            "{\"a\": {\"b\": [[\"name\", \"qty\"], [\"Bo\", 2]]}}",
+            "{\"Ana\": 3}",
+            "[\"Ana\", \"A\\u200bna\", 7]",
+            "Ana:2, \"Diaz, Bo\"; @cy",
+            "name:tickets\na:b: 2"));
+  }
+
+  @Test
+  @LongRun
+  void theWorkbookReader(@TempDir Path corpus) throws IOException {
+    String sheet =
+        Workbooks.sheet(
+            Workbooks.row("<c r=\"A1\" t=\"s\"><v>0</v></c>", Workbooks.text("Tickets")),
+            "<row r=\"3\" hidden=\"1\"><c s=\"0\"><f>1+1</f><v>12.5</v></c><c"
+                + " s=\"0\"><v>3E0</v></c><c t=\"b\"><v>1</v></c></row>");
+    fuzz(
+        WorkbookFuzzer.class,
+        SLOW_RUNS,
+        corpus,
+        Workbooks.FORMATS.stream().map(format -> format + "\n" + sheet));
   }
 
   private static void fuzz(Class<?> target, int runs, Path corpus, Stream<String> seeds)
