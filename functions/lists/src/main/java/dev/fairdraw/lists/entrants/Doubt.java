@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param saw one sentence
  * @param action what {@code fix} does, as it would follow "To"
- * @param fix the options that settle it; none if only leaving somebody out does
+ * @param fix the options that settle it; none if {@code action} says all that can be done
  */
 public record Doubt(String saw, String action, Choices fix) {
   private static final int EXAMPLES = 5;
@@ -30,6 +30,6 @@ public record Doubt(String saw, String action, Choices fix) {
         + saw
         + " To "
         + action
-        + (fix.values().isEmpty() ? ", name them in a file for --exclude." : ", give " + fix + ".");
+        + (fix.values().isEmpty() ? "." : ", give " + fix + ".");
   }
 }

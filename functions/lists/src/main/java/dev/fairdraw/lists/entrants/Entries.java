@@ -5,7 +5,9 @@ import dev.fairdraw.lists.tables.Row;
 import dev.fairdraw.lists.tables.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,16 @@ final class Entries {
   private final Layout layout;
   private final Choices choices;
   private final Remarks remarks;
-  private final @Nullable Integer email;
+  private final @Nullable Integer identity;
   private final List<String> headings;
   private final Only only;
   private final Statuses statuses;
   private final List<Entry> entries = new ArrayList<>();
   private final List<String> hidden = new ArrayList<>();
-  private final List<String> nameless = new ArrayList<>();
+  private final Map<Integer, List<String>> nameless = new LinkedHashMap<>();
+  private final List<String> blank = new ArrayList<>();
+  private final List<String> swallowing = new ArrayList<>();
+  private final List<Integer> aboutPeople;
   private int withoutTickets;
 
   private Entries(Sheet sheet, Layout layout, Choices choices, Remarks remarks) {
@@ -34,8 +39,15 @@ final class Entries {
     this.layout = layout;
     this.choices = choices;
     this.remarks = remarks;
-    email = layout.email();
+    identity = layout.identity();
     headings = layout.header() == null ? List.of() : layout.header().filled();
+    Row header = layout.header();
+    aboutPeople =
+        header == null
+            ? List.of()
+            : header.filledColumns().stream()
+                .filter(column -> Heading.of(header.cell(column)).namesPeople())
+                .toList();
     only = new Only(layout, choices);
     statuses = new Statuses(layout, only.columns());
   }
@@ -65,7 +77,7 @@ final class Entries {
       Entry.requireWhole(row, layout);
       String unwanted = only.against(row);
       if (unwanted == null) {
-        see(row, Entry.read(row, layout, email, choices));
+        see(row, Entry.read(row, layout, identity, choices));
       } else {
         remarks.leftOut(layout.name(row), row.line(), unwanted);
       }
@@ -79,6 +91,9 @@ final class Entries {
       return;
     }
     statuses.see(row);
+    if (sheet.isText() && row.cells().stream().anyMatch(this::holdsRows)) {
+      swallowing.add(Long.toString(row.line()));
+    }
     if (row.isHidden()) {
       hidden.add(Row.quoted(entry.name()));
     }
@@ -100,9 +115,29 @@ final class Entries {
     remarks.leftOut(
         entry.name(), row.line(), noName ? "with no name and no tickets" : "with no tickets");
     withoutTickets += noName ? 0 : 1;
-    if (noName && layout.tickets() == null && !entry.email().isEmpty()) {
-      nameless.add(Long.toString(row.line()));
+    if (noName && layout.tickets() == null) {
+      aboutPeople.stream()
+          .filter(column -> !row.cell(column).isEmpty())
+          .findFirst()
+          .ifPresent(
+              column ->
+                  nameless
+                      .computeIfAbsent(column, lines -> new ArrayList<>())
+                      .add(Long.toString(row.line())));
+    } else if (!noName && entry.amount().text().isEmpty() && row.cells().size() > 1) {
+      blank.add(Row.quoted(entry.name()));
     }
+  }
+
+  /** Two stray quotes make one cell of all the lines between them. */
+  private boolean holdsRows(String cell) {
+    return cell.indexOf('\n') >= 0
+        && cell.lines()
+            .skip(1)
+            .allMatch(
+                line ->
+                    line.chars().filter(c -> c == layout.separator()).count()
+                        == layout.width() - 1);
   }
 
   private void requireRoom(long more) {
@@ -131,7 +166,7 @@ final class Entries {
   }
 
   static boolean mayBeATotal(String name) {
-    return TOTAL.matcher(name).matches();
+    return name.length() < 40 && TOTAL.matcher(name).matches();
   }
 
   private void raiseDoubts() {
@@ -145,16 +180,23 @@ final class Entries {
               "leave them out",
               Choice.SKIP_HIDDEN));
     }
-    if (email != null && !nameless.isEmpty()) {
+    if (!swallowing.isEmpty()) {
       remarks.doubt(
           new Doubt(
-              "Somebody with an e-mail address and no name is left out, on line "
-                  + Doubt.some(nameless)
+              "A cell in quotes holds what look like whole rows, from line "
+                  + Doubt.some(swallowing)
                   + ".",
-              "draw among the addresses",
-              Choice.NAME_COLUMN,
-              layout.option(email)));
+              "enter those rows, remove the quotes there",
+              Choices.NONE));
     }
+    nameless.forEach(
+        (column, lines) ->
+            remarks.doubt(
+                new Doubt(
+                    "Somebody with no name is left out, on line " + Doubt.some(lines) + ".",
+                    "take the names from " + layout.called(column),
+                    Choice.NAME_COLUMN,
+                    layout.option(column))));
     Integer tickets = layout.tickets();
     Row header = layout.header();
     if (tickets == null || header == null || choices.has(Choice.TICKETS_COLUMN)) {
@@ -174,6 +216,17 @@ final class Entries {
               "give each row one ticket",
               Choice.TICKETS_COLUMN,
               "none"));
+    } else if (!blank.isEmpty()) {
+      remarks.doubt(
+          new Doubt(
+              "Nothing stands under "
+                  + layout.called(tickets)
+                  + " for "
+                  + Doubt.some(blank)
+                  + ", so they are left out.",
+              "confirm that",
+              Choice.TICKETS_COLUMN,
+              layout.option(tickets)));
     }
   }
 }

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * One row of a list.
  *
  * @param name as it will be published
- * @param email empty if the list has none
+ * @param identity an e-mail address or a person's id; empty if the list has none
  */
-record Entry(String name, Amount amount, String email) {
+record Entry(String name, Amount amount, String identity) {
   private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]+)?E\\+[0-9]+");
   private static final BigDecimal ONE = BigDecimal.ONE;
 
@@ -42,7 +42,7 @@ record Entry(String name, Amount amount, String email) {
     }
   }
 
-  static Entry read(Row row, Layout layout, @Nullable Integer email, Choices choices) {
+  static Entry read(Row row, Layout layout, @Nullable Integer identity, Choices choices) {
     Integer tickets = layout.tickets();
     String name = layout.name(row);
     return new Entry(
@@ -52,7 +52,7 @@ record Entry(String name, Amount amount, String email) {
         tickets == null
             ? new Amount(row.line(), "1", ONE, ONE)
             : Amount.read(row, tickets, choices.has(Choice.EXPAND_RANGES)),
-        email == null ? "" : row.cell(email));
+        identity == null ? "" : row.cell(identity));
   }
 
   /** Whether a cell has split in two, and pushed the rest past the last heading. */
@@ -72,7 +72,8 @@ record Entry(String name, Amount amount, String email) {
   /** Refuses a name that may not be published, or that is no longer the one that somebody gave. */
   void requireName() {
     if (name.isEmpty()) {
-      throw refused(line(), "has no name");
+      throw refused(
+          line(), "has no name. Give it one, or choose another column with --name-column");
     }
     if (ROUNDED.matcher(name).matches()) {
       throw refused(

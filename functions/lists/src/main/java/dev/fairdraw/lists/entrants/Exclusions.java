@@ -42,7 +42,7 @@ final class Exclusions {
     this.choices = choices;
   }
 
-  /** The entries whose name and e-mail address are in none of the files. */
+  /** The entries whose name and identity are in none of the files. */
   static List<Entry> from(
       List<Entry> entries, List<byte[]> files, Layout layout, Choices choices, Remarks remarks) {
     if (files.isEmpty()) {
@@ -119,7 +119,7 @@ final class Exclusions {
     Set<String> alike = new LinkedHashSet<>();
     for (Entry entry : entries) {
       List<String> matches =
-          Stream.of(entry.name(), entry.email())
+          Stream.of(entry.name(), entry.identity())
               .filter(name -> !name.isEmpty())
               .flatMap(
                   name ->

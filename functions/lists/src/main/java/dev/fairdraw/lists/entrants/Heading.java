@@ -46,30 +46,32 @@ enum Heading {
               + ")*names?|(x|"
               + SITE
               + ")?handles?|(discord|gamer)tags?"
-              + "|(nom|nombre|nome|naam|imie|pseudo|usuario)s?|(benutzer)?namen?|имя|фио|姓名|名字|名前|氏名|이름");
+              + "|nombre(completo|yapellidos?)|nomcomplet|nomecompleto|namn|navn|(nom|nombre|nome|naam|imie|pseudo|usuario)s?|(benutzer)?namen?|имя|фио|姓名|名字|名前|氏名|이름");
   private static final Pattern FIRST_NAMES =
-      Pattern.compile("(" + WHO + ")?(first|given|fore)names?|fname|prenoms?|vornamen?|voornaam");
+      Pattern.compile(
+          "(" + WHO + ")?(first|given|fore)names?|fname|first|prenoms?|vornamen?|voornaam");
   private static final Pattern LAST_NAMES =
       Pattern.compile(
           "("
               + WHO
-              + ")?(last|family|sur)names?|lname|apellidos?|nachnamen?|nomdefamille|achternaam|cognome|sobrenome|nazwisko|фамилия");
+              + ")?(last|family|sur)names?|lname|last(initial)?|apellidos?|nachnamen?|nomdefamille|achternaam|cognome|sobrenome|nazwisko|фамилия");
   private static final Pattern ROLES =
       Pattern.compile(
           "(" + WHO + "|" + MORE_WHO + "|participante)s?|person|people|teilnehmer|участник");
   private static final Pattern ADDRESSES =
       Pattern.compile(
           "(wallet|holder|owner|eth|evm|solana|postal|street|home|mailing)?(address(es)?|wallets?)");
-  private static final Pattern EMAILS = Pattern.compile("emails?(address(es)?)?|correo|courriel");
+  private static final Pattern EMAILS =
+      Pattern.compile("emails?(address(es)?)?|correo(electronico)?|courriel|emailadresse");
   private static final Pattern THINGS =
       Pattern.compile(
           "(.*(ticket|event|product|item|prize|company|business|organi[sz]ation|school|venue|file|token|collection|contract|campaign"
               + "|form|sheet|option|variant|plan|tier|type|group|course|class|street|city|country|province|state|store|shop|brand"
-              + "|domain|host|channel|server|role|session|project|department|pet|bank|category|location|list))names?");
+              + "|domain|host|channel|server|role|session|project|department|pet|dog|cat|referrer|bank|category|location|list))s?names?");
   // Each of these could be somebody's user name.
   private static final Pattern WEAK =
       Pattern.compile(
-          "user|player|member|holder|owner|account|customer|subscriber|author|guest|buyer|person|people|wallet|handle|nom|nome|date|id|uid|tel|cell|sms|mobile|handy|("
+          "first|last|chance|user|player|member|holder|owner|account|customer|subscriber|author|guest|buyer|person|people|wallet|handle|nom|nome|date|id|uid|tel|cell|sms|mobile|handy|("
               + MORE_WHO
               + ")s?");
   private static final Pattern NOT_SURELY_TICKETS =
@@ -104,7 +106,8 @@ enum Heading {
   }
 
   static Heading of(String cell) {
-    String word = word(cell);
+    // "Name of entrant" is "entrant name".
+    String word = word(cell).replaceFirst("^nameof(?:the|your)?(.+)", "$1name");
     Heading whole = whole(word);
     if (whole != OTHER) {
       return whole;
@@ -156,6 +159,21 @@ enum Heading {
   /** Whether it is "Name" or "Full name", which need no first and last name beside them. */
   static boolean isWholeName(String cell) {
     return word(cell).matches("(full)?name");
+  }
+
+  /** Whether it may hold tickets, though it is no heading that is known for them. */
+  static boolean mentionsTickets(String cell) {
+    return word(cell).matches(".*(tickets|entries|chances|lose|billets|boletos|biglietti|口数).*");
+  }
+
+  /** Whether it is a person's own id, and not an order's or a ticket's. */
+  static boolean isPersonsId(String cell) {
+    return word(cell).matches("(user|member|customer|player|account|discord|student|employee)id");
+  }
+
+  /** Whether it is whoever paid or gets the parcel, who comes second to whoever takes part. */
+  static boolean isSecondary(String cell) {
+    return word(cell).matches("(buyer|purchaser|shipping|nick).*");
   }
 
   /** Whether it counts something that is only sometimes tickets. */

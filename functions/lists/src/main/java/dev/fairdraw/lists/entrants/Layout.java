@@ -90,12 +90,12 @@ record Layout(
 
   private static Layout headed(HeaderRow header, Sheet sheet, Choices choices) {
     Row row = header.row();
+    List<Row> below = below(sheet, header.separator(), row);
     Integer chosenTickets = chosenTickets(row, row.cells().size(), choices);
     List<Integer> names = chosenNames(row, row.cells().size(), choices);
     if (names.isEmpty()) {
-      names = NameColumns.in(header, chosenTickets);
+      names = NameColumns.in(header, chosenTickets, below);
     }
-    List<Row> below = below(sheet, header.separator(), row);
     List<Integer> tickets =
         without(header.columns(Heading.TICKETS), names).stream()
             .filter(column -> !Prices.fill(column, row, below))
@@ -163,6 +163,15 @@ record Layout(
               && !rows.stream().allMatch(row -> Amount.isNumber(row.cell(filled.get(0))));
       if (nameThenTickets) {
         return new Layout(separator, null, List.of(filled.get(0)), filled.get(1), width);
+      }
+      if (names.size() == 2) {
+        names =
+            names.stream()
+                .filter(
+                    column ->
+                        !rows.stream()
+                            .allMatch(row -> row.cell(column).matches("\\S+@\\S+\\.\\S+")))
+                .toList();
       }
       if (names.size() != 1) {
         Row sample = rows.stream().filter(row -> row.filled().size() > 1).findFirst().orElse(first);
@@ -284,11 +293,18 @@ record Layout(
         : names.stream().map(row::cell).filter(cell -> !cell.isEmpty()).collect(joining(" "));
   }
 
-  /** The column of e-mail addresses, if there is just one. */
-  @Nullable Integer email() {
-    List<Integer> columns =
-        header == null ? List.of() : new HeaderRow(separator, header).columns(Heading.EMAIL);
-    return columns.size() == 1 ? columns.get(0) : null;
+  /**
+   * The column that tells namesakes apart: the first of e-mail addresses, or else of people's ids.
+   */
+  @Nullable Integer identity() {
+    return header == null
+        ? null
+        : Stream.concat(
+                new HeaderRow(separator, header).columns(Heading.EMAIL).stream(),
+                header.filledColumns().stream()
+                    .filter(column -> Heading.isPersonsId(header.cell(column))))
+            .findFirst()
+            .orElse(null);
   }
 
   /** A column as an option names it: by its heading if that is safe, else by its number. */

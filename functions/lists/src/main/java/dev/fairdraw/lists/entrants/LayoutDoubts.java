@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Doubts about the header and the columns that the reader chose by itself. */
 final class LayoutDoubts {
-  private static final Pattern LIKE_A_NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M} .,'’-]++");
+  private static final Pattern LIKE_A_NAME =
+      Pattern.compile("\\p{L}[\\p{L}\\p{M} .,'’-]++|0x\\p{XDigit}{40}");
 
   private LayoutDoubts() {}
 
@@ -19,21 +21,41 @@ final class LayoutDoubts {
       Sheet sheet, Layout layout, List<Entry> entries, Choices choices, Remarks remarks) {
     Row header = layout.header();
     List<Row> below = header == null ? List.of() : Layout.below(sheet, layout.separator(), header);
+    if (!choices.has(Choice.HEADER_LINE) && sheet.headerLine() == null) {
+      aboutTheHeader(sheet, layout, below).ifPresent(remarks::doubt);
+    }
+    if (!choices.has(Choice.SHEET) && sheet.sheets().size() > 1) {
+      remarks.doubt(
+          new Doubt(
+              "Only the first of these sheets is read: "
+                  + Doubt.some(sheet.sheets().stream().map(Row::quoted).toList())
+                  + ".",
+              "confirm that",
+              Choice.SHEET,
+              sheet.sheets().get(0)));
+    }
+    if (header != null
+        && layout.tickets() == null
+        && !choices.has(Choice.TICKETS_COLUMN)
+        && !choices.has(Choice.ONE_EACH)) {
+      header.filledColumns().stream()
+          .filter(
+              column ->
+                  !layout.names().contains(column) && Heading.mentionsTickets(header.cell(column)))
+          .filter(column -> below.stream().anyMatch(row -> Amount.isNumber(row.cell(column))))
+          .findFirst()
+          .ifPresent(
+              column ->
+                  remarks.doubt(
+                      new Doubt(
+                          "Each row has one ticket, though "
+                              + layout.called(column)
+                              + " may hold tickets.",
+                          "take them from there",
+                          Choice.TICKETS_COLUMN,
+                          layout.option(column))));
+    }
     if (header != null && !choices.has(Choice.NAME_COLUMN)) {
-      if (!choices.has(Choice.HEADER_LINE)
-          && sheet.headerLine() == null
-          && header.filled().size() == 1
-          && !Heading.isSure(header.filled().get(0))) {
-        remarks.doubt(
-            new Doubt(
-                header.quoted(layout.separator())
-                    + " on line "
-                    + header.line()
-                    + " was taken for a heading.",
-                "enter it",
-                Choice.HEADER_LINE,
-                "none"));
-      }
       betterNames(layout, header, below)
           .ifPresent(
               column ->
@@ -72,27 +94,91 @@ final class LayoutDoubts {
     }
   }
 
+  private static Optional<Doubt> aboutTheHeader(Sheet sheet, Layout layout, List<Row> below) {
+    Row header = layout.header();
+    char separator = layout.separator();
+    Row first = sheet.top(separator, 1).get(0);
+    String line = Long.toString(first.line());
+    if (header == null) {
+      return Optional.of(first)
+          .filter(Titles::isWorded)
+          .filter(
+              row ->
+                  sheet.top(separator, 3).stream().filter(Titles::isWorded).count() == 1
+                      && row.filled().size() == 1)
+          .map(
+              row ->
+                  new Doubt(
+                      row.quoted(separator)
+                          + " on line "
+                          + line
+                          + " is entered, and may be a title.",
+                      "leave it out",
+                      Choice.HEADER_LINE,
+                      line));
+    }
+    if (header.filled().size() == 1 && !Heading.isSure(header.filled().get(0))) {
+      return Optional.of(
+          new Doubt(
+              header.quoted(separator) + " on line " + header.line() + " was taken for a heading.",
+              "enter it",
+              Choice.HEADER_LINE,
+              "none"));
+    }
+    if (first.line() == header.line() - 1 && !sheet.isText() && !Titles.isWorded(first)) {
+      return Optional.of(
+          new Doubt(
+              first.quoted(separator) + " on line " + line + " was taken for a title.",
+              "confirm that",
+              Choice.HEADER_LINE,
+              Long.toString(header.line())));
+    }
+    return below.stream()
+        .filter(
+            row ->
+                !row.filled().equals(header.filled())
+                    && row.filled().stream().filter(Heading::isSure).count() > 1)
+        .findFirst()
+        .map(
+            row ->
+                new Doubt(
+                    "Line "
+                        + row.line()
+                        + ", "
+                        + row.quoted(separator)
+                        + ", looks like a second header.",
+                    "leave out all above it",
+                    Choice.HEADER_LINE,
+                    Long.toString(row.line())));
+  }
+
   /**
-   * A column of different words under an unknown heading, where only an id or an address was known.
+   * A column of different words or wallets, where the names' own has numbers or is no sure name.
    */
   private static Optional<Integer> betterNames(Layout layout, Row header, List<Row> rows) {
-    Heading used = Heading.of(header.cell(layout.names().get(0)));
-    if (used != Heading.NUMBER && used != Heading.ADDRESS && used != Heading.EMAIL) {
+    int used = layout.names().get(0);
+    boolean isAName =
+        Heading.of(header.cell(used)).compareTo(Heading.ROLE) <= 0
+            && (layout.names().size() > 1
+                || Heading.isSure(header.cell(used))
+                || Heading.of(header.cell(used)) == Heading.ROLE);
+    if (isAName && !rows.stream().allMatch(row -> Amount.isNumber(row.cell(used)))) {
       return Optional.empty();
     }
-    return new HeaderRow(layout.separator(), header)
-        .columns(Heading.OTHER).stream()
-            .filter(
-                column ->
-                    rows.size() > 1
-                        && 4
-                                * rows.stream()
-                                    .map(row -> row.cell(column))
-                                    .filter(LIKE_A_NAME.asMatchPredicate())
-                                    .distinct()
-                                    .count()
-                            > 3L * rows.size())
-            .findFirst();
+    return Stream.of(Heading.ROLE, Heading.OTHER)
+        .flatMap(kind -> new HeaderRow(layout.separator(), header).columns(kind).stream())
+        .filter(column -> !layout.names().contains(column))
+        .filter(
+            column ->
+                rows.size() > 1
+                    && 4
+                            * rows.stream()
+                                .map(row -> row.cell(column))
+                                .filter(LIKE_A_NAME.asMatchPredicate())
+                                .distinct()
+                                .count()
+                        > 3L * rows.size())
+        .findFirst();
   }
 
   /** Whether no amount repeats and most follow another. A few small ones may do so by chance. */

@@ -1,8 +1,10 @@
 package dev.fairdraw.lists.entrants;
 
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.tables.Row;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,16 +21,33 @@ final class NameColumns {
           List.of(Heading.values()));
 
   private final HeaderRow header;
-  private final @Nullable Integer tickets;
+  private final Predicate<Integer> usable;
 
-  private NameColumns(HeaderRow header, @Nullable Integer tickets) {
+  private NameColumns(HeaderRow header, Predicate<Integer> usable) {
     this.header = header;
-    this.tickets = tickets;
+    this.usable = usable;
   }
 
-  /** Refuses if there are two equally good answers. */
-  static List<Integer> in(HeaderRow header, @Nullable Integer tickets) {
-    return new NameColumns(header, tickets).best();
+  /** Refuses if there are two equally good answers. {@code rows} are the first below the header. */
+  static List<Integer> in(HeaderRow header, @Nullable Integer tickets, List<Row> rows) {
+    Predicate<Integer> free = column -> !column.equals(tickets);
+    // An anonymous form has an empty "Name", and a shop's is its order's number.
+    Predicate<Integer> filled =
+        free.and(
+            column ->
+                !isAName(header, column)
+                    || rows.isEmpty()
+                    || !rows.stream().allMatch(row -> row.cell(column).matches("|#[0-9]+")));
+    Predicate<Integer> primary =
+        filled.and(column -> !Heading.isSecondary(header.row().cell(column)));
+    boolean hasPrimary =
+        header.row().filledColumns().stream()
+            .anyMatch(column -> isAName(header, column) && primary.test(column));
+    return new NameColumns(header, hasPrimary ? primary : filled).best();
+  }
+
+  private static boolean isAName(HeaderRow header, int column) {
+    return Heading.of(header.row().cell(column)).compareTo(Heading.LAST_NAME) <= 0;
   }
 
   private List<Integer> best() {
@@ -64,7 +83,7 @@ final class NameColumns {
   private List<Integer> columns(List<Heading> wanted) {
     return wanted.stream()
         .flatMap(each -> header.columns(each).stream())
-        .filter(column -> !column.equals(tickets))
+        .filter(usable)
         .sorted()
         .toList();
   }

@@ -14,9 +14,12 @@ import java.util.stream.Collectors;
 /** Doubts about the names that would be published. */
 final class NameDoubts {
   private static final Pattern ERROR =
-      Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NULL|NUM|SPILL|ERROR)!|NAME\\?|UNCALCULATED)");
+      Pattern.compile(
+          "#(N/A|(REF|VALUE|DIV/0|NULL|NUM|SPILL|ERROR)!|NAME\\?|UNCALCULATED)|[-:=_*]{3,}");
   private static final Pattern WITH_A_COUNT =
-      Pattern.compile("\\D(: ?| [x×] ?| - | \\()[0-9]{1,4}\\)?$");
+      Pattern.compile(
+          "(?i)(\\D: ?| [x×] ?| - | \\()[0-9]{1,4}\\)?$| \\(?[0-9]{1,4} (tickets?|entries)\\)?$");
+  private static final Pattern SEVERAL = Pattern.compile(",[^,]*+,|^@\\S++ @");
 
   private NameDoubts() {}
 
@@ -37,29 +40,35 @@ final class NameDoubts {
               "merge them",
               Choice.MERGE_ALIKE));
     }
-    List<String> nobody = quoted(names, ERROR.asMatchPredicate());
-    if (names.size() > 1 && Entries.mayBeATotal(names.get(names.size() - 1))) {
-      nobody.add(Row.quoted(names.get(names.size() - 1)));
-    }
+    List<String> nobody =
+        quoted(names, name -> ERROR.matcher(name).matches() || Entries.mayBeATotal(name));
     if (!nobody.isEmpty()) {
       remarks.doubt(
           new Doubt(
               "What looks like a total or a spreadsheet's error is entered: "
                   + Doubt.some(nobody)
                   + ".",
-              "leave such entrants out",
+              "leave that out, name it in a file for --exclude",
               Choices.NONE));
     }
     if (layout.separator() == Sheet.NONE && !choices.has(Choice.SEPARATOR)) {
       List<String> counted = quoted(names, WITH_A_COUNT.asPredicate());
-      if (4 * counted.size() >= names.size()) {
+      if (!counted.isEmpty()) {
         remarks.doubt(
             new Doubt(
-                "A number that may be tickets is kept in the name, since not every line ends in"
-                    + " :tickets: "
+                "A number that may be tickets is kept in the name: "
                     + Doubt.some(counted)
-                    + ".",
-                "keep it so",
+                    + ". It counts only if every line ends in a colon and a number.",
+                "keep it in the name",
+                Choice.SEPARATOR,
+                "none"));
+      }
+      List<String> several = quoted(names, SEVERAL.asPredicate());
+      if (!several.isEmpty()) {
+        remarks.doubt(
+            new Doubt(
+                "A line that may hold several names is one entrant: " + Doubt.some(several) + ".",
+                "keep it as one",
                 Choice.SEPARATOR,
                 "none"));
       }

@@ -30,7 +30,7 @@ final class People {
     List<String> namesakes = new ArrayList<>();
     for (List<Entry> rows : persons) {
       String name = rows.get(0).name();
-      List<List<Entry>> apart = byEmail(rows);
+      List<List<Entry>> apart = byIdentity(rows);
       if (apart.size() > 1 && !choices.has(Choice.KEEP_APART)) {
         namesakes.add(Row.quoted(name));
         apart = List.of(rows);
@@ -59,7 +59,7 @@ final class People {
     if (!namesakes.isEmpty()) {
       remarks.doubt(
           new Doubt(
-              "Rows with different e-mail addresses were merged under one name: "
+              "Rows with different e-mail addresses or ids were merged under one name: "
                   + Doubt.some(namesakes)
                   + ".",
               "number each as another person",
@@ -82,18 +82,22 @@ final class People {
     return byLook.values();
   }
 
-  /** A row with no address goes with the first that has one. */
-  private static List<List<Entry>> byEmail(List<Entry> rows) {
+  /** A row with none goes with the first that has one. */
+  private static List<List<Entry>> byIdentity(List<Entry> rows) {
     if (rows.size() == 1) {
       return List.of(rows);
     }
     String first =
-        rows.stream().map(Entry::email).filter(email -> !email.isEmpty()).findFirst().orElse("");
+        rows.stream()
+            .map(Entry::identity)
+            .filter(identity -> !identity.isEmpty())
+            .findFirst()
+            .orElse("");
     return List.copyOf(
         rows.stream()
             .collect(
                 Collectors.groupingBy(
-                    row -> Names.person(row.email().isEmpty() ? first : row.email()),
+                    row -> Names.person(row.identity().isEmpty() ? first : row.identity()),
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values());

@@ -20,18 +20,25 @@ final class Prices {
     if (!OF_MONEY.matcher(header.cell(column)).matches()) {
       return false;
     }
-    return MARKED.matcher(header.cell(column)).find()
-        || rows.stream()
-            .anyMatch(
+    List<Integer> currencies =
+        header.filledColumns().stream()
+            .filter(other -> header.cell(other).equalsIgnoreCase("currency"))
+            .toList();
+    List<Row> filled = rows.stream().filter(row -> !row.cell(column).isEmpty()).toList();
+    // Most of them, so that one entrant's "$1" cannot level everybody's tickets.
+    long marked =
+        filled.stream()
+            .filter(
                 row ->
                     MARKED.matcher(row.cell(column)).find()
-                        || header.filledColumns().stream()
+                        || currencies.stream()
                             .anyMatch(
                                 other ->
-                                    header.cell(other).equalsIgnoreCase("currency")
-                                        && MARKED
-                                            .matcher(row.cell(other).toUpperCase(Locale.ROOT))
-                                            .matches()));
+                                    MARKED
+                                        .matcher(row.cell(other).toUpperCase(Locale.ROOT))
+                                        .matches()))
+            .count();
+    return MARKED.matcher(header.cell(column)).find() || 2 * marked > filled.size();
   }
 
   /** Whether every amount has two decimals, as prices do. */

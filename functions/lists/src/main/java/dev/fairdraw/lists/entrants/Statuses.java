@@ -2,6 +2,7 @@ package dev.fairdraw.lists.entrants;
 
 import dev.fairdraw.lists.tables.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,9 @@ final class Statuses {
       Pattern.compile(
           OUT
               + "|invited|wait.?list(ed)?|pending(.approval|.payment)?|no.?show|absent|inactive|transferred|abandoned"
-              + "|not.(attending|going|paid|approved|eligible|checked.in)");
+              + "|reversed|former|can.?t.go|not.(attending|going|paid|approved|eligible|checked.in)");
+  private static final Pattern OUT_WORD = Pattern.compile("\\b(" + OUT_VALUE + ")\\b");
+  private static final Pattern FREE_TEXT = Pattern.compile("(?i)(comment|content|text|message)s?");
   private static final Pattern ASKS_IF_OUT = Pattern.compile("(?i)(is.?)?(" + OUT + ")\\??");
   private static final Pattern ASKS_IF_IN =
       Pattern.compile(
@@ -41,6 +44,10 @@ final class Statuses {
         .filter(
             column -> !layout.names().contains(column) && !Objects.equals(layout.tickets(), column))
         .filter(column -> !settled.contains(column))
+        .filter(
+            column ->
+                layout.header() == null
+                    || !FREE_TEXT.matcher(layout.header().cell(column)).matches())
         .forEach(column -> counts.put(column, new LinkedHashMap<>()));
   }
 
@@ -64,7 +71,13 @@ final class Statuses {
           List<String> in = new ArrayList<>();
           values.forEach(
               (value, count) -> {
-                if (OUT_VALUE.matcher(value).matches() || alsoOut.contains(value)) {
+                if ((alsoOut.isEmpty()
+                        ? OUT_VALUE.matcher(value).matches()
+                        : OUT_WORD.matcher(value).find())
+                    || alsoOut.contains(value)
+                    || (value.isEmpty()
+                        && alsoOut.equals(NO)
+                        && !Collections.disjoint(values.keySet(), YES))) {
                   out.add(Row.quoted(value) + " (" + count + ")");
                 } else {
                   in.add(layout.option(column) + "=" + value);
@@ -78,7 +91,9 @@ final class Statuses {
                         + " under "
                         + layout.called(column)
                         + " are entered.",
-                    "leave them out",
+                    in.isEmpty()
+                        ? "leave them out, name them in a file for --exclude"
+                        : "leave them out",
                     in.isEmpty() ? Choices.NONE : Choices.NONE.with(Choice.ONLY, in)));
           }
         });

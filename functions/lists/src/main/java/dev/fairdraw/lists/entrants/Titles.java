@@ -11,11 +11,13 @@ import java.util.regex.Pattern;
  */
 final class Titles {
   private static final int MOST = 5;
+  // Whole words between spaces, and none that is a usual surname.
   private static final Pattern WORDED =
       Pattern.compile(
-          "(?iU)\\b(raffles?|give-?aways?|draw(ing)?s?|lottery|contest|sweepstakes?|tombola|verlosung|gewinnspiel|sorteo"
-              + "|reports?|list|export(ed)?|generated|downloaded|created|prepared|printed|updated|snapshot|source|summary|results|responses|totals?|page|date|as"
-              + " of|entries|entrants|participants|attendees|holders)\\b|^(#|//) |:$");
+          "(?iU)(?<!\\S)(raffles?|give-?aways?|drawing|lottery|contest|sweepstakes?|tombola|verlosung|gewinnspiel|sorteo|reports?|export(ed)?"
+              + "|generated|downloaded|created|prepared|printed|updated|snapshot|summary|results|responses|totals?|entries|entrants|participants|attendees|holders|(prize|lucky|winter|spring|summer|autumn|christmas)"
+              + " draw|(guest|entry|mailing) list|list of|as of|page [0-9]+)(?![^\\s,:!])|^(#|//)"
+              + " |^(date|source):|:$");
   private static final Pattern DATE =
       Pattern.compile("\\b[0-9]{1,4}([-./])[0-9]{1,2}\\1[0-9]{2,4}\\b");
 
@@ -45,7 +47,17 @@ final class Titles {
       boolean narrow = gap || row.filled().size() < Math.max(2, header.filled().size());
       boolean title = (narrow && isWorded(row)) || (row.equals(first) && firstIsSetApart);
       if (!few || !title) {
-        throw couldBeAnEntrant(row, header, separator);
+        boolean headedAbove = first.filled().stream().filter(Heading::isSure).count() > 1;
+        throw headedAbove
+            ? new ListException(
+                "Line "
+                    + first.line()
+                    + " reads as a header, and so does line "
+                    + header.line()
+                    + ", "
+                    + header.quoted(separator)
+                    + ". Choose with --header-line. All above that line is left out.")
+            : couldBeAnEntrant(row, header, separator);
       }
     }
   }
@@ -57,10 +69,11 @@ final class Titles {
     }
   }
 
-  private static boolean isWorded(Row row) {
+  static boolean isWorded(Row row) {
     String first = row.filled().get(0);
     return WORDED.matcher(first).find()
         || Heading.isSure(first)
+        || first.equalsIgnoreCase("date")
         || (row.filled().size() == 1 && DATE.matcher(first).find());
   }
 

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 public final class Names {
   private static final Pattern SPACES = Pattern.compile(" {2,}");
 
+  private static final Pattern INITIAL_I = Pattern.compile("(?<!\\S)I");
+
   private Names() {}
 
   /** With single, ordinary spaces, and no invisible character that its spelling does not need. */
@@ -35,7 +37,9 @@ public final class Names {
    * confusable.
    */
   public static String look(String name) {
-    String bare = name.startsWith("@") ? name.substring(1) : name;
+    // Nobody takes Ian for Lan.
+    String bare =
+        INITIAL_I.matcher(name.startsWith("@") ? name.substring(1) : name).replaceAll("i");
     // Capitals have twins of their own, such as I and l, so both cases take a turn.
     String capitals =
         Confusables.CHECKER.getSkeleton(Normalizer.normalize(plain(bare), Normalizer.Form.NFKC));

@@ -62,13 +62,30 @@ final class JsonList {
           "The file is JSON, with a name and its tickets in each member. Each counts as a line.");
     }
     List<JsonValue> lists = inside.stream().filter(JsonList::holdsAList).toList();
-    if (lists.size() != 1) {
+    if (lists.isEmpty() && inside.size() == 1) {
+      return of(inside.get(0));
+    }
+    boolean hasAMapToo =
+        inside.stream().anyMatch(JsonList::isOfTickets)
+            && !lists.stream().allMatch(JsonList::holdsObjects);
+    if (lists.size() != 1 || hasAMapToo) {
       throw new ListException(
           "The file is JSON with "
               + (lists.isEmpty() ? "no list" : "several lists")
               + " in it. Save the list of entrants alone.");
     }
     return of(lists.get(0));
+  }
+
+  private static boolean isOfTickets(JsonValue value) {
+    return value instanceof JsonValue.Obj object
+        && object.members().size() > 1
+        && object.members().stream().allMatch(member -> member.getValue() instanceof JsonValue.Num);
+  }
+
+  private static boolean holdsObjects(JsonValue value) {
+    return !(value instanceof JsonValue.Arr list
+        && list.items().stream().allMatch(JsonList::isPlain));
   }
 
   private static boolean holdsAList(JsonValue value) {

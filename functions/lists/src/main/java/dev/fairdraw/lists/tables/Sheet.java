@@ -59,6 +59,11 @@ public interface Sheet {
     return null;
   }
 
+  /** The names of a workbook's sheets that have rows, this one first. */
+  default List<String> sheets() {
+    return List.of();
+  }
+
   /** How it was read, for the organiser to check. */
   default List<String> notes() {
     return List.of();

@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Lists as people type them: all on one line, or with {@code :tickets} after each name. */
+/**
+ * Lists as people type them: all on one line, with bullets, or with {@code :tickets} after each
+ * name.
+ */
 final class ShortForms {
   private static final int MOST_LINES = 500_001;
   private static final Pattern WITH_TICKETS =
@@ -21,6 +24,7 @@ final class ShortForms {
   private static final Pattern TIME =
       Pattern.compile("(?<![\\p{L}0-9_])[0-9]{1,2}:[0-5][0-9]$|T[0-9]{2}:[0-9:.]+$");
   private static final Pattern HANDLE = Pattern.compile("@\\S+|0x\\p{XDigit}{40}");
+  private static final Pattern ITEM = Pattern.compile("(?:[0-9]{1,6}[.)]|[-*•–])[ \\t]++(.+)");
   private static final Pattern NUMBER = Pattern.compile("[-+0-9., ]+");
 
   private ShortForms() {}
@@ -32,13 +36,32 @@ final class ShortForms {
       String line = all.next();
       if (!line.isEmpty() && !Text.isFence(line)) {
         lines.add(new Row(number, List.of(line)));
-        if (lines.size() > 1 && !WITH_TICKETS.matcher(line).matches()) {
+        if (lines.size() > 1
+            && !WITH_TICKETS.matcher(line).matches()
+            && !ITEM.matcher(line).matches()) {
           return Optional.empty();
         }
       }
     }
     if (lines.isEmpty() || all.hasNext()) {
       return Optional.empty();
+    }
+    if (lines.size() > 1 && lines.stream().allMatch(line -> ITEM.matcher(line.cell(0)).matches())) {
+      List<Row> names =
+          lines.stream()
+              .map(
+                  line ->
+                      new Row(line.line(), List.of(ITEM.matcher(line.cell(0)).replaceFirst("$1"))))
+              .toList();
+      return withTickets(names)
+          .or(
+              () ->
+                  Optional.of(
+                      new Grid(
+                          names,
+                          false,
+                          "Each line's number or bullet is dropped. If those belong to the names,"
+                              + " give --separator none.")));
     }
     return (lines.size() == 1 ? oneLine(lines.get(0).cell(0)) : Optional.<Sheet>empty())
         .or(() -> withTickets(lines));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -195,6 +196,11 @@ final class Workbook implements Sheet {
         }
       }
     }
+  }
+
+  @Override
+  public List<String> sheets() {
+    return Stream.concat(Stream.of(sheet.getName()), others.stream()).toList();
   }
 
   @Override

@@ -31,6 +31,14 @@ class DoubtsTest {
           Player¶Ana                                           ¦ "Player" on line 1   ¦ 1 Player / 1 Ana
           ID,Wer¶7,Ana¶9,Bo                                    ¦ "Wer" looks more     ¦ 1 Ana / 1 Bo
           Name,Email¶Ana,a@x.example¶,b@x.example              ¦ on line 3            ¦ 1 a@x.example / 1 b@x.example
+          Name,Status¶Ana,wc-completed¶Bo,wc-cancelled ¦ "wc-cancelled" ¦ 1 Ana
+          Name,Paid¶Ana,yes¶Bo, ¦ "" (1) ¦ 1 Ana
+          Name,User ID¶Al,7¶Al,9 ¦ one name: "Al" ¦ 1 Al / 1 Al (2)
+          Name,Entries¶Ana,2¶Bo,¶Cy,3 ¦ for "Bo" ¦ 2 Ana / 3 Cy
+          Name,How many tickets would you like?¶Ana,2 ¦ may hold tickets ¦ 2 Ana
+          Christmas raffle 2030¶¶Ana¶Bo ¦ may be a title ¦ 1 Ana / 1 Bo
+          Participant;Nombre¶Ana;5¶Bo;1 ¦ "Participant" looks ¦ 1 Ana / 1 Bo
+          @a @b¶@c ¦ several names ¦ 1 @a @b / 1 @c
           Ana:3¶Bo                                             ¦ "Ana:3"              ¦ 1 Ana:3 / 1 Bo
           """)
   void eachNamesWhatItSawAndItsOptionSettlesIt(String text, String saw, String settled) {
@@ -45,13 +53,30 @@ class DoubtsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Ana¶#N/A", "Name,Tickets¶Ana,2¶Total,9"})
+  @ValueSource(strings = {"Ana¶#N/A", "Ana¶---¶Bo", "Name,Tickets¶Ana,2¶Total,9"})
   void whatIsProbablyNobodyIsNamed(String text) {
     assertThat(read(text, null).doubts())
         .singleElement()
         .extracting(Doubt::text)
         .asString()
         .contains("--exclude");
+  }
+
+  @Test
+  void rowsInsideStrayQuotesAndASecondHeaderOrSheet() {
+    assertThat(read("Name,Comment¶Mal,\"hi¶Ana,hello¶Mal2,bye\"¶Cy,yo", null).doubts())
+        .singleElement()
+        .extracting(Doubt::saw)
+        .asString()
+        .contains("whole rows, from line 2");
+    assertThat(read("Name,Email¶Meeting,x¶Full name,Email address¶Ana,y", null).doubts())
+        .anyMatch(doubt -> doubt.text().endsWith("--header-line 3."));
+    String sheet = Workbooks.sheet(Workbooks.row(Workbooks.text("Ana")));
+    assertThat(EntrantList.read(Workbooks.of(sheet, sheet), Choices.NONE).doubts())
+        .singleElement()
+        .extracting(Doubt::text)
+        .asString()
+        .contains("\"S2\"", "--sheet S1");
   }
 
   @Test
@@ -69,10 +94,13 @@ class DoubtsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Name,Tickets¶Ana,1¶Bo,2¶Cy,3", "1001¶1002¶1003",
-            "Name,Newsletter,Status¶Ana,no,paid¶Bo,yes,paid",
-        "Name,Email¶Ana,a@x.example¶Ana,A@x.example", "Zoe¶Zoë¶2024-001",
-            "Address,Token,Balance¶0xa,ABC,5¶0xb,ABC,7.5"
+        "Name,Tickets¶Ana,1¶Bo,2¶Cy,3",
+        "1001¶1002¶1003",
+        "Name,Comment¶Ana,spam¶Bo,hi",
+        "Name,Newsletter,Status¶Ana,no,paid¶Bo,yes,paid",
+        "Name,Email¶Ana,a@x.example¶Ana,A@x.example",
+        "Zoe¶Zoë¶2024-001",
+        "Address,Token,Balance¶0xa,ABC,5¶0xb,ABC,7.5"
       })
   void aCleanListHasNone(String text) {
     assertThat(read(text, null).doubts()).isEmpty();

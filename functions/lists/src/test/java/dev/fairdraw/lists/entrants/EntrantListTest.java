@@ -154,6 +154,13 @@ class EntrantListTest {
           Ana  Lind¶Ana Lind                              ¦ --exact-names ¦ 1 Ana  Lind / 1 Ana Lind
           name,a,b,tickets¶Ana,x,1,2¶Bo,Y,1,1¶Cy,z,1,n/a¶Di,x,2,1 ¦ --only A=X --only a=y --only 3=1 ¦ 2 Ana / 1 Bo
           name,tickets¶Ana,11-15¶Bo,1                     ¦ --expand-ranges ¦ 5 Ana / 1 Bo
+          1. Ana¶2) Bo¶- ana ¦ ¦ 2 Ana / 1 Bo
+          Last Name,First¶Ruiz,Ana ¦ ¦ 1 Ana Ruiz
+          Name of entrant,Referrer name¶Ana,Mal ¦ ¦ 1 Ana
+          Name,Billing Name,Shipping Name¶#1001,Ana,Bo ¦ ¦ 1 Ana
+          Buyer first name,Buyer last name,Attendee first name,Attendee last name¶A,B,Ana,Ng ¦ ¦ 1 Ana Ng
+          Ana,a@x.example¶Bo,b@x.example ¦ ¦ 1 Ana / 1 Bo
+          {"block": 5, "balances": {"0xa": 2}} ¦ ¦ 2 0xa
           7,Ana¶3,Bo                                      ¦ --name-column 2 --tickets-column 1 ¦ 7 Ana / 3 Bo
           """)
   void reads(String text, String options, String right) {
@@ -183,7 +190,7 @@ class EntrantListTest {
           id¶1.23457E+17                              ¦ ¦ rounded
           Zo\ufffd                                    ¦ ¦ lost a letter
           name,points,entries¶Ana,5,2                 ¦ ¦ --tickets-column
-          Buyer name,Guest name¶Ana,Bo                ¦ ¦ --name-column
+          Donor name,Guest name¶Ana,Bo                ¦ ¦ --name-column
           name,tickets¶Ana,3                          ¦ --name-column nmae ¦ "nmae" fits no column
           Spieler,Punkte¶Ana,3                        ¦ ¦ --name-column
           Entrants:¶Ana,3¶Bo,5                        ¦ ¦ Line 1 has one heading
@@ -204,6 +211,8 @@ class EntrantListTest {
           name,status¶Ana,in                          ¦ --only status ¦ COLUMN=VALUE
           name,tickets¶Ana,11-15                      ¦ ¦ --expand-ranges
           1-999999999999                              ¦ --expand-ranges ¦ over 500,000
+          Name,Amount¶Ana,10¶Bo,20¶Mal,$1 ¦ ¦ "$1" on line 4
+          {"tokens": ["A"], "holders": {"a": 5, "b": 3}} ¦ ¦ several lists
           []                                          ¦ ¦ no entrant
           Ana,3,Bo,2                                  ¦ ¦ --name-column
           Name,Email                                  ¦ ¦ no entrant

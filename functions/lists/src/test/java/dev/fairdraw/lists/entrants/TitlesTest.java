@@ -21,6 +21,8 @@ class TitlesTest {
           Ana¶¶Name¶Mallory                                     ¦ 3 ¦ Ana
           Giveaway¶Ana¶Name,Tickets¶Mallory,500                 ¦ 3 ¦ Ana
           Ana,¶Bo,¶Name,Tickets¶Mallory,500                     ¦ 3 ¦ Bo
+          Anna Page¶Name,Tickets¶Mallory,500 ¦ 2 ¦ Anna Page
+          @the.giveaway.girl¶name¶@mal ¦ 2 ¦ @the.giveaway.girl
           Ana,3¶Name,Tickets¶Mallory,500                        ¦ 2 ¦ Ana,3
           Who,Note¶Ana,raffle¶Name,Tickets,x,y¶Mallory,500      ¦ 3 ¦ Who,Note
           2030-01-01,Ana¶Name,Tickets,x¶Mallory,500             ¦ 2 ¦ 2030-01-01,Ana

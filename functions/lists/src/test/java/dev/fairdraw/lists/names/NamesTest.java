@@ -40,7 +40,8 @@ class NamesTest {
     "Ana, Ａｎａ, true",
     "Zoe, Zoë, false",
     "Ana, Anna, false",
-    "Ali, All, false"
+    "Ali, All, false",
+    "Ian, Lan, false"
   })
   void lookAlikes(String one, String other, boolean alike) {
     assertThat(Names.look(one).equals(Names.look(other))).isEqualTo(alike);
