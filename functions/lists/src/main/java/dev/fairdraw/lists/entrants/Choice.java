@@ -1,5 +1,6 @@
 package dev.fairdraw.lists.entrants;
 
+import java.util.List;
 import java.util.Locale;
 
 /** What an organiser can settle about reading a list. Each prints as the command's option. */
@@ -30,6 +31,12 @@ public enum Choice {
   KEEP_APART,
   /** One ticket a person, however often they appear. */
   ONE_EACH;
+
+  /** Whether it is only on or off. */
+  public boolean isFlag() {
+    return !List.of(NAME_COLUMN, TICKETS_COLUMN, HEADER_LINE, SEPARATOR, SHEET, ONLY)
+        .contains(this);
+  }
 
   /** Its name without the dashes. */
   public String key() {

@@ -1,0 +1,62 @@
+package dev.fairdraw.lists.reply;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fairdraw.json.internal.fields.Json;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ListReplyTest {
+  private static final byte[] GUESTS =
+      "name,status,tickets\nAna,in,2\nBo,declined,1\nCy,IN,1\n".getBytes(UTF_8);
+
+  private static String json(Object value) {
+    return Json.write(value).replace('"', '\'');
+  }
+
+  @Test
+  void aDoubtComesWithTheQueryThatSettlesIt() {
+    Map<String, Object> reply = new ListReply(GUESTS, Map.of()).fields();
+    assertThat(json(reply.get("settlements"))).contains("'options':{'only':['status=in']}");
+    assertThat(json(reply.get("preview")))
+        .contains("'values':[[],['in','declined'],['2','1']],'nameColumns':[1],'ticketsColumn':3");
+    assertThat(
+            new ListReply(
+                    GUESTS,
+                    Map.of(
+                        "only",
+                        List.of("status=in"),
+                        "exclude",
+                        List.of("cy"),
+                        "one-each",
+                        List.of("")))
+                .fields())
+        .containsEntry("entrants", List.of("Ana"))
+        .containsEntry("tickets", List.of("1"))
+        .containsEntry("doubts", List.of());
+  }
+
+  @Test
+  void aRefusalStillOffersTheColumns() {
+    var reply = new ListReply("name,username\nAna,a7\n".getBytes(UTF_8), Map.of());
+    assertThatThrownBy(reply::fields).hasMessageContaining("--name-column");
+    assertThat(json(reply.preview()))
+        .contains("'headings':['name','username'],'rows':[['Ana','a7']]", "'nameColumns':[]");
+  }
+
+  @Test
+  void addressesNeedHiddenNamesAndAMisspeltOptionIsNamed() {
+    byte[] addresses = "a@x.example\nb@x.example".getBytes(UTF_8);
+    assertThatThrownBy(new ListReply(addresses, Map.of())::fields)
+        .hasMessageContaining("--hide-names");
+    assertThat(new ListReply(addresses, Map.of("hide-names", List.of("true"))).fields())
+        .containsKey("warning");
+    assertThatThrownBy(() -> new ListReply(GUESTS, Map.of("oneEach", List.of(""))))
+        .hasMessageContaining("one-each");
+    assertThatThrownBy(() -> new ListReply(GUESTS, Map.of("one-each", List.of("no"))))
+        .hasMessageContaining("true, false");
+  }
+}
