@@ -6,6 +6,8 @@ import { minify } from "terser";
 
 const CREDITS =
   "/*! Fairdraw, Apache-2.0. Includes noble-curves and noble-hashes (MIT, Paul Miller) and jsonc-parser (MIT, Microsoft). */";
+const ALSO =
+  "/*! Also Papa Parse (MIT, Matthew Holt) and uqr (MIT, Project Nayuki and Anthony Fu). */";
 
 /**
  * Each is a folder of src/pages with an index.html and a main.ts, and is built under its own name.
@@ -14,7 +16,7 @@ const CREDITS =
  * @type {{ name: string, credits?: string[], loadsLibrary?: boolean }[]}
  */
 const PAGES = [
-  { name: "verify", credits: [CREDITS, "/*! Also Papa Parse (MIT, Matthew Holt). */"] },
+  { name: "verify", credits: [CREDITS, ALSO] },
   { name: "table", loadsLibrary: true },
 ];
 
