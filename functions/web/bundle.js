@@ -1,6 +1,6 @@
 // Builds dist/fairdraw.js for npm, and in target/site what the verify function serves.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { minify } from "terser";
 
@@ -10,13 +10,14 @@ const ALSO =
   "/*! Also Papa Parse (MIT, Matthew Holt) and uqr (MIT, Project Nayuki and Anthony Fu). */";
 
 /**
- * Each is a folder of src/pages with an index.html and a main.ts, and is built under its own name.
+ * Each is a folder of src/pages with an index.html, a main.ts and perhaps a style.css, and is built under its own name.
  * `credits` names what its script includes. One that `loadsLibrary` imports /fairdraw.js at run time,
  * as any web client would.
  * @type {{ name: string, credits?: string[], loadsLibrary?: boolean }[]}
  */
 const PAGES = [
   { name: "verify", credits: [CREDITS, ALSO] },
+  { name: "new", credits: [CREDITS, "/*! Also uqr (MIT, Project Nayuki and Anthony Fu). */"] },
   { name: "table", loadsLibrary: true },
 ];
 
@@ -50,7 +51,9 @@ function writePage({ name, credits = [], loadsLibrary = false }) {
   const folder = `src/pages/${name}`;
   const code = bundle(`${folder}/main.ts`, loadsLibrary ? ["../../fairdraw.js"] : []);
   const script = [...credits, code].join("\n");
-  const style = bundle("src/ui/style.css");
+  const style = bundle(
+    existsSync(`${folder}/style.css`) ? `${folder}/style.css` : "src/ui/style.css",
+  );
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}${loadsLibrary ? " 'self'" : ""}`,

@@ -18,6 +18,8 @@ export interface Call {
   gameId?: string;
   /** Throws a refusal if the reply is not to be used. */
   check?: (reply: Record<string, unknown>) => void;
+  /** Gets a problem's members, before it is thrown. */
+  refused?: (problem: Record<string, unknown>) => void;
 }
 
 type Answer =
@@ -97,7 +99,7 @@ export class Connection {
     }
   }
 
-  #read(answer: Answer, { gameId, check }: Call): object {
+  #read(answer: Answer, { gameId, check, refused }: Call): object {
     const { status } = answer;
     if (status === undefined)
       throw new FairdrawError("unreachable", `Cannot reach the service: ${answer.why}.`, {
@@ -126,6 +128,7 @@ export class Connection {
     const { code, detail, field, playCount } = reply ?? {};
     if (status < 400 || typeof code !== "string")
       throw new FairdrawError(...withoutProblem(status), { status, gameId });
+    if (reply) refused?.(reply);
     throw new FairdrawError(this.#hidden(code) ?? "", this.#hidden(detail) ?? `HTTP ${status}`, {
       status,
       gameId,

@@ -1,0 +1,64 @@
+// The service's words, for somebody who has no command line.
+import { FairdrawError } from "../../client/error.js";
+
+/** Query parameters of POST /lists. */
+export type Options = Record<string, string[]>;
+
+/** Without the sentences that name an option. */
+export function plainly(text: string): string {
+  return text
+    .split(/(?<=\.) (?=[A-Z])/)
+    .map((sentence) => sentence.replace(/, or (give |choose another column with )?--.*/, "."))
+    .filter((sentence) => !/(^| )--[a-z]/.test(sentence))
+    .join(" ");
+}
+
+/** The options that a refusal names, each as a button's words. */
+export function waysOut(refusal: string): [string, Options][] {
+  const line = /--header-line (\d+)/.exec(refusal)?.[1];
+  const none = (name: string) => refusal.includes(`--${name} none`) && { [name]: ["none"] };
+  const ways: [string, Options | false][] = [
+    [`Line ${line ?? ""} holds the headings`, line !== undefined && { "header-line": [line] }],
+    [
+      "Every line is an entrant",
+      (none("header-line") || none("separator")) && {
+        ...none("header-line"),
+        ...none("separator"),
+      },
+    ],
+    ["Give each row one ticket", none("tickets-column")],
+    [
+      "Count a range's numbers",
+      refusal.includes("--expand-ranges") && { "expand-ranges": ["true"] },
+    ],
+  ];
+  return ways.filter((way): way is [string, Options] => way[1] !== false);
+}
+
+export const isAboutTheKey = (error: unknown) =>
+  error instanceof FairdrawError &&
+  (error.code === "unauthorized" || error.field === "operatorKey");
+
+export function trouble(error: unknown): string {
+  if (!(error instanceof FairdrawError))
+    return "The browser could not do that. If your file has changed, choose it again.";
+  if (isAboutTheKey(error))
+    return "This site does not know that key. Check that you pasted all of it, or ask whoever gave it to you.";
+  if (error.field === "drawAt")
+    return "The site's clock says that this time has passed, or is over a year away. Choose another.";
+  switch (error.code) {
+    case "forbidden":
+      return "Your key may not make this raffle. Ask whoever gave it to you.";
+    case "too-large":
+      return "That is over the limit of 4 MB. Delete the columns that you do not need, or use shorter names.";
+    case "unreachable":
+    case "unavailable":
+    case "throttled":
+    case "internal":
+      return "The site is not answering just now. Nothing that you typed is lost. Try again in a moment.";
+    case "bad-reply":
+      return `The site's answer is not what was asked for, so do not publish anything from it. ${error.message}`;
+    default:
+      return plainly(error.message) || "That choice does not fit this list.";
+  }
+}
