@@ -116,6 +116,7 @@ Resources:
       # Requests a second. A classic game takes two of the account's 1,000 ECC calls a second.
       RouteSettings:
         "POST /games": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
+        "POST /lists": {ThrottlingRateLimit: 10, ThrottlingBurstLimit: 20}
         "GET /games": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "GET /games/{id}/outcome": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/seeds": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
@@ -127,6 +128,7 @@ Resources:
         "GET /verify/{id}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "GET /keys": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "GET /": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
+        "GET /new": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "GET /fairdraw.js": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
         "GET /openapi.json": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "GET /health": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
@@ -136,6 +138,7 @@ Resources:
         "HEAD /verify/{id}": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /keys": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /new": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /fairdraw.js": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /openapi.json": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /health": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
@@ -191,6 +194,9 @@ Resources:
         Create:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/games"}
+        ReadList:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/lists"}
         Outcome:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/games/{id}/outcome"}
@@ -268,6 +274,12 @@ Resources:
         PageHead:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/"}
+        NewRaffle:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/new"}
+        NewRaffleHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/new"}
         Library:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/fairdraw.js"}

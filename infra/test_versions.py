@@ -82,7 +82,7 @@ class VersionsTest(unittest.TestCase):
             for path in paths.values()
             for op in path.values()
         ]
-        self.assertEqual(len(targets), 24)
+        self.assertEqual(len(targets), 27)
         for target in targets:
             self.assertIn("Aliaslive", target)
 

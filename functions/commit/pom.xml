@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>dev.fairdraw</groupId>
+      <artifactId>fairdraw-lists</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.fairdraw</groupId>
       <artifactId>fairdraw-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 
 /** The commit function's routes: who may call each, and what it reads and answers. */
 final class CommitRoutes {
+  static final String READ_LIST = "POST /lists";
+
   private final OperatorKeys operators;
   private final Creation creation;
   private final GameStore store;
@@ -33,6 +35,7 @@ final class CommitRoutes {
 
   private final Sweep sweep;
   private final Backend backend;
+  private final boolean hasRelay;
 
   private CommitRoutes(Backend backend, Settings settings, Consumer<String> log) {
     this.backend = backend;
@@ -44,6 +47,7 @@ final class CommitRoutes {
     lives = new Lives(backend, settings, custody, log);
     ending = new Ending(backend, custody, parts, lives);
     sweep = new Sweep(backend, ending, settings);
+    hasRelay = !settings.list(Settings.RELAYS).isEmpty();
   }
 
   static Router router(Backend backend, Settings settings, Consumer<String> log) {
@@ -56,6 +60,8 @@ final class CommitRoutes {
             routes::list,
             "POST /games",
             routes::create,
+            READ_LIST,
+            routes::readList,
             "GET /games/{id}/outcome",
             routes::outcome,
             "POST /games/{id}/seeds",
@@ -82,6 +88,11 @@ final class CommitRoutes {
     String basePath = request.baseUrl().replaceFirst("https?://[^/]*", "");
     return record(created.made() ? 201 : 200, created.game(), request)
         .with("location", basePath + "/games/" + created.game().id());
+  }
+
+  private Response readList(Request request) {
+    operators.require(request);
+    return ListReading.answer(request, hasRelay);
   }
 
   private Response sweep(Request event) {

@@ -69,6 +69,10 @@ final class Rehearsal {
   private static void callRoutes(Router router, Game sample, byte[] body) {
     router.handle(Events.scheduled(""));
     for (String route : router.routeKeys()) {
+      // The readers of lists would add to every snapshot, for a route that is seldom called.
+      if (route.equals(CommitRoutes.READ_LIST)) {
+        continue;
+      }
       router.handle(
           Events.of(
               route, sample.id(), Map.of("authorization", "Bearer " + OPERATOR_KEY), body, ""));

@@ -70,6 +70,8 @@ final class VerifyRoutes {
             request -> Response.json(200, keys.json()),
             "GET /",
             request -> Site.verifierPage(keys.json()),
+            "GET /new",
+            request -> Site.page("new"),
             "GET /fairdraw.js",
             request -> Site.asset("fairdraw.js", "text/javascript; charset=utf-8"),
             "GET /openapi.json",

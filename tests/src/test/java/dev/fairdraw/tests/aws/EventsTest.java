@@ -65,6 +65,8 @@ class EventsTest {
       {"verify-round", "\"verdict\":\"consistent\""},
       {"get-keys", "active"},
       {"get-page", api.backend.signer().key().keyId()},
+      {"get-new", "<html"},
+      {"read-list", "\"entrants\":[\"Ana Lind\",\"Chidi Oke\"]"},
       {"get-library", "newPlayerSeed"},
       {"get-openapi", "3.1.0"}
     };

@@ -12,6 +12,7 @@ import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.Emulator;
+import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.LambdaProcess;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
@@ -96,13 +97,27 @@ class PackagedFunctionsTest {
   @Test
   void allSchemesPlayThroughAndNoSecretIsPrinted() throws IOException {
     api.playEachScheme();
-    Stream.of("/", "/fairdraw.js", "/openapi.json", "/keys")
+    Stream.of("/", "/new", "/fairdraw.js", "/openapi.json", "/keys")
         .forEach(path -> api.get(path).expect(200));
     assertThat(Files.readString(Path.of("/proc/" + verify.pid() + "/maps"))).contains("secp256k1");
     assertThat(commit.output() + verify.output())
         .contains("GamesRevealed", "FailedVerdicts")
         .doesNotContain(Api.OPERATOR_KEY, Api.seed(0))
         .doesNotContain(inProcess.secrets.stream().map(secret -> secret.substring(32)).toList());
+  }
+
+  @Test
+  void theReadersOfListsSurvivedShrinking() throws IOException {
+    assertThat(readList("staff.xlsx").get("entrants").toString())
+        .isEqualTo("[\"Ana Lind\",\"Bo Marsh\",\"Chidi Oke\"]");
+    assertThat(readList("look-alikes.txt").get("doubts").toString()).contains("Ana Lind");
+    assertThat(readList("tickets.csv").get("entrants")).isNotEmpty();
+    assertThat(commit.output()).doesNotContain("Ana Lind");
+  }
+
+  private JsonNode readList(String name) throws IOException {
+    byte[] file = Files.readAllBytes(Forms.INPUTS.resolve("entrants/" + name));
+    return api.call("POST", "/lists", Api.OPERATOR, file).expect(200).json();
   }
 
   @Test

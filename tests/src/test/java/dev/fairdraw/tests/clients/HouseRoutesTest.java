@@ -126,7 +126,7 @@ class HouseRoutesTest {
       assertThat(called)
           .containsExactlyInAnyOrderElementsOf(
               OpenApi.routeKeys().stream()
-                  .filter(route -> !route.matches("HEAD .*|GET /(fairdraw.js)?"))
+                  .filter(route -> !route.matches("HEAD .*|GET /(fairdraw.js|new)?|POST /lists"))
                   .map(
                       route ->
                           route.matches(".*/(games|outcome|plays|reveal)")

@@ -53,7 +53,7 @@ class ModulesTest {
         .whereLayer("platform")
         .mayOnlyAccessLayers("json", "core")
         .whereLayer("commit")
-        .mayOnlyAccessLayers("platform", "json", "core")
+        .mayOnlyAccessLayers("lists", "platform", "json", "core")
         .whereLayer("verify")
         .mayOnlyAccessLayers("platform", "json", "core")
         .whereLayer("local")
@@ -70,6 +70,19 @@ class ModulesTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "dev.fairdraw..", "com.fasterxml.jackson.core..", "org.jspecify..", "java..", "")
+        .check(CODE);
+  }
+
+  @Test
+  void onlyTheRouteForListsLoadsTheirReaders() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.fairdraw.commit")
+        .and()
+        .doNotHaveSimpleName("ListReading")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.fairdraw.lists..")
         .check(CODE);
   }
 
@@ -162,6 +175,6 @@ class ModulesTest {
                   name.matches(
                       "(dev/fairdraw/(cli/|local/|" + other + "/|web/table)|org/sqlite/).*"));
     }
-    assertThat(Files.size(jar)).isLessThanOrEqualTo(18_000_000);
+    assertThat(Files.size(jar)).isLessThanOrEqualTo(21_000_000);
   }
 }

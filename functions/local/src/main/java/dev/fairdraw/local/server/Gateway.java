@@ -17,15 +17,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Does API Gateway's job: matches a route, builds its event, and calls the real handler. */
 public final class Gateway {
@@ -80,12 +77,7 @@ public final class Gateway {
           return invoke(
               function,
               Events.of(
-                  routeKey,
-                  id.get(),
-                  parameters(query),
-                  headers,
-                  body,
-                  "local-" + requests.incrementAndGet()));
+                  routeKey, id.get(), query, headers, body, "local-" + requests.incrementAndGet()));
         }
       }
     }
@@ -111,16 +103,6 @@ public final class Gateway {
     return matches
         ? Optional.of(request.substring(at, end)).filter(id -> !id.contains("/"))
         : Optional.empty();
-  }
-
-  // As API Gateway does, it joins a repeated parameter's values with commas.
-  private static Map<String, String> parameters(String query) {
-    return Stream.of(query.split("&", -1))
-        .map(pair -> pair.split("=", 2))
-        .filter(pair -> pair.length == 2)
-        .collect(
-            Collectors.toMap(
-                pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8), (a, b) -> a + "," + b));
   }
 
   private static Response invoke(ApiFunction function, byte[] event) {

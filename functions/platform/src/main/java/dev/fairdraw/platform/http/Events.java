@@ -22,19 +22,20 @@ public final class Events {
 
   public static byte[] of(
       String routeKey, String id, Map<String, String> headers, byte[] body, String requestId) {
-    return of(routeKey, id, Map.of(), headers, body, requestId);
+    return of(routeKey, id, "", headers, body, requestId);
   }
 
   /**
    * One event.
    *
    * @param id the path's {@code {id}}, if the route has one
+   * @param query as it was sent, without the question mark
    * @param headers with lower-case names
    */
   public static byte[] of(
       String routeKey,
       String id,
-      Map<String, String> query,
+      String query,
       Map<String, String> headers,
       byte[] body,
       String requestId) {
@@ -55,10 +56,12 @@ public final class Events {
                 routeKey,
                 "rawPath",
                 path,
+                "rawQueryString",
+                query,
                 "headers",
                 headers,
                 "queryStringParameters",
-                query.isEmpty() ? null : query,
+                query.isEmpty() ? null : Query.joined(query),
                 "pathParameters",
                 route[1].contains("{id}") ? Map.of("id", id) : null,
                 "requestContext",

@@ -7,8 +7,11 @@ import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.Shapes;
 import dev.fairdraw.json.internal.fields.Text;
+import dev.fairdraw.platform.RefusedException;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -67,6 +70,11 @@ public final class Request {
     return nested("queryStringParameters", name);
   }
 
+  /** Every parameter of the query. Unlike {@link #query}, it keeps repeated values apart. */
+  public Map<String, List<String>> parameters() {
+    return Query.parse(event.optional("rawQueryString", Shapes::text, ""));
+  }
+
   String requestId() {
     return event.optional("id", Shapes::text, nested("requestContext", "requestId"));
   }
@@ -113,6 +121,22 @@ public final class Request {
             : asSent(body);
 
     return Text.decode(bytes, limit);
+  }
+
+  /** The body as a file, byte for byte. */
+  public byte[] bytes(int limit) {
+    String body = event.optional("body", Shapes::text, "");
+    boolean encoded = event.optional("isBase64Encoded", Shapes::bool, false);
+    if (!encoded && body.indexOf('\ufffd') >= 0) {
+      throw new RefusedException(
+          RefusedException.Code.INVALID_FIELD,
+          "The file was sent as text, but is not UTF-8. Send it as application/octet-stream.");
+    }
+    byte[] bytes = encoded ? Base64.getDecoder().decode(body) : body.getBytes(UTF_8);
+    if (bytes.length > limit) {
+      throw Json.tooLarge(limit);
+    }
+    return bytes;
   }
 
   // The gateway reads a textual type as UTF-8 and replaces what is not. That spoils only the mark
