@@ -38,6 +38,9 @@ final class Exclusions {
   /** The ids of the raffles whose winners' names are hidden. */
   private final Set<String> hiddenIn = new HashSet<>();
 
+  /** The hidden names in files of winners, which do not say what game they are of. */
+  private final Set<String> codes = new HashSet<>();
+
   private Exclusions(Choices choices) {
     this.choices = choices;
   }
@@ -67,10 +70,15 @@ final class Exclusions {
   private List<String> read(byte[] file, Layout main) {
     String text =
         Text.decode(Arrays.copyOf(file, Math.min(file.length, Json.MAX_ROUND)), Json.MAX_ROUND);
-    if (ROUND.matcher(text).find()) {
+    if (!WinnersFile.starts(text) && ROUND.matcher(text).find()) {
       return winners(text);
     }
     Sheet sheet = Choices.NONE.open(file);
+    List<String> winners = WinnersFile.winners(sheet).orElse(null);
+    if (winners != null) {
+      winners.stream().filter(HIDDEN.asMatchPredicate()).forEach(codes::add);
+      return winners;
+    }
     try {
       if (!main.nameHeadings().isEmpty()) {
         return listed(sheet, Choices.NONE.with(Choice.NAME_COLUMN, main.nameHeadings()));
@@ -142,6 +150,11 @@ final class Exclusions {
           alike.add(Row.quoted(entry.name()));
         }
       }
+    }
+    if (hiddenIn.isEmpty() && codes.stream().anyMatch(unmatched::containsKey)) {
+      throw new ListException(
+          "The winners in the file for --exclude have hidden names. Give that raffle's round"
+              + " instead, or save its winners again with its private names loaded.");
     }
     unmatched
         .values()

@@ -2,6 +2,7 @@ package dev.fairdraw.lists.entrants;
 
 import static dev.fairdraw.lists.entrants.Lists.file;
 import static dev.fairdraw.lists.entrants.Lists.shown;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,6 +86,28 @@ class ExclusionsTest {
     String edited = FairdrawJson.write(round).replaceFirst("\"winners\":\\[\"", "$0x");
     assertThatThrownBy(() -> without(edited, null))
         .hasMessageContainingAll("--exclude", "fails its checks");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"=1+1", "@bo", "007", "'t Hart", "Lee, \"Al\"", "a;=b;'c", "TRUE", "househash"})
+  void aFileOfWinnersLeavesOutItsWinnersAndNotItsSpares(String name) {
+    var raffle = new Raffle(new Entrants(List.of("Ana", name, "Chidi")), 1, 1);
+    byte[] winners = WinnersFile.write(raffle, List.of(1L, 0L), each -> each).getBytes(UTF_8);
+    byte[] list = ("Name\tTickets\nAna\t1\n" + name + "\t1\nChidi\t1").getBytes(UTF_8);
+    assertThat(EntrantList.read(list, Choices.NONE, List.of(winners)).entrants().names())
+        .containsExactly("Ana", "Chidi");
+  }
+
+  @Test
+  void aFileOfWinnersMayBeSavedAgainButMustNameThem() {
+    String headings = "place;prize;name;tickets;number in the list¶";
+    assertThat(shown(without(headings + "1;;Ana;1;1¶2;;Bo;1;2¶spare 1;;Chidi;1;3", null)))
+        .isEqualTo("1 Chidi");
+    assertThatThrownBy(() -> without(headings + "first;;Ana;1;1", null))
+        .hasMessageContaining("Line 2 of the winners");
+    assertThatThrownBy(() -> without(headings + "1;;" + Entrants.hiddenName("g", "Ana"), null))
+        .hasMessageContaining("hidden names");
   }
 
   @Test
