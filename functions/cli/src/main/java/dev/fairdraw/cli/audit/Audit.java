@@ -34,6 +34,7 @@ public final class Audit {
 
   private final SavedReceipts receipts;
   private final @Nullable OwnList list;
+  private final @Nullable WinnersExport winners;
   private final boolean json;
   private final Writer out;
   private final PrintStream err;
@@ -43,10 +44,16 @@ public final class Audit {
   private @Nullable Checked first;
 
   public Audit(
-      SavedReceipts receipts, @Nullable OwnList list, boolean json, Writer out, PrintStream err) {
+      SavedReceipts receipts,
+      @Nullable OwnList list,
+      @Nullable WinnersExport winners,
+      boolean json,
+      Writer out,
+      PrintStream err) {
 
     this.receipts = receipts;
     this.list = list;
+    this.winners = winners;
     this.json = json;
     this.out = out;
     this.err = err;
@@ -143,6 +150,9 @@ public final class Audit {
       print(tally.add(checked));
       if (list != null && checked instanceof Checked.Read read) {
         list.see(read);
+      }
+      if (winners != null && checked instanceof Checked.Read read) {
+        winners.see(read);
       }
     }
     progress.show(tally.rounds());

@@ -73,6 +73,17 @@ public final class OwnList {
     compared = true;
   }
 
+  /** Each name in the list, by what would stand for it in that game. */
+  Map<String, String> byCode(String gameId) {
+    Map<String, String> real = new HashMap<>();
+    if (list != null) {
+      list.entrants()
+          .names()
+          .forEach(name -> real.putIfAbsent(Entrants.hiddenName(gameId, name), name));
+    }
+    return real;
+  }
+
   private static boolean isCode(String name) {
     return name.matches("#[0-9a-f]{32}");
   }

@@ -1,9 +1,12 @@
 package dev.fairdraw.cli.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fairdraw.cli.audit.Audit;
 import dev.fairdraw.cli.audit.OwnList;
 import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.cli.audit.Source;
+import dev.fairdraw.cli.audit.WinnersExport;
 import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.platform.SetupException;
@@ -20,8 +23,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "verify",
@@ -31,7 +36,7 @@ import picocli.CommandLine.Parameters;
       "0:every round is verified",
       "1:a round failed, a receipt has no round, a list differs, or two trusted statements share an"
           + " id",
-      "2:something was unreadable, or there was no round",
+      "2:something was unreadable, there was no round, or --winners wrote no file",
       "3:a round is consistent, pending or void, or a game has two endings"
     })
 public final class VerifyCommand implements Callable<Integer> {
@@ -58,6 +63,12 @@ public final class VerifyCommand implements Callable<Integer> {
   @Mixin private final ListOptions listOptions = new ListOptions();
 
   @Option(
+      names = "--winners",
+      paramLabel = "FILE",
+      description = "Write the raffle's winners and spares to this file, as CSV.")
+  private @Nullable Path winners;
+
+  @Option(
       names = "--json",
       description = "Print one verdict a line, and the summary on standard error.")
   private boolean json;
@@ -70,11 +81,14 @@ public final class VerifyCommand implements Callable<Integer> {
               + " standard input, or a game's link.")
   private List<String> sources = new ArrayList<>();
 
+  @Spec private @Nullable CommandSpec spec;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (Collections.frequency(sources, "-") > 1) {
       throw new SetupException("Standard input can be read only once, so give - only once.");
     }
+    WinnersExport export = winners == null ? null : new WinnersExport(winners, inputs());
     Set<String> trusted = new HashSet<>();
     for (String key : keys) {
       trusted.addAll(KeyOption.keyIds(key));
@@ -93,7 +107,7 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     try (Writer out = Terminal.out()) {
       int status =
-          new Audit(saved, list, json, out, System.err)
+          new Audit(saved, list, export, json, out, System.err)
               .run(
                   sources.stream()
                       .<Source>map(name -> new NamedSource(name, trusted, keys.isEmpty()))
@@ -103,7 +117,16 @@ public final class VerifyCommand implements Callable<Integer> {
         Doubts.print(list.doubts());
         list.refusal().ifPresent(Terminal::warn);
       }
-      return status;
+      return export == null ? status : export.write(list, status);
     }
+  }
+
+  /** Every value on the command line but that of {@code --winners}. */
+  private List<String> inputs() {
+    CommandSpec command = requireNonNull(spec);
+    return command.args().stream()
+        .filter(arg -> !arg.equals(command.findOption("--winners")))
+        .flatMap(arg -> arg.stringValues().stream())
+        .toList();
   }
 }
