@@ -8,8 +8,10 @@ import { linkedGameId } from "./address.js";
 import { watchForm } from "./form.js";
 import { askAgain, follow, stopFollowing } from "./linked.js";
 import { closeList, showList } from "./list.js";
+import { watchStage } from "./raffle/stage.js";
+import { downloadWinners, isNamesFile, loadNames } from "./raffle/tools.js";
 import sample from "./sample.json";
-import { check, current, forget } from "./shown.js";
+import { check, current, forget, redraw } from "./shown.js";
 import { showTrouble } from "./view.js";
 import { keys } from "./visitor.js";
 
@@ -127,6 +129,9 @@ onClick("tamper", () => {
 });
 onClick("save", savePage);
 onClick("download", downloadReceipt);
+onClick("winners", downloadWinners);
+onFile("names-file", (file) => loadNames(file, redraw));
+watchStage();
 onFile("round-file", checkAll);
 onFile("receipt-file", (file) => withText(file, compareWith));
 watchForm((round) => {
@@ -140,8 +145,9 @@ document.addEventListener("dragover", (event) => {
 });
 document.addEventListener("drop", (event) => {
   const file = event.dataTransfer?.files[0];
-  if (file) event.preventDefault();
-  void checkAll(file);
+  if (!file) return;
+  event.preventDefault();
+  void isNamesFile(file).then((isNames) => (isNames ? loadNames(file, redraw) : checkAll(file)));
 });
 
 const linkedId = linkedGameId();

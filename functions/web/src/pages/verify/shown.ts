@@ -45,6 +45,11 @@ export async function check(asked: Case, force?: Force): Promise<void> {
   showProgress();
 }
 
+/** Draws the same judgement again. */
+export function redraw(): void {
+  if (shown) show(shown.judgement, shown.asked.round, shown.force);
+}
+
 export function forget(): void {
   turns++;
   shown = undefined;

@@ -8,9 +8,12 @@ import { parsed } from "../../memory/notes.js";
 import { isSound, type Examined } from "../../protocol/verifier.js";
 import { banner, next } from "../../ui/banner.js";
 import { button, byId, download, el, fill, set, theirs } from "../../ui/dom.js";
+import { ownLink } from "./address.js";
 import { verdictBanner } from "./banner.js";
 import type { Story } from "./pictures/picture.js";
 import { pictureOf } from "./pictures/schemes.js";
+import { restage } from "./raffle/stage.js";
+import { showRaffleTools } from "./raffle/tools.js";
 import { checkList, signedGame } from "./report.js";
 import { clock } from "./visitor.js";
 
@@ -23,6 +26,7 @@ export function showAlarm(message: string | undefined, ...actions: HTMLElement[]
     message !== undefined &&
       banner("failed", "⚠ Warning", message, el("div", "actions", ...actions)),
   );
+  restage();
 }
 
 export function downloadButton(what: string, content: string): HTMLElement {
@@ -37,6 +41,7 @@ export function clear(): void {
   byId("receipt-tools", HTMLElement).hidden = true;
   for (const name of ["data-verdict", "data-seen"])
     byId("verdict", HTMLElement).removeAttribute(name);
+  showRaffleTools();
 }
 
 function showVerdict(verdict: string, seen: Seen, content: HTMLElement): void {
@@ -58,8 +63,10 @@ export function showTrouble(
 export function showOutage(message?: string): void {
   const element = byId("outage", HTMLElement);
   // A screen reader would announce the same words again at every try.
-  if (element.textContent !== (message ?? ""))
+  if (element.textContent !== (message ?? "")) {
     fill(element, message !== undefined && el("p", "notice", message));
+    restage();
+  }
 }
 
 /** `force` ends the game on the house's site, where there is one to ask. */
@@ -97,6 +104,21 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
     ),
   );
   showVerdict(verdict, seen, answer);
+  const { signed } = examination.rules;
+  showRaffleTools(
+    signed &&
+      story?.raffle && {
+        ...story.raffle,
+        statement: signed.statement,
+        terms: signed.header.terms,
+        verdict,
+        link: judgement.fromHouse ? ownLink() : undefined,
+        finish:
+          force && forceable(examination, clock) !== undefined
+            ? () => forceButton(examination, force)
+            : undefined,
+      },
+  );
   fill(
     byId("report", HTMLElement),
     verdict === "pending" &&

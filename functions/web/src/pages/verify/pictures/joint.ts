@@ -5,6 +5,7 @@ import { chances } from "../../../ui/chances.js";
 import { countdown } from "../../../ui/countdown.js";
 import { el, time } from "../../../ui/dom.js";
 import { drawn, glimpse, height } from "../../../ui/drawn.js";
+import { realName } from "../raffle/private-names.js";
 import type { Picture, Story } from "./picture.js";
 import { allPrizes, prizesToWin } from "./prizes.js";
 import { entrants, podium } from "./raffle.js";
@@ -71,6 +72,12 @@ function before({ draws, beaconRound, header }: JointRound): Story {
       raffle && prizesToWin(raffle),
     ],
     more: raffle && [allPrizes(raffle), entrants(raffle, header.gameId)],
+    raffle: raffle && {
+      gameId: header.gameId,
+      raffle,
+      listed: raffle.names,
+      drawsAt: beaconRound === 0 ? undefined : Number(dueAt(beaconRound)),
+    },
   };
 }
 
@@ -86,14 +93,23 @@ function after({ draws, header }: JointRound, { results = [] }: Verdict): Story 
   const named = all.find(({ draw }) => draw.raffle);
   const raffle = named?.draw.raffle;
   if (raffle) {
+    const names = [...raffle.names];
+    for (const index of named.numbers) names[index] = realName(header.gameId, names[index] ?? "");
+    const unhidden = { ...raffle, names };
     return {
       heading: raffle.winners === 1 ? "The winner" : "The winners",
-      lead: podium(raffle, named.numbers),
+      lead: podium(unhidden, named.numbers),
       more: [
-        allPrizes(raffle, named.numbers),
+        allPrizes(unhidden, named.numbers),
         entrants(raffle, header.gameId, named.numbers),
         below(all.filter((each) => each !== named)),
       ],
+      raffle: {
+        gameId: header.gameId,
+        raffle: unhidden,
+        listed: raffle.names,
+        drawn: named.numbers,
+      },
     };
   }
 

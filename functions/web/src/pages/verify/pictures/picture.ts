@@ -1,7 +1,20 @@
+import type { Raffle } from "../../../draws/draw.js";
 import type { Findings } from "../../../protocol/check.js";
 import type { Round } from "../../../protocol/schemes.js";
 import type { Verdict } from "../../../types.js";
 import type { Child, Rows } from "../../../ui/dom.js";
+
+export interface RaffleStory {
+  gameId: string;
+  /** With the real names of those who were drawn, where the organiser's map gives them. */
+  raffle: Raffle;
+  /** The names as they were signed. */
+  listed: string[];
+  /** Its winners and then its spares, as recomputed. */
+  drawn?: number[];
+  /** When its beacon is due, in Unix seconds. */
+  drawsAt?: number;
+}
 
 /** What happened in a game, or is fixed so far. */
 export interface Story {
@@ -10,6 +23,7 @@ export interface Story {
   lead: Child[];
   /** Below the verdict. */
   more?: Child[];
+  raffle?: RaffleStory;
 }
 
 /** How the page shows one scheme's round. Only signed or recomputed values may appear. */

@@ -12,7 +12,7 @@ export function prizeAt({ prizes }: Raffle, place: number): Prize | undefined {
 }
 
 // The count always comes first, so that a name cannot pass for one.
-function named({ name, count }: Prize): Child[] {
+export function named({ name, count }: Prize): Child[] {
   return [el("span", "soft", `${grouped(count)} × `), theirs(name)];
 }
 

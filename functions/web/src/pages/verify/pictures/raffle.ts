@@ -5,6 +5,7 @@ import { isHidden, searchOf, type Found } from "../../../names/search.js";
 import { odds } from "../../../ui/chances.js";
 import { button, byId, el, entrant, fill, set, theirs, type Child } from "../../../ui/dom.js";
 import { pager } from "../../../ui/pager.js";
+import { realName } from "../raffle/private-names.js";
 import { prizeAt } from "./prizes.js";
 
 const PAGE = 25;
@@ -69,22 +70,17 @@ export function entrants(raffle: Raffle, gameId: string, drawn?: number[]): HTML
   const row = (index: number) => {
     const name = names[index] ?? "";
     const held = BigInt(tickets[index] ?? 0);
-    const unhidden = index === found.unhidden;
+    const shown = index === found.unhidden ? trim(typed) : realName(gameId, name);
     return el(
       "li",
       "",
-      el(
-        "div",
-        "who",
-        entrant(unhidden ? trim(typed) : name),
-        drawn && fate(places.get(index), raffle.winners),
-      ),
+      el("div", "who", entrant(shown), drawn && fate(places.get(index), raffle.winners)),
       prize(raffle, places.get(index)),
       el(
         "div",
         "soft",
         `No. ${grouped(index + 1)} · `,
-        unhidden && `Listed as ${name} · `,
+        shown !== name && `Listed as ${name} · `,
         `${counted(held, "ticket")} · ${chance(held, total, raffle)}`,
       ),
     );
