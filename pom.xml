@@ -171,10 +171,10 @@
                 <!-- Only its table of confusable characters is used. Locales and dictionaries are 11 MB. -->
                 <artifact>com.ibm.icu:icu4j</artifact>
                 <excludes>
-                  <exclude>%regex[icudata/[^/]+/.*]</exclude>
-                  <exclude>icudata/*.res</exclude>
-                  <exclude>icudata/*.spp</exclude>
-                  <exclude>icudata/unames.icu</exclude>
+                  <exclude>%regex[com/ibm/icu/impl/data/icudata/[^/]+/.*]</exclude>
+                  <exclude>com/ibm/icu/impl/data/icudata/*.res</exclude>
+                  <exclude>com/ibm/icu/impl/data/icudata/*.spp</exclude>
+                  <exclude>com/ibm/icu/impl/data/icudata/unames.icu</exclude>
                   <exclude>com/ibm/icu/impl/duration/**</exclude>
                 </excludes>
               </filter>
