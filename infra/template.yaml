@@ -9,6 +9,13 @@ Parameters:
     AllowedPattern: "^$|^[0-9a-fA-F]{64}(, ?[0-9a-fA-F]{64})*$"
     ConstraintDescription: must be SHA-256 hashes of 64 hex digits, separated by commas
     MaxLength: 660
+  Organisers:
+    Type: String
+    Description: Up to forty entries that ./fairdraw keygen --organiser prints, separated by commas. Never the keys.
+    Default: ""
+    AllowedPattern: "^$|^[a-z0-9]{2,20}:[0-9a-fA-F]{64}(, ?[a-z0-9]{2,20}:[0-9a-fA-F]{64}){0,39}$"
+    ConstraintDescription: must be up to forty of NAME:HASH, separated by commas
+    MaxLength: 3480
   CorsOrigins:
     Type: CommaDelimitedList
     Description: The origins whose pages may call the API.
@@ -181,6 +188,7 @@ Resources:
           FAIRDRAW_SEALING_KEY: !If [MakesSealingKey, !GetAtt SealingKey.Arn, !Ref ExistingSealingKeyArn]
           FAIRDRAW_RELAYS: !Ref BeaconRelays
           FAIRDRAW_END_OVERDUE: !Ref EndOverdueGames
+          FAIRDRAW_ORGANISERS_PARAMETER: !Ref OrganisersParameter
       Events:
         Sweep:
           Type: Schedule
@@ -324,7 +332,9 @@ Resources:
                   - !Sub arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${ExistingTableName}/index/unfinished
               - Effect: Allow
                 Action: [ssm:GetParameter]
-                Resource: !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${KeysParameter}
+                Resource:
+                  - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${KeysParameter}
+                  - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${OrganisersParameter}
               - Effect: Allow
                 Action: [kms:GetPublicKey]
                 Resource: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
@@ -386,6 +396,15 @@ Resources:
       # The hashes are nowhere else. A revocation so publishes no version, whose failure to start
       # would roll it back.
       Value: !Sub operatorKeyHashes=${OperatorKeyHashes};retiredKeys=${RetiredPublicKeys}
+
+  # Likewise. The one above has no room for these, and the verify function has no use for them.
+  OrganisersParameter:
+    Type: AWS::SSM::Parameter
+    Properties:
+      Name: !Sub /fairdraw/${AWS::StackName}/organisers
+      Description: Read by the commit function. Change the stack's parameter Organisers, and not this.
+      Type: String
+      Value: !Sub organisers=${Organisers}
 
   Table:
     Type: AWS::DynamoDB::Table

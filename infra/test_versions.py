@@ -16,6 +16,7 @@ KEY_ARN = "arn:aws:kms:us-east-1:123456789012:key/other"
 # others must not: Lambda refuses to publish a version in which nothing changed.
 CHANGES = {
     "OperatorKeyHashes": ("b" * 64, set()),
+    "Organisers": ("school:" + "c" * 64, set()),
     "ExistingSigningKeyArn": (KEY_ARN, {COMMIT, VERIFY}),
     "ExistingSealingKeyArn": (KEY_ARN, {COMMIT}),
     "ExistingTableName": ("restored", {COMMIT, VERIFY}),
@@ -98,6 +99,8 @@ class VersionsTest(unittest.TestCase):
         value = translate()["KeysParameter"]["Properties"]["Value"]["Fn::Sub"]
         self.assertIn("${OperatorKeyHashes}", value)
         self.assertIn("${RetiredPublicKeys}", value)
+        value = translate()["OrganisersParameter"]["Properties"]["Value"]["Fn::Sub"]
+        self.assertIn("${Organisers}", value)
 
 
 class UpgradeTest(unittest.TestCase):

@@ -128,6 +128,20 @@ public final class Emulator {
             .asText()
             .replace("${OperatorKeyHashes}", hashes)
             .replace("${RetiredPublicKeys}", retired);
+    return putParameter(name, value);
+  }
+
+  /** Writes the organisers' parameter as the template would. Gives its name. */
+  public static String putOrganisers(String name, String entries) {
+    return putParameter(
+        name,
+        Template.properties("OrganisersParameter")
+            .at("/Value/!Sub")
+            .asText()
+            .replace("${Organisers}", entries));
+  }
+
+  private static String putParameter(String name, String value) {
     new Aws(new Settings(Loopback.awsAt(URL)::get), Aws.Patience.COMMAND)
         .ssm()
         .putParameter(put -> put.name(name).type("String").value(value).overwrite(true));

@@ -91,8 +91,16 @@ public final class Template {
   private static boolean covers(
       JsonNode resource, JsonNode variables, Map<String, String> settings, JsonNode request) {
     if (request.has("Name")) {
-      return resource.path("!Sub").asText().endsWith(":parameter${KeysParameter}")
-          && request.get("Name").asText().equals(settings.get(Settings.KEYS_PARAMETER));
+      return Map.of(
+              Settings.KEYS_PARAMETER, ":parameter${KeysParameter}",
+              Settings.ORGANISERS_PARAMETER, ":parameter${OrganisersParameter}")
+          .entrySet()
+          .stream()
+          .anyMatch(
+              parameter ->
+                  request.get("Name").asText().equals(settings.get(parameter.getKey()))
+                      && resource.findValuesAsText("!Sub").stream()
+                          .anyMatch(arn -> arn.endsWith(parameter.getValue())));
     }
     String index = request.has("IndexName") ? "/index/" + request.get("IndexName").asText() : "";
     if (request.has("TableName") || request.has("RequestItems")) {

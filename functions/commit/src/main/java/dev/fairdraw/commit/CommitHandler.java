@@ -4,6 +4,7 @@ import dev.fairdraw.core.Chain;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.KeyParameter;
+import dev.fairdraw.platform.aws.OrganiserParameter;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
 import java.time.Clock;
@@ -31,8 +32,13 @@ public final class CommitHandler extends ApiFunction {
   private static Wiring onAws(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
     var aws = new Aws(settings);
     Backend backend = Backend.onAws(aws, settings, chain, clock);
+    Settings live = KeyParameter.follow(aws, settings, clock, log);
+    Callers callers =
+        OrganiserParameter.follow(aws, settings, clock, log)
+            .map(organisers -> new Callers(live, organisers))
+            .orElseGet(() -> new Callers(live));
     return new Wiring(
-        CommitRoutes.router(backend, KeyParameter.follow(aws, settings, clock, log), log),
+        CommitRoutes.router(backend, live, callers, log),
         Priming.register(() -> Rehearsal.run(aws, backend)));
   }
 }

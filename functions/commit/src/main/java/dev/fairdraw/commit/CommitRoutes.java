@@ -6,6 +6,7 @@ import dev.fairdraw.core.Verdict;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.Shapes;
+import dev.fairdraw.json.internal.reading.Organiser;
 import dev.fairdraw.json.internal.reading.VerdictJson;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.TrustedKeys;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 final class CommitRoutes {
   static final String READ_LIST = "POST /lists";
 
-  private final OperatorKeys operators;
+  private final Callers callers;
   private final Creation creation;
   private final GameStore store;
   private final Parts parts;
@@ -37,9 +38,9 @@ final class CommitRoutes {
   private final Backend backend;
   private final boolean hasRelay;
 
-  private CommitRoutes(Backend backend, Settings settings, Consumer<String> log) {
+  private CommitRoutes(Backend backend, Settings settings, Callers callers, Consumer<String> log) {
     this.backend = backend;
-    operators = new OperatorKeys(settings);
+    this.callers = callers;
     creation = new Creation(backend);
     store = backend.store();
     parts = new Parts(store);
@@ -51,7 +52,11 @@ final class CommitRoutes {
   }
 
   static Router router(Backend backend, Settings settings, Consumer<String> log) {
-    var routes = new CommitRoutes(backend, settings, log);
+    return router(backend, settings, new Callers(settings), log);
+  }
+
+  static Router router(Backend backend, Settings settings, Callers callers, Consumer<String> log) {
+    var routes = new CommitRoutes(backend, settings, callers, log);
     return new Router(
         Map.of(
             Router.SCHEDULE,
@@ -77,10 +82,11 @@ final class CommitRoutes {
   }
 
   private Response create(Request request) {
-    operators.require(request);
+    Optional<Organiser> organiser = callers.requireKey(request);
     CreateRequest asked = CreateRequest.read(request.body(Json.MAX_GAME_BODY), lives);
     request.log().game(asked.gameId());
-    Change created = creation.create(asked);
+    organiser.ifPresent(asked::requireAllowedFor);
+    Change created = creation.create(asked, organiser);
     request.log().game(created.game().id());
     if (created.made()) {
       request.log().count(Metric.GAMES_CREATED);
@@ -91,7 +97,7 @@ final class CommitRoutes {
   }
 
   private Response readList(Request request) {
-    operators.require(request);
+    var unused = callers.requireKey(request);
     return ListReading.answer(request, hasRelay);
   }
 
@@ -101,12 +107,12 @@ final class CommitRoutes {
   }
 
   private Response list(Request request) {
-    operators.require(request);
+    callers.requireOperator(request);
     return Response.json(200, Listing.page(store, request));
   }
 
   private Response outcome(Request request) {
-    operators.require(request);
+    callers.requireOperator(request);
     Ending.Outcome outcome = ending.outcome(request.id());
     Verdict verdict = outcome.verdict();
     Map<String, Object> json = Json.object("gameId", verdict.gameId());
@@ -128,7 +134,7 @@ final class CommitRoutes {
   }
 
   private Response plays(Request request) {
-    operators.require(request);
+    callers.requireOperator(request);
     PlaysRequest plays = PlaysRequest.read(request.body());
     Game game = store.get(request.id());
     return Response.json(200, lives.of(game).play(game, plays).json());
@@ -137,7 +143,7 @@ final class CommitRoutes {
   private Response reveal(Request request) {
     // The body means nothing here, but the limit on its size holds for every POST.
     request.body();
-    Change revealed = ending.reveal(request.id(), () -> operators.admit(request));
+    Change revealed = ending.reveal(request.id(), () -> callers.admitOperator(request));
     revealed.countEnding(request.log());
     return record(200, revealed.game(), request);
   }

@@ -7,6 +7,8 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.Shapes;
+import dev.fairdraw.json.internal.reading.Organiser;
+import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.store.Game;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,6 +44,24 @@ record CreateRequest(
               request.optional("revealWithin", Shapes.between(1, YEAR), 86_400L),
               plan);
         });
+  }
+
+  /** An open game's secret is public from the start, so its maker learns nothing before others. */
+  void requireAllowedFor(Organiser organiser) {
+    if (!plan.isOpen()) {
+      throw new RefusedException(
+          RefusedException.Code.FORBIDDEN,
+          "open",
+          "An organiser's key can create only open games, such as raffles.");
+    }
+    if (gameId != null && !gameId.startsWith(organiser.idPrefix())) {
+      throw new RefusedException(
+          RefusedException.Code.FORBIDDEN,
+          "gameId",
+          "With this organiser's key, gameId must begin with "
+              + organiser.idPrefix()
+              + " or be left out.");
+    }
   }
 
   Game commit(String id, long now) {

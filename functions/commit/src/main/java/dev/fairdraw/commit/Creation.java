@@ -1,11 +1,10 @@
 package dev.fairdraw.commit;
 
+import dev.fairdraw.json.internal.reading.Organiser;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.Parts;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.Optional;
 
 /** Commits to new games. A receipt leaves here only once it is the one on record for its id. */
@@ -17,13 +16,15 @@ final class Creation {
     this.backend = backend;
   }
 
-  Change create(CreateRequest request) {
+  Change create(CreateRequest request, Optional<Organiser> organiser) {
     String chosenId = request.gameId();
     Optional<Game> earlier = chosenId == null ? Optional.empty() : backend.store().find(chosenId);
     if (earlier.isPresent()) {
       return retryOf(earlier.get(), request);
     }
-    Game game = request.commit(chosenId == null ? randomId() : chosenId, backend.now());
+    // An id is no secret, and the conditional write catches a repeat, so it needs no call to KMS.
+    Game game =
+        request.commit(chosenId == null ? Organiser.newGameId(organiser) : chosenId, backend.now());
     request
         .plan()
         .parts(game.id())
@@ -52,12 +53,5 @@ final class Creation {
               + " request exactly.");
     }
     return new Change(stored, false);
-  }
-
-  // An id is no secret, and the conditional write catches a repeat, so this needs no call to KMS.
-  private static String randomId() {
-    byte[] id = new byte[16];
-    new SecureRandom().nextBytes(id);
-    return HexFormat.of().formatHex(id);
   }
 }

@@ -76,6 +76,11 @@ record JointPlan(
   }
 
   @Override
+  public boolean isOpen() {
+    return open;
+  }
+
+  @Override
   public String identity(String commonFields) {
     return String.join(
             " ",

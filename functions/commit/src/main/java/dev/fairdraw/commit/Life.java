@@ -23,6 +23,11 @@ interface Life {
     /** Draws a secret and signs the receipt. It stores nothing. */
     Game commit(CreateRequest request, String gameId, long now);
 
+    /** Whether the receipt will show the house's secret. */
+    default boolean isOpen() {
+      return false;
+    }
+
     /** What must be stored before that game's item, by key. */
     default Map<String, String> parts(String gameId) {
       return Map.of();

@@ -12,6 +12,7 @@ public final class RefusedException extends RuntimeException {
     UNKNOWN_SEED,
     INVALID_BEACON,
     UNAUTHORIZED,
+    FORBIDDEN,
     NOT_FOUND,
     GAME_EXISTS,
     INPUTS_MISSING,

@@ -16,6 +16,8 @@ public final class Settings {
   public static final String OPERATOR_KEY_HASHES = "FAIRDRAW_OPERATOR_KEY_HASHES";
   public static final String RETIRED_KEYS = "FAIRDRAW_RETIRED_KEYS";
   public static final String KEYS_PARAMETER = "FAIRDRAW_KEYS_PARAMETER";
+  public static final String ORGANISERS = "FAIRDRAW_ORGANISERS";
+  public static final String ORGANISERS_PARAMETER = "FAIRDRAW_ORGANISERS_PARAMETER";
   public static final String END_OVERDUE = "FAIRDRAW_END_OVERDUE";
   public static final String RELAYS = "FAIRDRAW_RELAYS";
   public static final String BASE_URL = "FAIRDRAW_BASE_URL";

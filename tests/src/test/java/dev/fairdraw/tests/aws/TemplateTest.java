@@ -16,6 +16,7 @@ import dev.fairdraw.platform.http.ApiFunction;
 import dev.fairdraw.platform.http.Metric;
 import dev.fairdraw.verify.VerifyHandler;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +60,9 @@ class TemplateTest {
         assertThat(Template.properties(name + "Function").get("Handler").asText())
             .isEqualTo(function.getClass().getName() + "::handleRequest");
         read.removeIf(variable -> variable.startsWith("AWS_"));
-        // The stack's hashes are in its parameter alone.
+        // The stack's hashes are in its parameters alone.
         read.remove(Settings.OPERATOR_KEY_HASHES);
+        read.remove(Settings.ORGANISERS);
         assertThat(Template.variables(name).fieldNames())
             .toIterable()
             .containsExactlyInAnyOrderElementsOf(read);
@@ -114,6 +116,8 @@ class TemplateTest {
           false | Commit | dynamodb:Query   | {'TableName': 'games'}
           false | Commit | dynamodb:Scan    | {'TableName': 'games'}
           false | Verify | ssm:GetParameter | {'Name': '/other'}
+          true  | Commit | ssm:GetParameter | {'Name': '/organisers'}
+          false | Verify | ssm:GetParameter | {'Name': '/organisers'}
           false | Verify | dynamodb:PutItem | {'TableName': 'games'}
           """)
   void resourcesAndConditionsBite(boolean allowed, String function, String action, String request) {
@@ -124,7 +128,9 @@ class TemplateTest {
             Settings.SEALING_KEY,
             "sealing",
             Settings.TABLE,
-            "games");
+            "games",
+            Settings.ORGANISERS_PARAMETER,
+            "/organisers");
     assertThat(Template.allows(function, settings, action, Api.request(request)))
         .isEqualTo(allowed);
   }
@@ -163,6 +169,19 @@ class TemplateTest {
     String entry = "a".repeat(64);
     assertThat(List.of("", entry, entry + ", " + entry)).allMatch(list -> list.matches(pattern));
     assertThat(List.of(entry + ",", entry + ", ")).noneMatch(list -> list.matches(pattern));
+  }
+
+  @Test
+  void fortyOrganisersFitTheirParameterAndNoKeyDoes() {
+    JsonNode parameter = Template.ROOT.at("/Parameters/Organisers");
+    String pattern = parameter.get("AllowedPattern").asText();
+    String entry = "n".repeat(20) + ":" + "a".repeat(64);
+    String forty = String.join(", ", Collections.nCopies(40, entry));
+    assertThat(List.of("", entry, forty)).allMatch(list -> list.matches(pattern));
+    assertThat(List.of(entry + ",", forty + "," + entry, "school.fdk_key", "a".repeat(64)))
+        .noneMatch(list -> list.matches(pattern));
+    assertThat(parameter.get("MaxLength").asInt())
+        .isBetween(forty.length(), 4096 - "organisers=".length());
   }
 
   @Test

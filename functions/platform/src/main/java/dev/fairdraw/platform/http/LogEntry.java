@@ -18,12 +18,18 @@ public final class LogEntry {
   private final Map<Metric, Long> metrics = new EnumMap<>(Metric.class);
   private boolean dropped;
   private @Nullable String gameId;
+  private @Nullable String organiser;
   private @Nullable String error;
 
   LogEntry() {}
 
   public void game(@Nullable String gameId) {
     this.gameId = gameId != null && Limits.isGameId(gameId) ? gameId : null;
+  }
+
+  /** Only for a key that was recognised: the start of any other could be part of a secret. */
+  public void organiser(String name) {
+    organiser = name;
   }
 
   public void count(Metric metric) {
@@ -82,6 +88,8 @@ public final class LogEntry {
             status,
             "gameId",
             gameId,
+            "organiser",
+            organiser,
             "requestId",
             requestId,
             "durationMs",

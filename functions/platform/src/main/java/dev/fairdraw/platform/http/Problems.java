@@ -16,6 +16,7 @@ public final class Problems {
     return switch (refused.code()) {
       case INVALID_FIELD, UNKNOWN_SEED, INVALID_BEACON -> of(400, "Bad Request", problem);
       case UNAUTHORIZED -> of(401, "Unauthorized", problem).with("www-authenticate", "Bearer");
+      case FORBIDDEN -> of(403, "Forbidden", problem);
       case NOT_FOUND -> of(404, "Not Found", problem);
       case GAME_EXISTS,
           INPUTS_MISSING,
