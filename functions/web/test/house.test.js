@@ -38,6 +38,14 @@ async function failure(promise) {
   return error;
 }
 
+test("an id that is picked begins with the name in an organiser's key", async (t) => {
+  const prefixes = { " pta2.fdk_a.b\n": "pta2-", "PTA.key": "", "a.key": "", "my-pta.key": "" };
+  for (const [key, prefix] of Object.entries(prefixes)) {
+    const { house } = await houseThat(t, [created], { operatorKey: key });
+    assert.match((await house.create(SERIES)).gameId, new RegExp(`^${prefix}[0-9a-f]{32}$`));
+  }
+});
+
 describe("a call", { concurrency: true }, () => {
   const passing = {
     "a 429": () => [429, { message: "Too Many Requests" }],

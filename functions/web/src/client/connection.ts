@@ -55,6 +55,12 @@ export class Connection {
     this.#attempts = attempts;
   }
 
+  /** How the ids of an organiser's games begin. Their key begins with their name and a dot. */
+  get idPrefix(): string {
+    const name = /^([a-z0-9]{2,20})\./.exec(this.#key ?? "")?.[1];
+    return name === undefined ? "" : `${name}-`;
+  }
+
   /** The reply's JSON object. Every call of the API is safe to repeat, once its game has an id. */
   async call<T>(call: Call): Promise<T> {
     for (let attempt = 1; ; attempt++) {

@@ -29,7 +29,7 @@ export class House {
   /** Commits to a game, and gives the players' receipt. It is a `bad-reply` unless signed as asked. */
   async create(request: CreateRequest): Promise<GameRecord> {
     // With an id, a repeat finds the first attempt's game and makes no second one.
-    const gameId = request.gameId ?? bytesToHex(randomBytes(16));
+    const gameId = request.gameId ?? this.#connection.idPrefix + bytesToHex(randomBytes(16));
     const closing = request.scheme === "joint" && {
       closeWithin: checked(() => closeWithin(request)),
     };

@@ -8,12 +8,12 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.reading.Organiser;
 import java.net.URLEncoder;
-import java.security.SecureRandom;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,8 @@ public final class House {
 
   /**
    * @param url the service's address, such as {@code https://games.example.com}
-   * @param operatorKey needed to create games, play, read outcomes and reveal early
+   * @param operatorKey needed to create games, play, read outcomes and reveal early. An organiser's
+   *     key in its place creates only open games.
    */
   public House(String url, @Nullable String operatorKey) {
     this(
@@ -61,7 +62,10 @@ public final class House {
    */
   public GameRecord create(CreateRequest<?> request) {
     // With an id, a repeat finds the first attempt's game and makes no second one.
-    String gameId = request.fields.get("gameId") instanceof String given ? given : randomId();
+    String gameId =
+        request.fields.get("gameId") instanceof String given
+            ? given
+            : Organiser.newGameId(Optional.ofNullable(to.key()).flatMap(Organiser::namedIn));
     String body = request.gameId(gameId).toJson();
     return to.exchange(
         new Connection.Call("/games", body, true, gameId),
@@ -165,11 +169,5 @@ public final class House {
     } catch (InvalidFieldException e) {
       throw FairdrawException.invalid(e);
     }
-  }
-
-  private static String randomId() {
-    byte[] id = new byte[16];
-    new SecureRandom().nextBytes(id);
-    return HexFormat.of().formatHex(id);
   }
 }
