@@ -20,6 +20,7 @@ import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.GameSize;
+import dev.fairdraw.json.internal.reading.Organiser;
 import dev.fairdraw.lists.entrants.EntrantList;
 import dev.fairdraw.lists.entrants.Privacy;
 import dev.fairdraw.platform.Settings;
@@ -33,7 +34,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +46,7 @@ import picocli.CommandLine.Parameters;
     name = "raffle",
     description = {
       "Commit to a raffle among the names in a file, and print its public link.",
-      "The operator key is FAIRDRAW_OPERATOR_KEY."
+      "The operator's key, or an organiser's, is FAIRDRAW_OPERATOR_KEY."
     },
     sortOptions = false)
 public final class RaffleCommand implements Callable<Integer> {
@@ -128,7 +129,7 @@ public final class RaffleCommand implements Callable<Integer> {
     EntrantList list = listOptions.load(file).read();
     Privacy.check(list, hideNames).ifPresent(Terminal::warn);
     // Hidden names depend on the id, so it is chosen here.
-    String gameId = id == null ? UUID.randomUUID().toString().replace("-", "") : id;
+    String gameId = id == null ? Organiser.newGameId(key().flatMap(Organiser::namedIn)) : id;
     Raffle raffle =
         Winners.of(
             hideNames ? list.entrants().hidden(gameId) : list.entrants(), winners, prizes, spares);
@@ -198,15 +199,18 @@ public final class RaffleCommand implements Callable<Integer> {
     return time == null ? request : time.applyTo(request);
   }
 
+  private static Optional<String> key() {
+    return Settings.fromEnvironment().optional(ServerKey.VARIABLE);
+  }
+
   private House house() {
     String key =
-        Settings.fromEnvironment()
-            .optional(ServerKey.VARIABLE)
+        key()
             .orElseThrow(
                 () ->
                     new SetupException(
-                        "Set FAIRDRAW_OPERATOR_KEY to the service's operator key. A local serve"
-                            + " prints its key when it starts."));
+                        "Set FAIRDRAW_OPERATOR_KEY to the service's operator key, or to your own as"
+                            + " an organiser. A local serve prints its key when it starts."));
     // A list of 4 MiB may go up a slow line.
     return new House(server, key).withTimeout(Duration.ofMinutes(2));
   }
@@ -218,6 +222,18 @@ public final class RaffleCommand implements Callable<Integer> {
       throw new SetupException(
           switch (e.code()) {
             case "unauthorized" -> "The service does not take the key in FAIRDRAW_OPERATOR_KEY.";
+            case "forbidden" ->
+                key()
+                    .flatMap(Organiser::namedIn)
+                    .map(Organiser::idPrefix)
+                    .filter(prefix -> !gameId.startsWith(prefix))
+                    .map(
+                        prefix ->
+                            "The key in FAIRDRAW_OPERATOR_KEY is an organiser's, so --id must begin"
+                                + " with "
+                                + prefix
+                                + ". Or leave --id out.")
+                    .orElse(e.detail());
             case "bad-reply" ->
                 e.status() / 100 == 2
                     ? "The service's receipt is not this raffle, signed. Do not publish it. "

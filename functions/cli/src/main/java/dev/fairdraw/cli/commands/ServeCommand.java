@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
     description = {
       "Run both functions and the sweep.",
       "The operator key is FAIRDRAW_OPERATOR_KEY or has a hash in FAIRDRAW_OPERATOR_KEY_HASHES."
-          + " With neither, it makes one and prints it."
+          + " With neither, it makes one and prints it.",
+      "Organisers' keys have their entries in FAIRDRAW_ORGANISERS."
     })
 public final class ServeCommand implements Callable<Integer> {
   @Option(names = "--port", description = "The port, or 0 for any free one (default: 8080).")
@@ -103,12 +104,13 @@ public final class ServeCommand implements Callable<Integer> {
     System.out.println("Operator key: " + key.shown());
     if (settings.list(Settings.RELAYS).isEmpty()) {
       System.out.println(
-          "Relays:       none, so a raffle is not drawn by itself; give --relay"
+          "Relays:       none, so no draw will happen by itself; give --relay"
               + " https://api.drand.sh");
     }
     if (table != null) {
       System.out.println("Play a game:  " + server.url() + table.link());
     }
+    System.out.println("New raffle:   " + settings.baseUrl().orElse(server.url()) + "/new");
     System.out.println("Listening on  " + server.url());
     Thread.currentThread().join();
     return 0;
