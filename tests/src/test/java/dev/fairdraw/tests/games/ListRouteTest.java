@@ -39,7 +39,8 @@ class ListRouteTest {
   void theBodyIsBytes() throws IOException {
     byte[] workbook = Files.readAllBytes(Forms.INPUTS.resolve("entrants/staff.xlsx"));
     assertThat(read("", workbook).expect(200).body()).contains("Chidi Oke");
-    assertThat(read("", "Zo\u00eb\nBo\n".getBytes(UTF_16)).expect(200).json().toString()).contains("Zo\u00eb");
+    assertThat(read("", "Zo\u00eb\nBo\n".getBytes(UTF_16)).expect(200).json().toString())
+        .contains("Zo\u00eb");
     read("", new byte[Json.MAX_GAME_BODY + 1]).expect(413, "too-large");
     read("", new byte[0]).expect(400, "invalid-field");
   }
