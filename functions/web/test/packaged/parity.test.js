@@ -158,7 +158,10 @@ test("Java and JavaScript agree on altered rounds", async () => {
     (file) => file.cases,
   );
   const rounds = [
-    ...cases.filter(({ round }) => round).map(({ round }) => round),
+    // An altered wrapper may hold two rounds, and so get two lines. The test of forms has wrappers.
+    ...cases
+      .map(({ round }) => round)
+      .filter((round) => round && /signature|proof|seed/i.test(Object.keys(round).join())),
     signJoint({ beaconRound: MAX, timestamp: MAX }),
     ...[
       [{ type: "integer", min: 3, max: 3 }],
@@ -257,6 +260,7 @@ test("and on the hidden name of every letter that has a case or an accent", (t) 
     "--id",
     "g",
     "--hide-names",
+    "--exact-names",
     "--dry-run",
     "--json",
   ]);
