@@ -55,10 +55,8 @@ export class Connection {
     this.#attempts = attempts;
   }
 
-  /** How the ids of an organiser's games begin. Their key begins with their name and a dot. */
   get idPrefix(): string {
-    const name = /^([a-z0-9]{2,20})\./.exec(this.#key ?? "")?.[1];
-    return name === undefined ? "" : `${name}-`;
+    return idPrefixOf(this.#key ?? "");
   }
 
   /** The reply's JSON object. Every call of the API is safe to repeat, once its game has an id. */
@@ -148,6 +146,12 @@ export class Connection {
     if (typeof text !== "string") return undefined;
     return this.#key === undefined ? text : text.replaceAll(this.#key, "[key]");
   }
+}
+
+/** How the ids of an organiser's games begin. Their key begins with their name and a dot. */
+export function idPrefixOf(key: string): string {
+  const name = /^([a-z0-9]{2,20})\./.exec(key)?.[1];
+  return name === undefined ? "" : `${name}-`;
 }
 
 function objectIn(text: string): Record<string, unknown> | undefined {

@@ -33,7 +33,7 @@ export function columns(preview: Preview, options: Options, choose: Choose): Chi
           el(
             "p",
             "hint",
-            "Only the names and the tickets are published. Two columns of names are joined.",
+            "Only the names and the tickets are published. Two columns of names are joined. A wide table slides sideways.",
           ),
           filter(preview, options.only ?? [], choose),
         ]

@@ -2,6 +2,7 @@
 // So an id is noted before its request leaves, and is kept until the site says what became of it.
 import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 import type { GameRecord } from "../../client/api.js";
+import { idPrefixOf } from "../../client/connection.js";
 import { requireAsAsked } from "../../client/created.js";
 import { FairdrawError } from "../../client/error.js";
 import { draws } from "../../draws/read.js";
@@ -91,7 +92,7 @@ export async function makeOnce(
 ): Promise<Made & { isEarlier: boolean }> {
   const found = await madeEarlier();
   const earlier = attemptUnderWay();
-  const prefix = /^[a-z0-9]{2,20}(?=\.)/.exec(key())?.[0].concat("-") ?? "";
+  const prefix = idPrefixOf(key());
   const kept = found || earlier?.gameId.startsWith(prefix) ? earlier : undefined;
   const gameId = kept?.gameId ?? prefix + bytesToHex(randomBytes(10));
   const request = requestFor(plan, gameId);
