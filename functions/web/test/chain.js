@@ -9,9 +9,9 @@ const chain = bls.keygen(new Uint8Array(48).fill(1));
 export const ROUND = 35_000_000;
 export const DUE = 1692803367 + 3 * (ROUND - 1);
 export const HOUSE_SEED = "0".repeat(64);
-export const beaconSignature = bls
-  .sign(bls.hash(Buffer.from(hash(numberToBytesBE(ROUND, 8)), "hex")), chain.secretKey)
-  .toHex();
+export const signatureOf = (round) =>
+  bls.sign(bls.hash(Buffer.from(hash(numberToBytesBE(round, 8)), "hex")), chain.secretKey).toHex();
+export const beaconSignature = signatureOf(ROUND);
 
 /** The fields of a game that waits for that beacon. */
 export const BEACON_GAME = { timestamp: DUE - 60, revealBy: DUE + 600, beaconRound: ROUND };

@@ -34,11 +34,11 @@ export let house;
 let browser;
 
 /** Runs `tests` with a server and a browser, or skips them where there is none. */
-export function inBrowser(name, tests) {
+export function inBrowser(name, tests, start = serve) {
   describe(name, { skip: !executablePath && NO_BROWSER }, () => {
     before(async () => {
       mkdirSync(SHOTS, { recursive: true });
-      house = await serve();
+      house = await start();
       browser = await chromium.launch({
         executablePath,
         args: ["--disable-gpu", "--disable-quic"],

@@ -3,19 +3,21 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
 export const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin/java") : "java";
 export const JAR = fileURLToPath(new URL("../../../cli/target/fairdraw.jar", import.meta.url));
 
-export async function serve() {
+/** `before` is a folder of classes that stand in for the jar's. */
+export async function serve({ args = [], variables, before } = {}) {
   const data = mkdtempSync(join(tmpdir(), "fairdraw-serve-"));
-  const env = { PATH: process.env.PATH, FAIRDRAW_OPERATOR_KEY: "test-key" };
+  const env = { PATH: process.env.PATH, FAIRDRAW_OPERATOR_KEY: "test-key", ...variables };
+  const code = before ? ["-cp", before + delimiter + JAR, "dev.fairdraw.cli.Main"] : ["-jar", JAR];
   const server = spawn(
     JAVA,
-    ["-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", "--port", "0", "--data", data],
+    ["-XX:TieredStopAtLevel=1", ...code, "serve", "--port", "0", "--data", data, ...args],
     {
       env,
       stdio: ["ignore", "pipe", "ignore"],
