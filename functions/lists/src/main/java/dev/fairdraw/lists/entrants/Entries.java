@@ -124,7 +124,9 @@ final class Entries {
                   nameless
                       .computeIfAbsent(column, lines -> new ArrayList<>())
                       .add(Long.toString(row.line())));
-    } else if (!noName && entry.amount().text().isEmpty() && row.cells().size() > 1) {
+    } else if (!noName
+        && entry.amount().text().isEmpty()
+        && (!sheet.isText() || row.cells().size() > 1)) {
       blank.add(Row.quoted(entry.name()));
     }
   }

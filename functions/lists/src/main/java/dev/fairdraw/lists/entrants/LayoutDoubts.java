@@ -56,6 +56,7 @@ final class LayoutDoubts {
                           layout.option(column))));
     }
     if (header != null && !choices.has(Choice.NAME_COLUMN)) {
+      notNames(layout, header, below).ifPresent(remarks::doubt);
       betterNames(layout, header, below)
           .ifPresent(
               column ->
@@ -92,6 +93,27 @@ final class LayoutDoubts {
               Choice.TICKETS_COLUMN,
               "none"));
     }
+  }
+
+  /** Postal addresses, or whatever else was taken because the column of names is empty. */
+  private static Optional<Doubt> notNames(Layout layout, Row header, List<Row> rows) {
+    int used = layout.names().get(0);
+    Heading heading = Heading.of(header.cell(used));
+    boolean postal =
+        heading == Heading.ADDRESS && rows.stream().anyMatch(row -> row.cell(used).contains(" "));
+    boolean insteadOfNames =
+        heading.compareTo(Heading.ROLE) > 0
+            && !new HeaderRow(layout.separator(), header).columns(Heading.NAME).isEmpty();
+    return postal || insteadOfNames
+        ? Optional.of(
+            new Doubt(
+                "No column has names, so what is under "
+                    + layout.called(used)
+                    + " would be published as them.",
+                "confirm that",
+                Choice.NAME_COLUMN,
+                layout.option(used)))
+        : Optional.empty();
   }
 
   private static Optional<Doubt> aboutTheHeader(Sheet sheet, Layout layout, List<Row> below) {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 final class NameDoubts {
   private static final Pattern ERROR =
       Pattern.compile(
-          "#(N/A|(REF|VALUE|DIV/0|NULL|NUM|SPILL|ERROR)!|NAME\\?|UNCALCULATED)|[-:=_*]{3,}");
+          "#(N/A|(REF|VALUE|DIV/0|NULL|NUM|SPILL|ERROR)!|NAME\\?|UNCALCULATED)|[-:=_*]{3,}|[\\[\\]{}],?");
   private static final Pattern WITH_A_COUNT =
       Pattern.compile(
           "(?i)(\\D: ?| [x×] ?| - | \\()[0-9]{1,4}\\)?$| \\(?[0-9]{1,4} (tickets?|entries)\\)?$");

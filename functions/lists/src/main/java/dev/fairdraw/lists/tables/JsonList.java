@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 final class JsonList {
   private static final Pattern START =
       Pattern.compile("\\[\\s*+([\"{\\[]|-?[0-9]++\\s*+,|]?\\z)|\\{\\s*+(\"|\\z)");
+  private static final Pattern COMMENTS = Pattern.compile("\\A(?://.*+\\s*+){1,20}+");
   private static final int MOST_KEYS = 200;
   private static final long MOST_CELLS = 5_000_000;
 
@@ -30,7 +31,7 @@ final class JsonList {
 
   /** Empty if the text is not meant as JSON, as a name such as "[clan] Ana" is not. */
   static Optional<Sheet> read(String file) {
-    String text = Text.withoutFence(Limits.trim(file));
+    String text = COMMENTS.matcher(Text.withoutFence(Limits.trim(file))).replaceFirst("");
     if (!START.matcher(text).lookingAt()) {
       return Optional.empty();
     }

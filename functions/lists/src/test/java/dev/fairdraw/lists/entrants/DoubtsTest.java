@@ -39,6 +39,8 @@ class DoubtsTest {
           Christmas raffle 2030¶¶Ana¶Bo ¦ may be a title ¦ 1 Ana / 1 Bo
           Participant;Nombre¶Ana;5¶Bo;1 ¦ "Participant" looks ¦ 1 Ana / 1 Bo
           @a @b¶@c ¦ several names ¦ 1 @a @b / 1 @c
+          Address,Quantity¶4 Invented Lane,2 ¦ under "Address" ¦ 2 4 Invented Lane
+          Name,ID¶,7 ¦ under "ID" ¦ 1 7
           Ana:3¶Bo                                             ¦ "Ana:3"              ¦ 1 Ana:3 / 1 Bo
           """)
   void eachNamesWhatItSawAndItsOptionSettlesIt(String text, String saw, String settled) {
@@ -53,7 +55,7 @@ class DoubtsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Ana¶#N/A", "Ana¶---¶Bo", "Name,Tickets¶Ana,2¶Total,9"})
+  @ValueSource(strings = {"Ana¶#N/A", "Ana¶[¶Bo", "Ana¶---¶Bo", "Name,Tickets¶Ana,2¶Total,9"})
   void whatIsProbablyNobodyIsNamed(String text) {
     assertThat(read(text, null).doubts())
         .singleElement()
@@ -77,6 +79,21 @@ class DoubtsTest {
         .extracting(Doubt::text)
         .asString()
         .contains("\"S2\"", "--sheet S1");
+  }
+
+  @Test
+  void aWorkbooksEmptyAmount() {
+    byte[] file =
+        Workbooks.of(
+            Workbooks.sheet(
+                Workbooks.row(Workbooks.text("Name"), Workbooks.text("Tickets")),
+                Workbooks.row(Workbooks.text("Ana")),
+                Workbooks.row(Workbooks.text("Bo"), Workbooks.number(1))));
+    assertThat(EntrantList.read(file, Choices.NONE).doubts())
+        .singleElement()
+        .extracting(Doubt::saw)
+        .asString()
+        .contains("for \"Ana\"");
   }
 
   @Test

@@ -161,6 +161,7 @@ class EntrantListTest {
           Buyer first name,Buyer last name,Attendee first name,Attendee last name¶A,B,Ana,Ng ¦ ¦ 1 Ana Ng
           Ana,a@x.example¶Bo,b@x.example ¦ ¦ 1 Ana / 1 Bo
           {"block": 5, "balances": {"0xa": 2}} ¦ ¦ 2 0xa
+          // exported¶["Ana"] ¦ ¦ 1 Ana
           7,Ana¶3,Bo                                      ¦ --name-column 2 --tickets-column 1 ¦ 7 Ana / 3 Bo
           """)
   void reads(String text, String options, String right) {
