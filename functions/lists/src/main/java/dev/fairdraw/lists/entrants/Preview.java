@@ -4,6 +4,7 @@ import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.names.Names;
 import dev.fairdraw.lists.tables.Row;
 import dev.fairdraw.lists.tables.Sheet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,27 +62,41 @@ public record Preview(
             .limit(ROWS)
             .map(row -> columns.stream().map(column -> cut(row.cell(column))).toList())
             .toList(),
-        columns.stream()
-            .map(
-                column ->
-                    layout.names().contains(column) ? List.<String>of() : values(rows, column))
-            .toList(),
+        values(sheet, layout, rows, columns),
         decided ? layout.names().stream().map(column -> column + 1).toList() : List.of(),
         tickets == null ? null : tickets + 1,
         sheet.sheets());
   }
 
-  private static List<String> values(List<Row> rows, int column) {
-    Map<String, String> different = new LinkedHashMap<>();
-    for (Row row : rows) {
-      String cell = row.cell(column);
-      if (cell.length() > LONGEST
-          || (different.putIfAbsent(Names.person(cell), cell) == null
-              && different.size() > MOST_VALUES)) {
-        return List.of();
-      }
+  // A filter keeps only the values that it offers, so they must be the whole file's.
+  private static List<List<String>> values(
+      Sheet sheet, Layout layout, List<Row> sample, List<Integer> columns) {
+    Map<Integer, Map<String, String>> few = new HashMap<>();
+    columns.stream()
+        .filter(column -> !layout.names().contains(column) && !column.equals(layout.tickets()))
+        .forEach(column -> few.put(column, new LinkedHashMap<>()));
+    sample.forEach(row -> see(row, few));
+    if (!few.isEmpty() && !sample.isEmpty()) {
+      sheet.forEach(
+          layout.separator(),
+          row -> {
+            if (row.line() > sample.get(sample.size() - 1).line()) {
+              see(row, few);
+            }
+          });
     }
-    return List.copyOf(different.values());
+    return columns.stream()
+        .map(column -> List.copyOf(few.getOrDefault(column, Map.of()).values()))
+        .toList();
+  }
+
+  private static void see(Row row, Map<Integer, Map<String, String>> few) {
+    few.forEach(
+        (column, values) -> values.putIfAbsent(Names.person(row.cell(column)), row.cell(column)));
+    few.entrySet()
+        .removeIf(
+            each ->
+                each.getValue().size() > MOST_VALUES || row.cell(each.getKey()).length() > LONGEST);
   }
 
   private static String cut(String cell) {

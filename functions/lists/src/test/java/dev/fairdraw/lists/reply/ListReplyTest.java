@@ -22,7 +22,7 @@ class ListReplyTest {
     Map<String, Object> reply = new ListReply(GUESTS, Map.of()).fields();
     assertThat(json(reply.get("settlements"))).contains("'options':{'only':['status=in']}");
     assertThat(json(reply.get("preview")))
-        .contains("'values':[[],['in','declined'],['2','1']],'nameColumns':[1],'ticketsColumn':3");
+        .contains("'values':[[],['in','declined'],[]],'nameColumns':[1],'ticketsColumn':3");
     assertThat(
             new ListReply(
                     GUESTS,
@@ -58,5 +58,11 @@ class ListReplyTest {
         .hasMessageContaining("one-each");
     assertThatThrownBy(() -> new ListReply(GUESTS, Map.of("one-each", List.of("no"))))
         .hasMessageContaining("true, false");
+  }
+
+  @Test
+  void aFilterIsOfferedEveryValueOfTheFile() {
+    byte[] file = ("name,status\n" + "Ana,card\n".repeat(3000) + "Bo,cheque").getBytes(UTF_8);
+    assertThat(json(new ListReply(file, Map.of()).preview())).contains("['card','cheque']");
   }
 }
