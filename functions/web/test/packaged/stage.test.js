@@ -260,6 +260,7 @@ inBrowser("the stage and the winners' file", () => {
     await press(linked, "Show it full screen");
     await press(linked, "Next winner");
     assert.equal(await linked.getAttribute("#stage .banner", "data-earned"), "signed");
+    assert.equal(await text(linked, "#stage .next"), await linked.textContent("#verdict .next"));
     await linked.setInputFiles(
       "#receipt-file",
       asFile(JSON.stringify(raffle({ entrants: NAMES.slice(1) }))),

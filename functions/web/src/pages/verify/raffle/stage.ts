@@ -110,8 +110,14 @@ function draw(): void {
   const words = [...document.querySelectorAll("#alarm > *, #outage > *, #verdict > *")].map(
     (each) => each.cloneNode(true) as HTMLElement,
   );
-  for (const each of words)
-    for (const step of each.querySelectorAll(".next, .actions, .tries")) step.remove();
+  for (const each of words) {
+    // Where little was earned, the next step is part of the warning.
+    const warns = ["signed", "one-of-several"].includes(each.dataset.earned ?? "");
+    for (const step of each.querySelectorAll(
+      `.actions, .tries, ${warns ? ".next button" : ".next"}`,
+    ))
+      step.remove();
+  }
   fill(part("verdict"), ...words);
   drawScene();
 }
