@@ -181,7 +181,31 @@ inBrowser(
       await page.getByText("do not publish anything").waitFor();
       await page.reload();
       await page.getByText("not the one that this browser sent").waitFor();
+      await page.reload();
+      await page.getByText("not the one that this browser sent").waitFor();
       assert.equal(await page.locator("#link").count(), 0);
+      await press(page, "Give that one up, and start a different raffle");
+      await page.unroute("**/games");
+      await fillIn(page, "Another");
+      await make(page);
+      assert.equal((await recordAt(await made(page))).terms, "Another");
+    });
+
+    test("makes one raffle of two tabs' tries", LONG_RUN, async (t) => {
+      const page = await openNew(t);
+      await fillIn(page, "Two tabs");
+      await page.route("**/games", (route) => route.abort());
+      await make(page);
+      await page.getByText("not answering just now").waitFor();
+      await page.unroute("**/games");
+      const other = await page.context().newPage();
+      await other.goto(`${house.url}/new`);
+      await fillIn(other, "Two tabs, again");
+      await make(other);
+      const link = await made(other);
+      await press(page, "Make the raffle");
+      assert.equal(await made(page), link);
+      assert.equal((await gamesTitled("Two tabs")).length, 1);
     });
 
     test(
@@ -240,7 +264,16 @@ inBrowser(
       await press(page, "Review the raffle");
       assert.match(await text(page, "#problem"), /e-mail addresses/);
       await page.check("#hide");
+      await page.route("**/games", (route) => route.abort());
+      await make(page);
+      await page.getByText("not answering just now").waitFor();
+      await page.unroute("**/games");
+      await press(page, "Go back");
+      await page.fill("#pasted", "ana@example.org\nbo@example.org\ncy@example.org");
+      await totals(page, "3 entrants");
+      await page.fill("#excluded", "nobody");
       await press(page, "Review the raffle");
+      assert.match(await text(page, "#review"), /Not found on the list.*nobody\./);
       const map = readFileSync(
         await download(page, "text=Make the raffle", "target/map.txt"),
         "utf8",
@@ -249,6 +282,7 @@ inBrowser(
       const code = hiddenName(record.gameId, "ana@example.org");
       assert.equal(record.draws[0].entrants[0], code);
       assert.doesNotMatch(JSON.stringify(record), /example/);
+      assert.match(map, /cy@example/);
       assert.ok(map.startsWith(`published as\tname\ttickets\n${code}\tana@example.org\t1\n`));
     });
   },

@@ -116,6 +116,8 @@ function filter(preview: Preview, only: string[], choose: Choose): Child {
     const boxes = values.map((value, v) => {
       const box = set(el("input", ""), { type: "checkbox", id: `only-${column}-${v}` });
       box.checked = wanted.length === 0 || wanted.includes(folded(value));
+      // With none ticked there would be no filter, and so everybody.
+      box.disabled = box.checked && new Set(wanted).size === 1;
       return box;
     });
     const element = el(

@@ -1,11 +1,19 @@
 // The organiser's page: leads from the form through the review to the link.
+import { FairdrawError } from "../../client/error.js";
 import { button, byId, download, el, fill, type Child } from "../../ui/dom.js";
 import { details, watchDetails } from "./details.js";
 import { done, showMade } from "./done.js";
 import { currentList, keyChanged, problemInList, watchList } from "./list.js";
 import { busy, NO_RELAY, notice, problem } from "./notice.js";
-import { attemptUnderWay, madeEarlier, makeOnce, startAnother, type Made } from "./once.js";
-import { enteredList } from "./people.js";
+import {
+  abandon,
+  attemptUnderWay,
+  madeEarlier,
+  makeOnce,
+  startAnother,
+  type Made,
+} from "./once.js";
+import { enteredList, leftOut } from "./people.js";
 import { privateMap, problemIn, type Plan, type Problem } from "./plan.js";
 import { review } from "./review.js";
 import { key, watchKey } from "./service.js";
@@ -14,7 +22,7 @@ import { trouble } from "./words.js";
 const STEPS = ["form", "review", "done"] as const;
 
 const earlier = byId("earlier", HTMLElement);
-const savedMaps = new Set<string>();
+let savedMap = "";
 
 function goTo(step: (typeof STEPS)[number], ...content: Child[]): void {
   for (const each of STEPS) byId(each, HTMLElement).hidden = each !== step;
@@ -60,21 +68,37 @@ function toReview(): void {
     fill(state, busy("Making the raffle…"));
     make(plan, listed.drawsByItself).catch((error: unknown) => {
       create.disabled = back.disabled = false;
-      fill(state, problem(`${trouble(error)} Trying again cannot make a second raffle.`));
+      fill(
+        state,
+        problem(`${trouble(error)} Trying again cannot make a second raffle.`, giveUp(error)),
+      );
       create.focus();
     });
   });
-  goTo("review", ...review(plan, listed), state, el("div", "actions", create, back));
+  goTo("review", ...review(plan, listed, leftOut()), state, el("div", "actions", create, back));
+}
+
+function giveUp(error: unknown): Child {
+  const start = () => {
+    abandon();
+    fill(earlier);
+    goTo("form");
+  };
+  return (
+    error instanceof FairdrawError &&
+    error.code === "bad-reply" &&
+    button("Give that one up, and start a different raffle", start, "")
+  );
 }
 
 async function make(plan: Plan, drawsByItself: boolean): Promise<void> {
   const saveMap = (gameId: string) => {
-    savedMaps.add(gameId);
-    download(`private-names-${gameId}.txt`, "text/plain", privateMap(plan, gameId));
+    savedMap = privateMap(plan, gameId);
+    download(`private-names-${gameId}.txt`, "text/plain", savedMap);
   };
   // The map is saved first, since a reload would lose the names and not the raffle.
   const made = await makeOnce(plan, (gameId) => {
-    if (plan.hidden && !savedMaps.has(gameId)) saveMap(gameId);
+    if (plan.hidden && savedMap !== privateMap(plan, gameId)) saveMap(gameId);
   });
   finish(
     made,
@@ -126,6 +150,7 @@ async function resume(): Promise<void> {
       problem(
         `You were making a raffle, and it may exist. ${trouble(error)}`,
         button("Look again", () => void resume(), ""),
+        giveUp(error),
       ),
     );
   }

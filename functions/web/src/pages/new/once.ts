@@ -20,7 +20,6 @@ export interface Made extends Asked {
 export function attemptUnderWay(): Attempt | undefined {
   const own = (history.state as { attempt?: Attempt } | null)?.attempt;
   const stored = organiser.attempts();
-  // Another tab may have sent a request under the same id.
   return own
     ? (stored.find(({ gameId }) => gameId === own.gameId) ?? own)
     : stored.find(({ made }) => !made);
@@ -53,15 +52,16 @@ export async function madeEarlier(): Promise<Made | undefined> {
   }
   const asked = attempt.asked.find((each) => isAsAsked(record, each));
   if (asked) return confirmed(attempt, asked, record);
-  abandon(attempt);
   throw new FairdrawError(
     "bad-reply",
     "The raffle on record is not the one that this browser sent.",
   );
 }
 
-function abandon({ gameId }: Attempt): void {
-  organiser.forget(gameId);
+/** Gives up the id under way. If the site has a raffle under it, only the organiser may decide this. */
+export function abandon(): void {
+  const attempt = attemptUnderWay();
+  if (attempt && !attempt.made) organiser.forget(attempt.gameId);
   startAnother();
 }
 
@@ -104,7 +104,7 @@ export async function makeOnce(
   });
   if (found) return marked(found);
 
-  if (earlier && !kept) abandon(earlier);
+  if (earlier && !kept) abandon();
   const attempt = { gameId, asked: [...(kept?.asked ?? []), asked] };
   note(attempt);
   sending(gameId);

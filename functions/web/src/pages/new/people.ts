@@ -14,8 +14,10 @@ const excluded = byId("excluded", HTMLTextAreaElement);
 
 let whole: List = { names: [], tickets: [] };
 let entered = whole;
+let remark = "";
 let find = searchOf([], "");
 
+export const leftOut = (): string => remark;
 export const enteredList = (): List => entered;
 
 export function showPeople(list = whole): void {
@@ -25,14 +27,13 @@ export function showPeople(list = whole): void {
   find = searchOf(names, "");
   fill(byId("totals", HTMLElement), totals(entered));
   const out = whole.names.length - names.length;
-  fill(
-    byId("unmatched", HTMLElement),
-    out > 0 && `${grouped(out)} left out. `,
-    unmatched.length > 0 &&
-      theirs(
-        `Not on the list: ${unmatched.slice(0, MOST_UNMATCHED).join(", ")}${unmatched.length > MOST_UNMATCHED ? " and more" : ""}.`,
-      ),
-  );
+  const some =
+    unmatched.slice(0, MOST_UNMATCHED).join(", ") +
+    (unmatched.length > MOST_UNMATCHED ? " and more" : "");
+  remark =
+    (out + unmatched.length > 0 ? `${grouped(out)} left out.` : "") +
+    (some && ` Not found on the list, so nobody was left out for: ${some}.`);
+  fill(byId("unmatched", HTMLElement), theirs(remark));
   showMatches();
 }
 

@@ -45,7 +45,7 @@ export function totals({ names, tickets }: List): string {
 export function without(list: List, typed: string): List & { unmatched: string[] } {
   const lines = typed.split("\n").map(trim).filter(Boolean);
   if (lines.length === 0) return { ...list, unmatched: [] };
-  const key = (name: string) => folded(name).replace(/\s+/g, " ");
+  const key = (name: string) => folded(name.replace(/\p{Cf}/gu, "")).replace(/\s+/g, " ");
   const out = new Set(lines.map(key));
   const keys = list.names.map(key);
   const stays = (_: string, i: number) => !out.has(keys[i] ?? "");

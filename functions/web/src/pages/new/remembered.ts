@@ -42,10 +42,20 @@ export const organiser = {
     notes.overwrite(RAFFLE + gameId, "");
   },
 
+  /** With what other tabs have added, since one may have sent a request under the same id. */
   attempts(): Attempt[] {
-    return notes
-      .all((key) => key.startsWith(RAFFLE))
-      .map((note) => parsed(note) as Attempt | undefined)
-      .filter((attempt): attempt is Attempt => Array.isArray(attempt?.asked));
+    return read(notes.all((key) => key.startsWith(RAFFLE))).map(({ gameId }) => {
+      const copies = read(notes.copies(RAFFLE + gameId));
+      const asked = new Map(
+        copies.flatMap((copy) => copy.asked).map((each) => [JSON.stringify(each), each]),
+      );
+      return { gameId, asked: [...asked.values()], made: copies.find(({ made }) => made)?.made };
+    });
   },
 };
+
+function read(texts: string[]): Attempt[] {
+  return texts
+    .map((note) => parsed(note) as Attempt | undefined)
+    .filter((attempt): attempt is Attempt => Array.isArray(attempt?.asked));
+}

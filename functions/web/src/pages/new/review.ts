@@ -23,7 +23,7 @@ export function when(seconds: number): string {
   return format.format(seconds * 1000);
 }
 
-export function review(plan: Plan, { warning, drawsByItself }: Listed): Child[] {
+export function review(plan: Plan, { warning, drawsByItself }: Listed, leftOut: string): Child[] {
   const { title, rules, names, spares, drawAt, hidden } = plan;
   const prizes = namedPrizes(plan).map(({ name, count }) => `${grouped(count)} × ${name}`);
   const more = names.length > SHOWN ? ` and ${grouped(names.length - SHOWN)} more` : "";
@@ -35,6 +35,7 @@ export function review(plan: Plan, { warning, drawsByItself }: Listed): Child[] 
       Prizes: prizes.join("\n") || counted(winnersOf(plan), "winner"),
       Spares: spares || "None",
       Entrants: `${totals(plan)}\n${names.slice(0, SHOWN).join(", ")}${more}`,
+      "Left out by you": leftOut || undefined,
       "The draw": when(drawAt),
     }),
     el("h3", "", "This will be public for good"),
