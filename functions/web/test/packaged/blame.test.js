@@ -9,10 +9,9 @@ import {
   CLASSIC,
   ended,
   house,
-  inBrowser,
+  inLongRun,
   inspect,
   joint,
-  LONG_RUN,
   open,
   paste,
   savedCopy,
@@ -44,7 +43,7 @@ async function assertAccuses(page, accuses) {
   assert.equal((await text(page, "#alarm")) !== "", accuses);
 }
 
-inBrowser("whom the page blames", () => {
+inLongRun("whom the page blames", () => {
   test("nobody for an edited receipt or round, and the house for two that it signed", async (t) => {
     const player = newPlayerSeed();
     const receipt = await joint([player]);
@@ -75,31 +74,27 @@ inBrowser("whom the page blames", () => {
     assert.match(await text(page, "#verdict"), /Endings are not signed.*by the house's own link/s);
   });
 
-  test(
-    "no site for a bet's other names or spaces, and it names what it did not check",
-    LONG_RUN,
-    async (t) => {
-      const page = await open(t, house.url);
-      const bet = round("bets.json", "a client seed that begins with a space");
-      for (const name of ["serverSeed", "clientSeed", "nonce", "result"])
-        await page.fill(`#bet-${name}`, String(bet[name]));
-      await shows(page, "consistent");
-      await paste(page, round("bets.json", "plinko with rows"));
-      await page.locator(".plinko").waitFor();
+  test("no site for a bet's other names or spaces, and it names what it did not check", async (t) => {
+    const page = await open(t, house.url);
+    const bet = round("bets.json", "a client seed that begins with a space");
+    for (const name of ["serverSeed", "clientSeed", "nonce", "result"])
+      await page.fill(`#bet-${name}`, String(bet[name]));
+    await shows(page, "consistent");
+    await paste(page, round("bets.json", "plinko with rows"));
+    await page.locator(".plinko").waitFor();
 
-      const game = await ended(CLASSIC);
-      await paste(page, { ...game, Result: 99 });
-      await page
-        .locator(".verified", { hasText: "Not checked, though it looks like a result: Result." })
-        .waitFor();
-      await paste(page, [game, { ...bet, state: { result: 1 } }]);
-      await page.getByText("Something was not checked in 1 round").waitFor();
-      assert.match(await text(page, ".rounds"), /looks like a result: state.result/);
-      await inspect(page, "not-checked");
-    },
-  );
+    const game = await ended(CLASSIC);
+    await paste(page, { ...game, Result: 99 });
+    await page
+      .locator(".verified", { hasText: "Not checked, though it looks like a result: Result." })
+      .waitFor();
+    await paste(page, [game, { ...bet, state: { result: 1 } }]);
+    await page.getByText("Something was not checked in 1 round").waitFor();
+    assert.match(await text(page, ".rounds"), /looks like a result: state.result/);
+    await inspect(page, "not-checked");
+  });
 
-  test("nobody for an answer that is older than the slip", LONG_RUN, async (t) => {
+  test("nobody for an answer that is older than the slip", async (t) => {
     const receipt = await house.post("/games", { scheme: "series" });
     const page = await open(t, receipt.verifyUrl, { prepare: (page) => page.clock.install() });
     await shows(page, "pending");
@@ -114,65 +109,53 @@ inBrowser("whom the page blames", () => {
     await assertAccuses(page, false);
   });
 
-  test(
-    "the slip that the player's device kept counts, and not the house's later one",
-    LONG_RUN,
-    async (t) => {
-      const receipt = await house.post("/games", { scheme: "series" });
-      const first = await playOnce(receipt, 0);
-      await playOnce(receipt, 1);
-      const withOwn = (own) =>
-        open(t, receipt.verifyUrl, {
-          prepare: (page) =>
-            page.addInitScript(
-              ([id, text]) => localStorage.setItem(`fairdraw.own.${id}`, text),
-              [receipt.gameId, JSON.stringify(own)],
-            ),
-        });
-      const page = await withOwn(first);
-      await shows(page, "pending");
-      await house.post(`/games/${receipt.gameId}/reveal`);
-      await page
-        .locator("#verdict .verified", { hasText: "No saved slip covers 1 play." })
-        .waitFor();
+  test("the slip that the player's device kept counts, and not the house's later one", async (t) => {
+    const receipt = await house.post("/games", { scheme: "series" });
+    const first = await playOnce(receipt, 0);
+    await playOnce(receipt, 1);
+    const withOwn = (own) =>
+      open(t, receipt.verifyUrl, {
+        prepare: (page) =>
+          page.addInitScript(
+            ([id, text]) => localStorage.setItem(`fairdraw.own.${id}`, text),
+            [receipt.gameId, JSON.stringify(own)],
+          ),
+      });
+    const page = await withOwn(first);
+    await shows(page, "pending");
+    await house.post(`/games/${receipt.gameId}/reveal`);
+    await page.locator("#verdict .verified", { hasText: "No saved slip covers 1 play." }).waitFor();
 
-      const robbed = await withOwn({ ...receipt, chosenSeed: "mine" });
-      await robbed.locator("#verdict .failed", { hasText: "not the one that you chose" }).waitFor();
-      await assertAccuses(robbed, false);
-    },
-  );
+    const robbed = await withOwn({ ...receipt, chosenSeed: "mine" });
+    await robbed.locator("#verdict .failed", { hasText: "not the one that you chose" }).waitFor();
+    await assertAccuses(robbed, false);
+  });
 
-  test(
-    "nobody for a series that is cut short, unless the house gave it so",
-    LONG_RUN,
-    async (t) => {
-      const receipt = await house.post("/games", { scheme: "series" });
-      const [first, last] = [await playOnce(receipt, 0), await playOnce(receipt, 1)];
-      const { serverSeed } = await house.post(`/games/${receipt.gameId}/reveal`);
-      const cut = { ...first, serverSeed, plays };
+  test("nobody for a series that is cut short, unless the house gave it so", async (t) => {
+    const receipt = await house.post("/games", { scheme: "series" });
+    const [first, last] = [await playOnce(receipt, 0), await playOnce(receipt, 1)];
+    const { serverSeed } = await house.post(`/games/${receipt.gameId}/reveal`);
+    const cut = { ...first, serverSeed, plays };
 
-      const page = await open(t, receipt.verifyUrl);
-      await shows(page, "verified");
-      await page.setInputFiles("#receipt-file", asFile(JSON.stringify(first)));
-      await page
-        .locator("#verdict .verified", { hasText: "No saved slip covers 1 play." })
-        .waitFor();
-      await page.locator(".plays summary").first().click();
-      assert.match(await text(page, ".plays"), /Entry 0: 25%/);
-      await load(page, { ...receipt, chosenSeed: "mine" }, "Your choice is not signed");
-      await assertAccuses(page, false);
+    const page = await open(t, receipt.verifyUrl);
+    await shows(page, "verified");
+    await page.setInputFiles("#receipt-file", asFile(JSON.stringify(first)));
+    await page.locator("#verdict .verified", { hasText: "No saved slip covers 1 play." }).waitFor();
+    await page.locator(".plays summary").first().click();
+    assert.match(await text(page, ".plays"), /Entry 0: 25%/);
+    await load(page, { ...receipt, chosenSeed: "mine" }, "Your choice is not signed");
+    await assertAccuses(page, false);
 
-      const pasted = await open(t, house.url);
-      await paste(pasted, cut);
-      await shows(pasted, "verified");
-      await load(pasted, last, "anyone can cut a copy back");
-      await assertAccuses(pasted, false);
+    const pasted = await open(t, house.url);
+    await paste(pasted, cut);
+    await shows(pasted, "verified");
+    await load(pasted, last, "anyone can cut a copy back");
+    await assertAccuses(pasted, false);
 
-      await pasted.route("**/games/*", (route) => route.fulfill({ json: cut }));
-      await pasted.goto(receipt.verifyUrl);
-      await shows(pasted, "verified");
-      await load(pasted, last, "fewer plays");
-      await assertAccuses(pasted, true);
-    },
-  );
+    await pasted.route("**/games/*", (route) => route.fulfill({ json: cut }));
+    await pasted.goto(receipt.verifyUrl);
+    await shows(pasted, "verified");
+    await load(pasted, last, "fewer plays");
+    await assertAccuses(pasted, true);
+  });
 });

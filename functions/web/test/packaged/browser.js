@@ -52,6 +52,9 @@ export function inBrowser(name, tests, start = serve) {
   });
 }
 
+/** Likewise, for a suite that `mvn verify` alone leaves out: starting its browser is most of its time. */
+export const inLongRun = THOROUGH ? inBrowser : (name) => describe(name, LONG_RUN, () => {});
+
 /** A new profile. Its test fails on a script error, a broken policy or a request elsewhere. */
 export async function open(t, url, { offline, bypassCSP, prepare } = {}) {
   const context = await browser.newContext({

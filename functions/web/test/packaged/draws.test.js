@@ -7,10 +7,9 @@ import { round } from "../vectors.js";
 import {
   assertFirstScreen,
   house,
-  inBrowser,
+  inLongRun,
   inspect,
   joint,
-  LONG_RUN,
   open,
   paste,
   shows,
@@ -88,23 +87,24 @@ const PICTURES = {
   ],
 };
 
-inBrowser("a draw", () => {
+inLongRun("a draw", () => {
   for (const [type, [parameters, assertDrawn]] of Object.entries(PICTURES)) {
     test(
       `of ${type} is drawn as that, above its verdict`,
-      ["deck", "mines"].includes(type) ? {} : LONG_RUN,
-      async (t) => {
-        const game = await played([{ type, ...parameters }]);
-        const page = await open(t, game.verifyUrl);
-        await shows(page, "verified");
-        await assertDrawn(page, game.results[0]);
-        await assertFirstScreen(page);
-        await inspect(page, type);
-      },
+      ["deck", "mines"].includes(type)
+        ? {}
+        : async (t) => {
+            const game = await played([{ type, ...parameters }]);
+            const page = await open(t, game.verifyUrl);
+            await shows(page, "verified");
+            await assertDrawn(page, game.results[0]);
+            await assertFirstScreen(page);
+            await inspect(page, type);
+          },
     );
   }
 
-  test("of roulette has each pocket in its colour", LONG_RUN, async (t) => {
+  test("of roulette has each pocket in its colour", async (t) => {
     const page = await open(t, house.url);
     await paste(page, { ...BET, game: "roulette", count: 60 });
     await shows(page, "consistent");
@@ -118,7 +118,7 @@ inBrowser("a draw", () => {
       );
   });
 
-  test("of 100,000 numbers stays a small page", LONG_RUN, async (t) => {
+  test("of 100,000 numbers stays a small page", async (t) => {
     const game = await played([
       { type: "integer", min: 0, max: Number.MAX_SAFE_INTEGER, count: 99_948 },
       { type: "deck", count: 52 },
@@ -135,7 +135,7 @@ inBrowser("a draw", () => {
     await inspect(page, "many");
   });
 
-  test("from another site is taken pasted", LONG_RUN, async (t) => {
+  test("from another site is taken pasted", async (t) => {
     const page = await open(t, house.url);
     await paste(page, round("bare-bets.json", "limbo by another formula"));
     await shows(page, "consistent");

@@ -7,9 +7,8 @@ import {
   assertFirstScreen,
   earned,
   house,
-  inBrowser,
+  inLongRun,
   inspect,
-  LONG_RUN,
   open,
   openAt,
   openGame,
@@ -24,7 +23,7 @@ import {
 const NAMES = ["Ana", "Bo", "Chidi", "Dara"];
 const raffle = (gameId, entrants, more) => openRaffle({ entrants }, { gameId, ...more });
 
-inBrowser("what a draw has earned", () => {
+inLongRun("what a draw has earned", () => {
   test("a fixed draw shows its chances before and after, and gets no green", async (t) => {
     const receipt = openGame([{ type: "weighted", weights: [0, 0, 1, 0] }], {
       terms: "Four teams, with equal chances",
@@ -44,28 +43,24 @@ inBrowser("what a draw has earned", () => {
     await inspect(page, "fixed");
   });
 
-  test(
-    "neither does any other draw with one result, though a real one stands beside it",
-    LONG_RUN,
-    async (t) => {
-      const games = [
-        [{ type: "integer", min: 7, max: 7 }],
-        [{ type: "sample", of: 1 }],
-        [{ type: "lottery", of: 1 }],
-        [{ type: "raffle", entrants: ["Ana"] }],
-        [{ type: "dice" }, { type: "weighted", weights: [0, 1] }],
-      ].map((draws, i) => openGame(draws, { gameId: `g${i}` }));
-      const page = await openAt(t, games[0], DUE - 5);
-      for (const receipt of games) {
-        await visit(page, receipt, DUE - 5);
-        await visit(page, drawn(receipt), DUE + 5);
-        assert.equal(await earned(page), "fixed", receipt.gameId);
-        assert.match(await text(page, ".chances"), /Only one result is possible/);
-      }
-    },
-  );
+  test("neither does any other draw with one result, though a real one stands beside it", async (t) => {
+    const games = [
+      [{ type: "integer", min: 7, max: 7 }],
+      [{ type: "sample", of: 1 }],
+      [{ type: "lottery", of: 1 }],
+      [{ type: "raffle", entrants: ["Ana"] }],
+      [{ type: "dice" }, { type: "weighted", weights: [0, 1] }],
+    ].map((draws, i) => openGame(draws, { gameId: `g${i}` }));
+    const page = await openAt(t, games[0], DUE - 5);
+    for (const receipt of games) {
+      await visit(page, receipt, DUE - 5);
+      await visit(page, drawn(receipt), DUE + 5);
+      assert.equal(await earned(page), "fixed", receipt.gameId);
+      assert.match(await text(page, ".chances"), /Only one result is possible/);
+    }
+  });
 
-  test("uneven chances keep the green, which points to them", LONG_RUN, async (t) => {
+  test("uneven chances keep the green, which points to them", async (t) => {
     const entrants = Array.from({ length: 40 }, (_, i) => `Entrant ${i}`);
     const ones = entrants.map(() => 1);
     const receipt = openGame([
@@ -88,7 +83,7 @@ inBrowser("what a draw has earned", () => {
     await inspect(page, "uneven");
   });
 
-  test("the best of many tries is named as one, here and in a saved copy", LONG_RUN, async (t) => {
+  test("the best of many tries is named as one, here and in a saved copy", async (t) => {
     const terms = "A bicycle";
     const chosen = raffle("chosen", NAMES, { terms });
     const page = await openAt(
@@ -121,7 +116,7 @@ inBrowser("what a draw has earned", () => {
     );
   });
 
-  test("hiding the names hides no try", LONG_RUN, async (t) => {
+  test("hiding the names hides no try", async (t) => {
     const [a, b] = ["a", "b"].map((id) =>
       raffle(id, ["Shop", ...NAMES.map((name) => hiddenName(id, name))]),
     );
@@ -133,7 +128,7 @@ inBrowser("what a draw has earned", () => {
     assert.equal(await earned(page), "one-of-several");
   });
 
-  test("yesterday's draw and tomorrow's are no tries", LONG_RUN, async (t) => {
+  test("yesterday's draw and tomorrow's are no tries", async (t) => {
     const daily = (gameId, days) =>
       raffle(gameId, NAMES, { terms: "Daily", timestamp: 1, beaconRound: ROUND + days * 28_800 });
     const today = daily("today", 0);
@@ -157,7 +152,7 @@ inBrowser("what a draw has earned", () => {
     assert.equal(await opener.evaluate(() => globalThis.popup.closed), true);
   });
 
-  test("a saved copy carries its first sighting, as its own note", LONG_RUN, async (t) => {
+  test("a saved copy carries its first sighting, as its own note", async (t) => {
     const [receipt, other] = [raffle("g", NAMES), raffle("other", ["Eve", "Fay"])];
     const page = await openAt(t, receipt, DUE - 5);
     await shows(page, "pending");

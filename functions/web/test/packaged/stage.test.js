@@ -15,9 +15,8 @@ import {
   download,
   earned,
   house,
-  inBrowser,
+  inLongRun,
   inspect,
-  LONG_RUN,
   open,
   openAt,
   openRaffle,
@@ -82,7 +81,7 @@ function folder(t) {
   };
 }
 
-inBrowser("the stage and the winners' file", () => {
+inLongRun("the stage and the winners' file", () => {
   test("counts down, then reveals a verified draw with the first prize last", async (t) => {
     const receipt = raffle({ entrants: NAMES, prizes: PRIZES, count: 4, spares: 1 });
     const page = await openAt(t, receipt, DUE - 754, noFullScreen);
@@ -171,7 +170,7 @@ inBrowser("the stage and the winners' file", () => {
     assert.match(next.stdout, /\b2 entrants/, next.stderr);
   });
 
-  test("writes no file without one recomputed raffle, and overwrites no input", LONG_RUN, (t) => {
+  test("writes no file without one recomputed raffle, and overwrites no input", (t) => {
     const { path, write, run } = folder(t);
     const round = finished({ entrants: NAMES });
     write("round.json", JSON.stringify(round));
@@ -193,52 +192,48 @@ inBrowser("the stage and the winners' file", () => {
     assert.equal(readFileSync(path("round.json"), "utf8"), JSON.stringify(round));
   });
 
-  test(
-    "names hidden winners from the private map, and keeps it out of a copy",
-    LONG_RUN,
-    async (t) => {
-      const codes = NAMES.map((name) => hiddenName("g", name));
-      const round = finished({ entrants: codes, count: 5, spares: 1 });
-      const map = (names) =>
-        `published as\tname\ttickets\n${names.map((name, i) => `"${codes[i]}"\t${name}\t1\n`).join("")}`;
-      const page = await openAt(t, round, undefined, noFullScreen);
-      await shows(page, "verified");
-      const load = async (content, says) => {
-        await page.setInputFiles("#names-file", asFile(content));
-        await page.locator("#names-state", { hasText: says }).waitFor();
-      };
-      await load("Ana\nBo", "not the file");
-      await load(map(["Mallory"]), "No name in that file");
-      await load(map(NAMES.with(0, "Mallory")), "5 of the 6");
-      assert.doesNotMatch(await page.textContent("main"), /Mallory/);
-      await load(map(NAMES), "6 of the 6");
-      const order = await onPage(page);
-      assert.deepEqual(order.toSorted(), NAMES.toSorted());
-      assert.equal(await text(page, ".winners li:first-child bdi"), order[0]);
-      await inspect(page, "stage-tools");
+  test("names hidden winners from the private map, and keeps it out of a copy", async (t) => {
+    const codes = NAMES.map((name) => hiddenName("g", name));
+    const round = finished({ entrants: codes, count: 5, spares: 1 });
+    const map = (names) =>
+      `published as\tname\ttickets\n${names.map((name, i) => `"${codes[i]}"\t${name}\t1\n`).join("")}`;
+    const page = await openAt(t, round, undefined, noFullScreen);
+    await shows(page, "verified");
+    const load = async (content, says) => {
+      await page.setInputFiles("#names-file", asFile(content));
+      await page.locator("#names-state", { hasText: says }).waitFor();
+    };
+    await load("Ana\nBo", "not the file");
+    await load(map(["Mallory"]), "No name in that file");
+    await load(map(NAMES.with(0, "Mallory")), "5 of the 6");
+    assert.doesNotMatch(await page.textContent("main"), /Mallory/);
+    await load(map(NAMES), "6 of the 6");
+    const order = await onPage(page);
+    assert.deepEqual(order.toSorted(), NAMES.toSorted());
+    assert.equal(await text(page, ".winners li:first-child bdi"), order[0]);
+    await inspect(page, "stage-tools");
 
-      const { path, write, run } = folder(t);
-      write("round.json", JSON.stringify(round));
-      write("names.txt", map(NAMES));
-      run("verify", "round.json", "--entrants", "names.txt", "--winners", "cli.csv");
-      await download(page, "#winners", path("page.csv"));
-      assert.deepEqual(readFileSync(path("cli.csv")), readFileSync(path("page.csv")));
-      assert.match(readFileSync(path("cli.csv"), "utf8"), /Zoë Martin/);
+    const { path, write, run } = folder(t);
+    write("round.json", JSON.stringify(round));
+    write("names.txt", map(NAMES));
+    run("verify", "round.json", "--entrants", "names.txt", "--winners", "cli.csv");
+    await download(page, "#winners", path("page.csv"));
+    assert.deepEqual(readFileSync(path("cli.csv")), readFileSync(path("page.csv")));
+    assert.match(readFileSync(path("cli.csv"), "utf8"), /Zoë Martin/);
 
-      const copy = await savedCopy(t, page, "stage-copy");
-      assert.doesNotMatch(readFileSync("target/stage-copy.html", "utf8"), /Okafor/);
-      assert.doesNotMatch(await page.evaluate(() => JSON.stringify(localStorage)), /Okafor/);
-      await press(copy, "Show it full screen");
-      await scene(copy, "ready");
-      assert.equal(await copy.locator(".qr").count(), 0);
+    const copy = await savedCopy(t, page, "stage-copy");
+    assert.doesNotMatch(readFileSync("target/stage-copy.html", "utf8"), /Okafor/);
+    assert.doesNotMatch(await page.evaluate(() => JSON.stringify(localStorage)), /Okafor/);
+    await press(copy, "Show it full screen");
+    await scene(copy, "ready");
+    assert.equal(await copy.locator(".qr").count(), 0);
 
-      await press(page, "Show it full screen");
-      await press(page, "Show the rest");
-      assert.deepEqual(await onStage(page), order);
-    },
-  );
+    await press(page, "Show it full screen");
+    await press(page, "Show the rest");
+    assert.deepEqual(await onStage(page), order);
+  });
 
-  test("shows no winner of an unknown key's round, nor after an alarm", LONG_RUN, async (t) => {
+  test("shows no winner of an unknown key's round, nor after an alarm", async (t) => {
     const page = await open(t, house.url);
     await paste(page, finished({ entrants: NAMES }, signJoint));
     await shows(page, "consistent");
@@ -273,7 +268,7 @@ inBrowser("the stage and the winners' file", () => {
     assert.ok(await linked.isHidden("#winners"));
   });
 
-  test("shows many winners at once, in pages and as text", LONG_RUN, async (t) => {
+  test("shows many winners at once, in pages and as text", async (t) => {
     const entrants = Array.from({ length: 2000 }, (_, i) => `<img src=x> Entrant ${i}`);
     const round = drawn(raffle({ entrants, count: 1500 }, "<b>Big</b> draw\u202e"));
     const page = await openAt(t, round, DUE + 5, noFullScreen);

@@ -10,10 +10,9 @@ import {
   download,
   earned,
   house,
-  inBrowser,
+  inLongRun,
   inspect,
   joint,
-  LONG_RUN,
   open,
   openAt,
   openRaffle,
@@ -37,8 +36,8 @@ async function voidAndWhole() {
   return { receipt, whole, dropped: { ...whole, playerSeeds: [null], beta: null, results: null } };
 }
 
-inBrowser("what the house takes back", () => {
-  test("an open raffle of 2,500 is finished without its house", LONG_RUN, async (t) => {
+inLongRun("what the house takes back", () => {
+  test("an open raffle of 2,500 is finished without its house", async (t) => {
     const receipt = raffle(2500);
     const honest = await openAt(t, drawn(receipt), DUE + 5);
     await shows(honest, "verified");
@@ -76,7 +75,7 @@ inBrowser("what the house takes back", () => {
     assert.equal(await text(page, "#alarm"), "");
   });
 
-  test("a late visitor finishes it with a receipt from a file", LONG_RUN, async (t) => {
+  test("a late visitor finishes it with a receipt from a file", async (t) => {
     const receipt = raffle(3);
     const page = await openAt(t, { ...drawn(receipt), houseSeed: undefined }, DUE + 5);
     await shows(page, "pending");
@@ -119,7 +118,7 @@ inBrowser("what the house takes back", () => {
     assert.match(await text(page, "#alarm"), /The receipt has changed/);
   });
 
-  test("so is that of a void game, a classic game and a series", LONG_RUN, async (t) => {
+  test("so is that of a void game, a classic game and a series", async (t) => {
     const { whole, dropped } = await voidAndWhole();
     const classic = await house.post("/games", CLASSIC);
     const series = await house.post("/games", { scheme: "series" });
@@ -149,7 +148,7 @@ inBrowser("what the house takes back", () => {
     }
   });
 
-  test("a void that drops a seed is not remembered as the ending", LONG_RUN, async (t) => {
+  test("a void that drops a seed is not remembered as the ending", async (t) => {
     const { seed, hash } = newPlayerSeed();
     const early = signed({
       ...BEACON_GAME,
@@ -165,7 +164,7 @@ inBrowser("what the house takes back", () => {
     }
   });
 
-  test("what a player pastes is never held against the house", LONG_RUN, async (t) => {
+  test("what a player pastes is never held against the house", async (t) => {
     const { whole, dropped } = await voidAndWhole();
     const page = await open(t, house.url);
     await visit(page, dropped, now());

@@ -106,6 +106,7 @@ class ListOptionsTest {
   }
 
   @Test
+  @LongRun
   void verifyRefusesAListWhoseHeaderDroppedPeopleAndNamesThemOnRequest() throws IOException {
     Secret secret = Secret.of(new byte[32]);
     var signed =
@@ -135,6 +136,7 @@ class ListOptionsTest {
   }
 
   @Test
+  @LongRun
   void aWorkbookThatExpandsPastTheLimitIsRefusedWithinASecond() throws IOException {
     Files.write(cli.folder.resolve("small"), Workbooks.of(Workbooks.sheet()));
     Files.write(

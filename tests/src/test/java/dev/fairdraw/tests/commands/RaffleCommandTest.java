@@ -366,6 +366,7 @@ class RaffleCommandTest {
   }
 
   @Test
+  @LongRun
   void prizesAreShownBeforeTheDrawAndWithTheirWinnersAfterIt() throws IOException {
     try (Cli.Server api = cli.serve()) {
       String prizes = "prize        1 × Bicycle\n  prize        2 × Pen\n";
