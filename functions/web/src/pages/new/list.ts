@@ -6,8 +6,16 @@ import { columns } from "./columns.js";
 import { busy, NO_RELAY, notice, problem } from "./notice.js";
 import { showPeople } from "./people.js";
 import type { Problem } from "./plan.js";
-import { key, keyBox, readList, type Listed, type Preview, type Settlement } from "./service.js";
-import { isAboutTheKey, plainly, trouble, waysOut, type Options } from "./words.js";
+import {
+  key,
+  keyBox,
+  readList,
+  type Listed,
+  type Offers,
+  type Preview,
+  type Settlement,
+} from "./service.js";
+import { isAboutTheKey, plainly, trouble, type Options } from "./words.js";
 
 const MOST_BYTES = 4 << 20;
 const TYPING_MS = 500;
@@ -100,14 +108,14 @@ async function read(wait = 0): Promise<void> {
   fill(byId("reading", HTMLElement), busy("Reading your list…"));
   await new Promise((resume) => setTimeout(resume, wait));
   if (turn !== turns) return;
-  let offered: Preview | undefined;
+  let offered: Offers = {};
   try {
     if (file.size > MOST_BYTES) throw new FairdrawError("too-large", "");
     const asked = { ...options, "one-each": [String(oneEach.checked)] };
     const answer = await readList(
       new Uint8Array(await file.arrayBuffer()),
       asked,
-      (preview) => (offered = preview),
+      (offers) => (offered = offers),
     );
     if (turn === turns) show(answer);
   } catch (error) {
@@ -128,7 +136,7 @@ function show(answer: Listed): void {
   byId("people", HTMLElement).hidden = false;
 }
 
-function fail(error: unknown, preview?: Preview): void {
+function fail(error: unknown, { preview, ways = [] }: Offers): void {
   const isRefusal = error instanceof FairdrawError && error.status === 400;
   if (isAboutTheKey(error)) keyBox.setAttribute("aria-invalid", "true");
   byId("people", HTMLElement).hidden = true;
@@ -136,11 +144,11 @@ function fail(error: unknown, preview?: Preview): void {
   const pick = preview?.nameColumns.length === 0 && preview.headings.length > 1;
   refuse(
     trouble(error) + (pick ? " Mark the right column below." : ""),
-    ...(isRefusal ? waysOut(error.message) : []).map(([words, way]) =>
+    ...ways.map((way) =>
       button(
-        words,
+        way.label,
         () => {
-          choose(way);
+          choose(way.options);
         },
         "",
       ),

@@ -27,6 +27,12 @@ export interface Settlement {
   options: Options;
 }
 
+/** What a refusal may still offer. */
+export interface Offers {
+  preview?: Preview;
+  ways?: { label: string; options: Options }[];
+}
+
 export interface Listed {
   entrants: string[];
   tickets: string[];
@@ -57,11 +63,10 @@ export function watchKey(changed: () => void): void {
   });
 }
 
-/** `refused` gets the preview that a refusal may still have. */
 export async function readList(
   file: Uint8Array,
   options: Options,
-  refused: (preview?: Preview) => void,
+  refused: (offers: Offers) => void,
 ): Promise<Listed> {
   // Whether names are hidden is settled later, so addresses get a warning here and no refusal.
   const query = new URLSearchParams({ "hide-names": "true" });
@@ -71,8 +76,6 @@ export async function readList(
     path: `/lists?${query.toString()}`,
     body: file,
     asOperator: true,
-    refused(problem) {
-      refused(problem.preview as Preview | undefined);
-    },
+    refused,
   });
 }

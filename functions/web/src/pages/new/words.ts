@@ -13,28 +13,6 @@ export function plainly(text: string): string {
     .join(" ");
 }
 
-/** The options that a refusal names, each as a button's words. */
-export function waysOut(refusal: string): [string, Options][] {
-  const line = /--header-line (\d+)/.exec(refusal)?.[1];
-  const none = (name: string) => refusal.includes(`--${name} none`) && { [name]: ["none"] };
-  const ways: [string, Options | false][] = [
-    [`Line ${line ?? ""} holds the headings`, line !== undefined && { "header-line": [line] }],
-    [
-      "Every line is an entrant",
-      (none("header-line") || none("separator")) && {
-        ...none("header-line"),
-        ...none("separator"),
-      },
-    ],
-    ["Give each row one ticket", none("tickets-column")],
-    [
-      "Count a range's numbers",
-      refusal.includes("--expand-ranges") && { "expand-ranges": ["true"] },
-    ],
-  ];
-  return ways.filter((way): way is [string, Options] => way[1] !== false);
-}
-
 export const isAboutTheKey = (error: unknown) =>
   error instanceof FairdrawError &&
   (error.code === "unauthorized" || error.field === "operatorKey");

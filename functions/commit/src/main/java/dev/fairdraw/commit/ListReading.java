@@ -30,7 +30,7 @@ final class ListReading {
       fields.put("drawsByItself", drawsByItself);
       return Response.json(200, fields);
     } catch (ListException unreadable) {
-      throw refusal(unreadable, reply.preview());
+      throw refusal(unreadable, reply.offers(unreadable));
     }
   }
 

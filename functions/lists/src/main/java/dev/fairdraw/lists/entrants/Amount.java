@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.ListException.Way;
 import dev.fairdraw.lists.tables.Row;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -53,7 +55,9 @@ record Amount(
           new Amount(
               row.line(), text, BigDecimal.valueOf(range.size()), BigDecimal.valueOf(range.size()));
       if (!countRanges) {
-        throw size.refused("is a range. To count its numbers as tickets, give --expand-ranges");
+        throw size.refused(
+            "is a range. To count its numbers as tickets, give --expand-ranges",
+            new Way("Count a range's numbers", Map.of("expand-ranges", "true")));
       }
       return size;
     }
@@ -74,7 +78,8 @@ record Amount(
         isNumber(text) && text.matches(".*[eE].*")
             ? "has an exponent, so it may have lost digits. Format the column as a number, and save"
                 + " it again"
-            : "is not a number. Give plain digits, or --tickets-column none for one ticket a row");
+            : "is not a number. Give plain digits, or --tickets-column none for one ticket a row",
+        Way.ONE_TICKET_A_ROW);
   }
 
   private static @Nullable BigDecimal value(Pattern notation, String text) {
@@ -128,8 +133,8 @@ record Amount(
     return amount -> requireNonNull(comma.isPresent() ? amount.withComma : amount.withPoint);
   }
 
-  private ListException refused(String why) {
+  private ListException refused(String why, Way... ways) {
     return new ListException(
-        "The amount " + Row.quoted(text) + " on line " + line + " " + why + ".");
+        "The amount " + Row.quoted(text) + " on line " + line + " " + why + ".", ways);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.ListException.Way;
 import dev.fairdraw.lists.names.Names;
 import dev.fairdraw.lists.tables.Row;
 import java.math.BigDecimal;
@@ -38,7 +39,8 @@ record Entry(String name, Amount amount, String identity) {
           row.line(),
           "has no amount beside "
               + Row.quoted(row.cell(0))
-              + ", as other lines do. If each line is one name, give --separator none");
+              + ", as other lines do. If each line is one name, give --separator none",
+          Way.WHOLE_LINES);
     }
   }
 
@@ -97,7 +99,7 @@ record Entry(String name, Amount amount, String identity) {
     }
   }
 
-  private static ListException refused(long line, String why) {
-    return new ListException("Line " + line + " " + why + ".");
+  private static ListException refused(long line, String why, Way... ways) {
+    return new ListException("Line " + line + " " + why + ".", ways);
   }
 }

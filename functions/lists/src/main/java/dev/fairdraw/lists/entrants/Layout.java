@@ -3,6 +3,7 @@ package dev.fairdraw.lists.entrants;
 import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.ListException.Way;
 import dev.fairdraw.lists.tables.Row;
 import dev.fairdraw.lists.tables.Sheet;
 import java.util.ArrayList;
@@ -72,7 +73,8 @@ record Layout(
                 + " has one heading, but the lines below it have several columns. Give each a"
                 + " heading, such as name"
                 + separator
-                + "tickets. If each line is one name, give --separator none.");
+                + "tickets. If each line is one name, give --separator none.",
+            Way.WHOLE_LINES);
       }
     }
   }
@@ -119,7 +121,8 @@ record Layout(
           "The column "
               + row.listed(tickets)
               + " could hold tickets' numbers, or how many each has. Give it as --name-column or"
-              + " --tickets-column, or give --tickets-column none.");
+              + " --tickets-column, or give --tickets-column none.",
+          Way.ONE_TICKET_A_ROW);
     }
     Integer found =
         choices.one(Choice.TICKETS_COLUMN) == null && tickets.size() == 1
@@ -181,7 +184,8 @@ record Layout(
                 + " has "
                 + sample.listed(sample.filledColumns()).replace(" or ", " and ")
                 + ". Give --name-column and any --tickets-column, by heading or by number. If each"
-                + " line is one name, give --separator none.");
+                + " line is one name, give --separator none.",
+            Way.WHOLE_LINES);
       }
     }
     return new Layout(separator, null, names, tickets, width);

@@ -1,8 +1,10 @@
 package dev.fairdraw.lists.entrants;
 
 import dev.fairdraw.lists.ListException;
+import dev.fairdraw.lists.ListException.Way;
 import dev.fairdraw.lists.tables.Row;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -78,6 +80,7 @@ final class Titles {
   }
 
   private static ListException couldBeAnEntrant(Row row, Row header, char separator) {
+    boolean unsplit = row.cells().size() == 1 && header.cells().size() > 1;
     return new ListException(
         "Line "
             + header.line()
@@ -90,6 +93,14 @@ final class Titles {
             + ", which could be an entrant. If it is the header, give --header-line "
             + header.line()
             + ". If it is an entrant too, give --header-line none"
-            + (row.cells().size() == 1 && header.cells().size() > 1 ? " --separator none." : "."));
+            + (unsplit ? " --separator none." : "."),
+        new Way(
+            "Line " + header.line() + " holds the headings",
+            Map.of("header-line", Long.toString(header.line()))),
+        new Way(
+            Way.WHOLE_LINES.label(),
+            unsplit
+                ? Map.of("header-line", "none", "separator", "none")
+                : Map.of("header-line", "none")));
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Reads a file under the options in a query, and gives the reply's fields. */
@@ -97,8 +98,20 @@ public final class ListReply {
     return fields;
   }
 
-  /** What a refusal still offers, so that a page can ask for the columns. */
-  public Map<String, Object> preview() {
+  /** What a refusal still offers, so that a page can ask how to read the file. */
+  public Map<String, Object> offers(ListException refusal) {
+    Map<String, Object> fields = new LinkedHashMap<>(preview());
+    fields.put("ways", refusal.ways().stream().map(ListReply::way).toList());
+    return fields;
+  }
+
+  private static Map<String, Object> way(ListException.Way way) {
+    Map<String, Object> options = new TreeMap<>();
+    way.options().forEach((name, value) -> options.put(name, List.of(value)));
+    return Json.object("label", way.label(), "options", options);
+  }
+
+  private Map<String, Object> preview() {
     return Preview.of(file, choices)
         .map(
             preview ->

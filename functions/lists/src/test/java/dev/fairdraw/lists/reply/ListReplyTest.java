@@ -3,11 +3,15 @@ package dev.fairdraw.lists.reply;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.lists.ListException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ListReplyTest {
   private static final byte[] GUESTS =
@@ -43,7 +47,7 @@ class ListReplyTest {
   void aRefusalStillOffersTheColumns() {
     var reply = new ListReply("name,username\nAna,a7\n".getBytes(UTF_8), Map.of());
     assertThatThrownBy(reply::fields).hasMessageContaining("--name-column");
-    assertThat(json(reply.preview()))
+    assertThat(json(offers(reply)))
         .contains("'headings':['name','username'],'rows':[['Ana','a7']]", "'nameColumns':[]");
   }
 
@@ -63,6 +67,26 @@ class ListReplyTest {
   @Test
   void aFilterIsOfferedEveryValueOfTheFile() {
     byte[] file = ("name,status\n" + "Ana,card\n".repeat(3000) + "Bo,cheque").getBytes(UTF_8);
-    assertThat(json(new ListReply(file, Map.of()).preview())).contains("['card','cheque']");
+    assertThat(json(new ListReply(file, Map.of()).fields())).contains("['card','cheque']");
+  }
+
+  private static Map<String, Object> offers(ListReply reply) {
+    return reply.offers(catchThrowableOfType(ListException.class, reply::fields));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "name,tickets¶Ana,1-5 | 'options':{'expand-ranges':['true']}",
+        "name,tickets¶Ana,many | 'options':{'tickets-column':['none']}",
+        "Ana,3¶Bo¶Cy,2 | 'options':{'separator':['none']}",
+        "name,tickets¶Ana,give --expand-ranges | 'ways':[{'label':'Give each row one"
+            + " ticket','options':{'tickets-column':['none']}}]"
+      })
+  void aRefusalNamesTheOptionsThatGetPastIt(String file, String way) {
+    var reply = new ListReply(file.replace('¶', '\n').getBytes(UTF_8), Map.of());
+    assertThat(json(offers(reply))).contains(way);
   }
 }
