@@ -32,7 +32,7 @@ public record Preview(
   private static final int MOST_VALUES = 12;
   private static final int LONGEST = 80;
 
-  /** Empty if the file is not even a table. */
+  /** For a file that was refused. Empty if it is not even a table. */
   public static Optional<Preview> of(byte[] file, Choices choices) {
     try {
       Sheet sheet = choices.open(file);
@@ -47,7 +47,7 @@ public record Preview(
     }
   }
 
-  private static Preview of(Sheet sheet, Layout layout, boolean decided) {
+  static Preview of(Sheet sheet, Layout layout, boolean decided) {
     Row header = layout.header();
     List<Row> rows =
         sheet.top(layout.separator(), SAMPLE).stream()

@@ -152,7 +152,7 @@ public final class Rereading {
 
   private boolean matches(Choices more) {
     try {
-      Entrants own = EntrantList.read(list.bytes(), more.and(given), list.excluded()).entrants();
+      Entrants own = new ListFile(list.bytes(), more.and(given), list.excluded()).read().entrants();
       return own.tickets().equals(signed.tickets())
           && own.names().stream().map(published).toList().equals(signed.names());
     } catch (ListException refused) {

@@ -2,12 +2,17 @@ package dev.fairdraw.lists.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fairdraw.core.Entrants;
+import dev.fairdraw.core.Raffle;
+import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.reading.GameSize;
 import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.entrants.Choice;
 import dev.fairdraw.lists.entrants.Choices;
 import dev.fairdraw.lists.entrants.Doubt;
 import dev.fairdraw.lists.entrants.EntrantList;
+import dev.fairdraw.lists.entrants.ListFile;
 import dev.fairdraw.lists.entrants.Preview;
 import dev.fairdraw.lists.entrants.Privacy;
 import dev.fairdraw.lists.tables.Row;
@@ -69,23 +74,18 @@ public final class ListReply {
 
   /** Throws a {@link ListException} that says what to change. */
   public Map<String, Object> fields() {
-    EntrantList list =
-        EntrantList.read(
-            file,
-            choices,
-            query.getOrDefault(EXCLUDE, List.of()).stream()
-                .map(text -> text.getBytes(UTF_8))
-                .toList());
+    ListFile.Shown shown =
+        new ListFile(
+                file,
+                choices,
+                query.getOrDefault(EXCLUDE, List.of()).stream()
+                    .map(text -> text.getBytes(UTF_8))
+                    .toList())
+            .readWithPreview();
+    EntrantList list = shown.list();
     Optional<String> warning = Privacy.check(list, isOn(HIDE_NAMES));
     List<String> tickets = list.entrants().tickets().stream().map(BigInteger::toString).toList();
-    if (Json.compactSize(
-            List.of(
-                list.entrants().names(),
-                tickets.stream().filter(held -> !held.equals("1")).toList()))
-        > Json.MAX_GAME_BODY) {
-      throw new ListException(
-          "The entrants alone are over a raffle's limit of 4 MiB. Use fewer or shorter names.");
-    }
+    requireRoom(list.entrants());
     Map<String, Object> fields =
         Json.object(
             "entrants", list.entrants().names(),
@@ -94,13 +94,14 @@ public final class ListReply {
             "doubts", list.doubts().stream().map(Doubt::text).toList(),
             "settlements", list.doubts().stream().map(ListReply::settlement).toList(),
             "warning", warning.orElse(null));
-    fields.putAll(preview());
+    fields.put("preview", preview(shown.preview()));
     return fields;
   }
 
   /** What a refusal still offers, so that a page can ask how to read the file. */
   public Map<String, Object> offers(ListException refusal) {
-    Map<String, Object> fields = new LinkedHashMap<>(preview());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    Preview.of(file, choices).ifPresent(top -> fields.put("preview", preview(top)));
     fields.put("ways", refusal.ways().stream().map(ListReply::way).toList());
     return fields;
   }
@@ -111,26 +112,29 @@ public final class ListReply {
     return Json.object("label", way.label(), "options", options);
   }
 
-  private Map<String, Object> preview() {
-    return Preview.of(file, choices)
-        .map(
-            preview ->
-                Json.object(
-                    "preview",
-                    Json.object(
-                        "headings",
-                        preview.headings(),
-                        "rows",
-                        preview.rows(),
-                        "values",
-                        preview.values(),
-                        "nameColumns",
-                        preview.names(),
-                        "ticketsColumn",
-                        preview.tickets(),
-                        "sheets",
-                        preview.sheets())))
-        .orElse(Map.of());
+  private static void requireRoom(Entrants entrants) {
+    try {
+      var unused = GameSize.require(List.of(new Raffle(entrants, 1, 0)));
+    } catch (UnreadableException tooLarge) {
+      throw new ListException(
+          "The entrants alone are over a raffle's limit of 4 MiB. Use fewer or shorter names.");
+    }
+  }
+
+  private static Map<String, Object> preview(Preview top) {
+    return Json.object(
+        "headings",
+        top.headings(),
+        "rows",
+        top.rows(),
+        "values",
+        top.values(),
+        "nameColumns",
+        top.names(),
+        "ticketsColumn",
+        top.tickets(),
+        "sheets",
+        top.sheets());
   }
 
   private static List<String> notes(List<String> all) {

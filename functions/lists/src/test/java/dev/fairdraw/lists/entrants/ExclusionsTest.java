@@ -29,7 +29,7 @@ class ExclusionsTest {
   private static final Secret SECRET = Secret.of(new byte[Joint.SECRET_BYTES]);
 
   private static EntrantList without(String excluded, String options) {
-    return EntrantList.read(file(LIST), Lists.choices(options), List.of(file(excluded)));
+    return new ListFile(file(LIST), Lists.choices(options), List.of(file(excluded))).read();
   }
 
   private static JointReceipt raffle(Entrants entrants) {
@@ -95,7 +95,7 @@ class ExclusionsTest {
     var raffle = new Raffle(new Entrants(List.of("Ana", name, "Chidi")), 1, 1);
     byte[] winners = WinnersFile.write(raffle, List.of(1L, 0L), each -> each).getBytes(UTF_8);
     byte[] list = ("Name\tTickets\nAna\t1\n" + name + "\t1\nChidi\t1").getBytes(UTF_8);
-    assertThat(EntrantList.read(list, Choices.NONE, List.of(winners)).entrants().names())
+    assertThat(new ListFile(list, Choices.NONE, List.of(winners)).read().entrants().names())
         .containsExactly("Ana", "Chidi");
   }
 

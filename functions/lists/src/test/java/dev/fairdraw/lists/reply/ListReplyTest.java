@@ -1,14 +1,17 @@
 package dev.fairdraw.lists.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.lists.ListException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +91,18 @@ class ListReplyTest {
   void aRefusalNamesTheOptionsThatGetPastIt(String file, String way) {
     var reply = new ListReply(file.replace('¶', '\n').getBytes(UTF_8), Map.of());
     assertThat(json(offers(reply))).contains(way);
+  }
+
+  @Test
+  @LongRun
+  void aListThatNoRaffleHasRoomForIsRefused() {
+    // The names fit 4 MiB, and leave no room for the rest of a record.
+    String names =
+        IntStream.range(0, 41_400)
+            .mapToObj(i -> "n".repeat(91) + (1_000_000 + i))
+            .collect(joining("\n"));
+    assertThat(Json.compactSize(names.lines().toList())).isLessThan(Json.MAX_GAME_BODY);
+    assertThatThrownBy(new ListReply(names.getBytes(UTF_8), Map.of())::fields)
+        .hasMessageContaining("limit of 4 MiB");
   }
 }
