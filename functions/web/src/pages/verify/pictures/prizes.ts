@@ -16,19 +16,23 @@ export function named({ name, count }: Prize): Child[] {
   return [el("span", "soft", `${grouped(count)} × `), theirs(name)];
 }
 
-/** The first few, for the top of the page before the draw. */
-export function prizesToWin({ prizes }: Raffle): Child {
-  const more = prizes.length - MOST_ON_TOP;
+/** The first `most`, and how many more there are. */
+export function firstPrizes({ prizes }: Raffle, most: number, style: string, where = ""): Child {
+  const more = prizes.length - most;
   return (
     prizes.length > 0 &&
     el(
       "ul",
-      "to-win",
-      ...prizes.slice(0, MOST_ON_TOP).map((prize) => el("li", "", ...named(prize))),
-      more > 0 && el("li", "soft", `And ${more} more, below.`),
+      style,
+      ...prizes.slice(0, most).map((prize) => el("li", "", ...named(prize))),
+      more > 0 && el("li", "soft", `And ${more} more${where}`),
     )
   );
 }
+
+/** For the top of the page before the draw. */
+export const prizesToWin = (raffle: Raffle) =>
+  firstPrizes(raffle, MOST_ON_TOP, "to-win", ", below.");
 
 /** Every prize, with its winners once they are `drawn`. */
 export function allPrizes({ prizes, names }: Raffle, drawn?: number[]): Child {

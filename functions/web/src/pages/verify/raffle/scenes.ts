@@ -3,7 +3,7 @@ import { counted, grouped, type Raffle } from "../../../draws/draw.js";
 import { countdown } from "../../../ui/countdown.js";
 import { el, entrant, fill, theirs, time, type Child } from "../../../ui/dom.js";
 import { pager } from "../../../ui/pager.js";
-import { named, prizeAt } from "../pictures/prizes.js";
+import { firstPrizes, prizeAt } from "../pictures/prizes.js";
 import type { OnShow } from "./on-show.js";
 
 const MOST_PRIZES = 6;
@@ -99,15 +99,4 @@ function size({ winners: count, names }: Raffle): string {
   return `${counted(count, "winner")} from ${counted(names.length, "entrant")}`;
 }
 
-function prizes({ prizes: all }: Raffle): Child {
-  const more = all.length - MOST_PRIZES;
-  return (
-    all.length > 0 &&
-    el(
-      "ul",
-      "on-offer",
-      ...all.slice(0, MOST_PRIZES).map((prize) => el("li", "", ...named(prize))),
-      more > 0 && el("li", "soft", `And ${more} more`),
-    )
-  );
-}
+const prizes = (raffle: Raffle) => firstPrizes(raffle, MOST_PRIZES, "on-offer");

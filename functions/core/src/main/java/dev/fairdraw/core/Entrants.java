@@ -92,6 +92,11 @@ public final class Entrants {
         .replace('ς', 'σ');
   }
 
+  /** Whether a name has the form of a {@link #hiddenName}. */
+  public static boolean isHiddenName(String name) {
+    return name.length() == 33 && name.charAt(0) == '#' && Hex.isLowerCaseHex(name.substring(1));
+  }
+
   /** The same list with every name hidden, for that game alone. */
   public Entrants hidden(String gameId) {
     return new Entrants(names.stream().map(name -> hiddenName(gameId, name)).toList(), tickets);

@@ -61,7 +61,7 @@ public final class OwnList {
     }
     String gameId = requireNonNull(read.verdict().gameId());
     Entrants signed = raffle.entrants();
-    boolean coded = signed.names().stream().allMatch(OwnList::isCode);
+    boolean coded = signed.names().stream().allMatch(Entrants::isHiddenName);
     if (list == null) {
       refusal +=
           compared
@@ -84,13 +84,12 @@ public final class OwnList {
     return real;
   }
 
-  private static boolean isCode(String name) {
-    return name.matches("#[0-9a-f]{32}");
-  }
-
   private Optional<String> optionsToMatch(Entrants signed, boolean coded, String gameId) {
     return Rereading.toMatch(
-            file, signed, name -> coded && !isCode(name) ? Entrants.hiddenName(gameId, name) : name)
+            file,
+            signed,
+            name ->
+                coded && !Entrants.isHiddenName(name) ? Entrants.hiddenName(gameId, name) : name)
         .map(
             options ->
                 "Your file gives the signed list if it is read with "
@@ -100,7 +99,7 @@ public final class OwnList {
 
   private void compare(
       Checked.Read read, Entrants own, Entrants signed, boolean coded, String gameId) {
-    boolean hidden = coded && !own.names().stream().allMatch(OwnList::isCode);
+    boolean hidden = coded && !own.names().stream().allMatch(Entrants::isHiddenName);
     Entrants expected = hidden ? own.hidden(gameId) : own;
     Map<String, String> real = new HashMap<>();
     IntStream.range(0, own.names().size())

@@ -30,7 +30,6 @@ import java.util.stream.Stream;
 final class Exclusions {
   private static final Pattern ROUND =
       Pattern.compile("(?i)house_?hash|bullet_?index_?hash|server_?seed_?hash");
-  private static final Pattern HIDDEN = Pattern.compile("#[0-9a-f]{32}");
 
   private final Choices choices;
   private final Map<String, String> names = new LinkedHashMap<>();
@@ -76,7 +75,7 @@ final class Exclusions {
     Sheet sheet = Choices.NONE.open(file);
     List<String> winners = WinnersFile.winners(sheet).orElse(null);
     if (winners != null) {
-      winners.stream().filter(HIDDEN.asMatchPredicate()).forEach(codes::add);
+      winners.stream().filter(Entrants::isHiddenName).forEach(codes::add);
       return winners;
     }
     try {
@@ -114,7 +113,7 @@ final class Exclusions {
                   ? "Its round fails its checks."
                   : "Its round is no raffle that was drawn.");
     }
-    if (drawn.winners().stream().allMatch(HIDDEN.asMatchPredicate())) {
+    if (drawn.winners().stream().allMatch(Entrants::isHiddenName)) {
       hiddenIn.add(verdict.gameId());
     }
     return drawn.winners();

@@ -1,5 +1,6 @@
 package dev.fairdraw.lists.entrants;
 
+import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.tables.Row;
@@ -24,8 +25,7 @@ public final class WinnersFile {
   // spelt out, since Java and a browser may know different versions of Unicode.
   private static final Pattern NOT_TEXT =
       Pattern.compile(
-          "(?!(?-i:#[0-9a-f]{32})\\z)["
-              + " -@\\u00a0-\\u00bf\\u0660-\\u0669\\u06f0-\\u06f9\\u2000-\\u22ff\\u3000\\ufe50-\\uff20]"
+          "[ -@\\u00a0-\\u00bf\\u0660-\\u0669\\u06f0-\\u06f9\\u2000-\\u22ff\\u3000\\ufe50-\\uff20]"
               + "|(true|false)\\z"
               + "|(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?)["
               + " ,./-]*[0-9]",
@@ -70,7 +70,7 @@ public final class WinnersFile {
   }
 
   private static String cell(String text) {
-    String mark = NOT_TEXT.matcher(text).lookingAt() ? "'" : "";
+    String mark = !Entrants.isHiddenName(text) && NOT_TEXT.matcher(text).lookingAt() ? "'" : "";
     return "\"" + mark + INNER_FORMULA.matcher(text).replaceAll(";'").replace("\"", "\"\"") + "\"";
   }
 

@@ -10,16 +10,6 @@ record Grid(List<Row> rows, boolean headed, String note) implements Sheet {
   }
 
   @Override
-  public boolean declaresSeparator() {
-    return true;
-  }
-
-  @Override
-  public List<Character> separators() {
-    return List.of('\t');
-  }
-
-  @Override
   public List<Row> top(char separator, int most) {
     return rows.subList(0, Math.min(most, rows.size()));
   }

@@ -43,10 +43,14 @@ public interface Sheet {
   }
 
   /** Whether the file or an option leaves no choice of separator. */
-  boolean declaresSeparator();
+  default boolean declaresSeparator() {
+    return true;
+  }
 
   /** The separators that it may have, the likeliest first. */
-  List<Character> separators();
+  default List<Character> separators() {
+    return List.of('\t');
+  }
 
   /** Up to {@code most} rows from the top, as far as they can be read with this separator. */
   List<Row> top(char separator, int most);

@@ -146,16 +146,6 @@ final class Workbook implements Sheet {
   }
 
   @Override
-  public boolean declaresSeparator() {
-    return true;
-  }
-
-  @Override
-  public List<Character> separators() {
-    return List.of('\t');
-  }
-
-  @Override
   public List<Row> top(char separator, int most) {
     List<Row> rows = new ArrayList<>();
     read(row -> rows.add(row) && rows.size() < most);
