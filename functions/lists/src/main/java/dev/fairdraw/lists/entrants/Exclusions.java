@@ -91,7 +91,7 @@ final class Exclusions {
   // Tickets are not read, so a row with none still counts.
   private static List<String> listed(Sheet sheet, Choices choices) {
     Choices oneEach = choices.with(Choice.ONE_EACH);
-    Layout found = Layout.of(sheet, oneEach);
+    Layout found = Layouts.of(sheet, oneEach);
     var layout = new Layout(found.separator(), found.header(), found.names(), null, found.width());
     return Entries.read(sheet, layout, oneEach, new Remarks()).stream().map(Entry::name).toList();
   }

@@ -20,7 +20,7 @@ final class LayoutDoubts {
   static void raise(
       Sheet sheet, Layout layout, List<Entry> entries, Choices choices, Remarks remarks) {
     Row header = layout.header();
-    List<Row> below = header == null ? List.of() : Layout.below(sheet, layout.separator(), header);
+    List<Row> below = header == null ? List.of() : Layouts.below(sheet, layout.separator(), header);
     if (!choices.has(Choice.HEADER_LINE) && sheet.headerLine() == null) {
       aboutTheHeader(sheet, layout, below).ifPresent(remarks::doubt);
     }

@@ -15,7 +15,7 @@ public record ListFile(byte[] bytes, Choices choices, List<byte[]> excluded) {
   /** Throws a {@link ListException} that says what to change, and on which line. */
   public EntrantList read() {
     Sheet sheet = choices.open(bytes);
-    return read(sheet, Layout.of(sheet, choices));
+    return read(sheet, Layouts.of(sheet, choices));
   }
 
   /** A list with the top of its file. */
@@ -24,7 +24,7 @@ public record ListFile(byte[] bytes, Choices choices, List<byte[]> excluded) {
   /** As {@link #read()}. The file is opened once for both. */
   public Shown readWithPreview() {
     Sheet sheet = choices.open(bytes);
-    Layout layout = Layout.of(sheet, choices);
+    Layout layout = Layouts.of(sheet, choices);
     return new Shown(read(sheet, layout), Preview.of(sheet, layout, true));
   }
 

@@ -37,10 +37,10 @@ public record Preview(
     try {
       Sheet sheet = choices.open(file);
       try {
-        return Optional.of(of(sheet, Layout.of(sheet, choices), true));
+        return Optional.of(of(sheet, Layouts.of(sheet, choices), true));
       } catch (ListException undecided) {
         Choices any = choices.with(Choice.NAME_COLUMN, "1").with(Choice.TICKETS_COLUMN, "none");
-        return Optional.of(of(sheet, Layout.of(sheet, any), false));
+        return Optional.of(of(sheet, Layouts.of(sheet, any), false));
       }
     } catch (ListException unreadable) {
       return Optional.empty();
