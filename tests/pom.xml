@@ -10,10 +10,6 @@
   <artifactId>fairdraw-tests</artifactId>
   <description>Tests across the modules and of the packaged jars, and the benchmarks.</description>
 
-  <properties>
-    <forks>2</forks>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.fairdraw</groupId>
@@ -153,7 +149,7 @@
           </execution>
         </executions>
         <configuration>
-          <forkCount>${forks}</forkCount>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

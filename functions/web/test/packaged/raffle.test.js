@@ -39,47 +39,53 @@ async function search(page, typed) {
 }
 
 inBrowser("a raffle", () => {
-  test("shows its prizes before the draw, and each with its winners after it", async (t) => {
-    const prizes = [
-      { name: "Bicycle" },
-      { name: "<b>Helmet</b>\u202e", count: 2 },
-      { name: "Pen" },
-      { name: "x".repeat(200) },
-    ];
-    const receipt = raffle({ entrants: NAMES, prizes, count: 5, spares: 1 });
-    const page = await openAt(t, receipt, DUE - 60);
-    await shows(page, "pending");
-    assert.match(
-      await text(page, ".to-win"),
-      /^1 × Bicycle\n2 × <b>Helmet<\/b>U\+202E\n1 × Pen\nAnd 1 more/,
-    );
-    await assertFirstScreen(page);
-    await inspect(page, "prizes-before");
-
-    await visit(page, drawn(receipt), DUE + 5);
-    await shows(page, "verified");
-    const rows = (await page.locator(".entrants li").allInnerTexts()).map((row) => row.split("\n"));
-    assert.deepEqual(
-      rows.slice(0, 4).map((row) => row[2].slice(0, 12)),
-      ["Wins Bicycle", "Wins <b>Helm", "Wins <b>Helm", "Wins Pen"],
-    );
-    assert.match(rows[5].join(), /Spare 1,No\./);
-    const groups = await page
-      .locator(".prizes li")
-      .evaluateAll((items) =>
-        items.map((item) =>
-          [...item.querySelectorAll(":scope > div bdi")].map((name) => name.textContent),
-        ),
+  test(
+    "shows its prizes before the draw, and each with its winners after it",
+    LONG_RUN,
+    async (t) => {
+      const prizes = [
+        { name: "Bicycle" },
+        { name: "<b>Helmet</b>\u202e", count: 2 },
+        { name: "Pen" },
+        { name: "x".repeat(200) },
+      ];
+      const receipt = raffle({ entrants: NAMES, prizes, count: 5, spares: 1 });
+      const page = await openAt(t, receipt, DUE - 60);
+      await shows(page, "pending");
+      assert.match(
+        await text(page, ".to-win"),
+        /^1 × Bicycle\n2 × <b>Helmet<\/b>U\+202E\n1 × Pen\nAnd 1 more/,
       );
-    const won = rows.map(([name]) => name);
-    assert.deepEqual(groups, [[won[0]], [won[1], won[2]], [won[3]], [won[4]]]);
-    assert.match(
-      await text(page, ".winners li:first-child"),
-      new RegExp(`^${won[0]}.*Wins Bicycle`, "s"),
-    );
-    await assertFirstScreen(page);
-    await inspect(page, "prizes-after");
-  });
+      await assertFirstScreen(page);
+      await inspect(page, "prizes-before");
+
+      await visit(page, drawn(receipt), DUE + 5);
+      await shows(page, "verified");
+      const rows = (await page.locator(".entrants li").allInnerTexts()).map((row) =>
+        row.split("\n"),
+      );
+      assert.deepEqual(
+        rows.slice(0, 4).map((row) => row[2].slice(0, 12)),
+        ["Wins Bicycle", "Wins <b>Helm", "Wins <b>Helm", "Wins Pen"],
+      );
+      assert.match(rows[5].join(), /Spare 1,No\./);
+      const groups = await page
+        .locator(".prizes li")
+        .evaluateAll((items) =>
+          items.map((item) =>
+            [...item.querySelectorAll(":scope > div bdi")].map((name) => name.textContent),
+          ),
+        );
+      const won = rows.map(([name]) => name);
+      assert.deepEqual(groups, [[won[0]], [won[1], won[2]], [won[3]], [won[4]]]);
+      assert.match(
+        await text(page, ".winners li:first-child"),
+        new RegExp(`^${won[0]}.*Wins Bicycle`, "s"),
+      );
+      await assertFirstScreen(page);
+      await inspect(page, "prizes-after");
+    },
+  );
 
   test("counts down with its list, then leads with its winners", async (t) => {
     const receipt = raffle({
@@ -253,7 +259,7 @@ inBrowser("a raffle", () => {
     },
   );
 
-  test("is not asked for again until its draw", async (t) => {
+  test("is not asked for again until its draw", LONG_RUN, async (t) => {
     const receipt = raffle({ entrants: NAMES });
     let asked = 0;
     const page = await openAt(t, receipt, undefined, async (page) => {

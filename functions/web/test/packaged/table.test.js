@@ -34,7 +34,7 @@ inBrowser("the table", () => {
     assert.match(await text(page, "#receipt-state"), /matches the receipt/);
   });
 
-  test("plays dice through a series, across a reload, and verifies it", async (t) => {
+  test("plays dice through a series, across a reload, and verifies it", LONG_RUN, async (t) => {
     const page = await open(t, house.table);
     const first = await roll(page, 1);
     await page.reload();

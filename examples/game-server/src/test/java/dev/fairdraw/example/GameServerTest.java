@@ -31,6 +31,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The five duties, tried by a player who wants to cheat, over HTTP and on the real service. */
@@ -136,6 +137,7 @@ class GameServerTest {
   }
 
   @Test
+  @EnabledIfEnvironmentVariable(named = "FAIRDRAW_THOROUGH", matches = ".*")
   void aRolledBackTableStopsTheSeries() throws IOException {
     String rolledBack = series;
     String ended = newSeries();
@@ -161,6 +163,7 @@ class GameServerTest {
   }
 
   @Test
+  @EnabledIfEnvironmentVariable(named = "FAIRDRAW_THOROUGH", matches = ".*")
   void aSeriesThatARestoreLostReturnsItsStake() throws IOException {
     String older = series;
     service.backUp();

@@ -2,6 +2,7 @@ package dev.fairdraw.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fairdraw.kit.LongRun;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -116,6 +117,7 @@ class RandomnessTest {
   }
 
   @Test
+  @LongRun
   void anHonestHousesClassicOutcomesLookRandom() {
     ClassicRound round = Games.classic(1);
     assertRandom(

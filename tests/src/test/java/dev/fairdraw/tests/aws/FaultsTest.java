@@ -155,6 +155,7 @@ class FaultsTest {
   // Each case has functions and proxies of its own, so that their time-outs pass side by side.
   @ParameterizedTest
   @MethodSource("routes")
+  @LongRun
   void theCallerGetsTheRightResultOrA503AndARetryGivesTheSameGame(Route route) throws IOException {
     Map<String, String> deployment = Emulator.newDeployment();
     try (var relay = new TestRelay()) {

@@ -202,6 +202,7 @@ class PackagedFunctionsTest {
   }
 
   @Test
+  @LongRun
   void credentialsMayComeFromTheContainerEndpoint() throws IOException {
     var asked = new AtomicInteger();
     try (var endpoint =

@@ -6,6 +6,7 @@ import dev.fairdraw.core.Sha256;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Forms;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
 import dev.fairdraw.platform.Settings;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** An organiser's key from keygen, through serve, to raffle, from the jar. */
 class OrganiserCommandsTest {
   @Test
+  @LongRun
   void theirKeyMakesRafflesUnderTheirName(@TempDir Path folder) throws IOException {
     var cli = new Cli(folder);
     Processes.Result badName = cli.run("keygen", "--organiser", "St-Mary");

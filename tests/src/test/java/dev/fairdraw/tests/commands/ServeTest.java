@@ -138,6 +138,7 @@ class ServeTest {
   }
 
   @Test
+  @LongRun
   void killedInTheMiddleOfASeriesItKeepsEveryAcknowledgedPlay() throws IOException {
     Map<String, List<JsonNode>> acknowledged = new ConcurrentHashMap<>();
     var requests = new AtomicInteger();

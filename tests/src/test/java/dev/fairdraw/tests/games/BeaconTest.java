@@ -11,6 +11,7 @@ import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Api.Reply;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
@@ -143,6 +144,7 @@ class BeaconTest {
         "drip",
         "hang"
       })
+  @LongRun
   void aBadRelayIsPassedOver(String defect) throws IOException {
     var asked = new AtomicInteger();
     try (var elsewhere = new TestRelay();

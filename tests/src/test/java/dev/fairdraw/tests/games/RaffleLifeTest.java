@@ -160,6 +160,7 @@ class RaffleLifeTest {
    */
   @ParameterizedTest
   @ValueSource(strings = {"é", "\""})
+  @LongRun
   void theLargestRecordFitsAReplyAndOneByteMoreIsRefused(String letter) throws IOException {
     ObjectNode request =
         Api.raffle(9900, 100, 0, i -> "%05d".formatted(i) + letter.repeat(195))
@@ -196,6 +197,7 @@ class RaffleLifeTest {
 
   @ParameterizedTest
   @EnumSource
+  @LongRun
   void aFaultAtAnyWriteLeavesNoGameOrAWholeOne(Service.On on) throws IOException {
     try (Service api = on.start()) {
       for (int write : Effort.of(List.of(1, 3), List.of(0, 1, 2, 3))) {

@@ -90,6 +90,7 @@ class BroughtFormsTest {
   }
 
   @Test
+  @LongRun
   void severalSourcesAreOneAuditAndABadOneCostsOnlyItself() throws IOException {
     var cli = new Cli(folder);
     Files.copy(ROUNDS.resolve("export.jsonl.gz"), folder.resolve("export"));

@@ -69,6 +69,7 @@ class HostileInputTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"/games", "/verify", "/games/g/seeds", "/games/g/beacon", "/games/g/plays"})
+  @LongRun
   void sizeDepthAndHugeNumbers(String path) {
     int limit = path.startsWith("/games/") ? 1 << 20 : 4 << 20;
     assertRefusedQuickly(path, " ".repeat(limit - 1) + "{}", 413, "too-large");

@@ -9,6 +9,7 @@ import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.Forms.Form;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.verify.NativeEcdsa;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -83,6 +84,7 @@ class ContentsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "\n", "\n  "})
+  @LongRun
   void aWrapperMayBeLongerThanAnyRound(String between) throws IOException {
     String list = "[" + between + (BET + "," + between).repeat(9999) + BET + "]";
 
@@ -120,6 +122,7 @@ class ContentsTest {
   }
 
   @Test
+  @LongRun
   void gzipStopsAtItsLimit() throws IOException {
     assertThat(verdicts(Forms.gzip((BET + " ".repeat(32 << 20) + BET).getBytes(UTF_8))))
         .containsExactly("consistent", "consistent");

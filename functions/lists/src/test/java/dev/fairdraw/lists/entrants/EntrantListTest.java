@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.kit.Forms;
+import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.tables.Sheet;
 import java.nio.file.Files;
@@ -271,6 +272,7 @@ class EntrantListTest {
   }
 
   @Test
+  @LongRun
   void eachLimitPlusOneIsRefused() {
     String most = IntStream.range(0, 100_000).mapToObj(i -> "n" + i + "\n").collect(joining());
     assertThat(read(most, null).entrants().names()).hasSize(100_000);
