@@ -127,6 +127,7 @@ class ModulesTest {
             "DiceTable",
             "RevolverTable",
             "RaffleCommand",
+            "Scrutiny",
             "RaffleReport",
             "DrawTime");
   }

@@ -1,35 +1,21 @@
 package dev.fairdraw.platform.store;
 
+import static dev.fairdraw.platform.store.DynamoTable.key;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.fromN;
 import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.fromS;
 
-import dev.fairdraw.platform.Settings;
-import dev.fairdraw.platform.SetupException;
-import dev.fairdraw.platform.UnavailableException;
-import dev.fairdraw.platform.aws.Aws;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
-import software.amazon.awssdk.services.dynamodb.model.BatchGetItemResponse;
-import software.amazon.awssdk.services.dynamodb.model.ConditionalCheckFailedException;
 import software.amazon.awssdk.services.dynamodb.model.GetItemResponse;
-import software.amazon.awssdk.services.dynamodb.model.KeysAndAttributes;
-import software.amazon.awssdk.services.dynamodb.model.ResourceNotFoundException;
 import software.amazon.awssdk.services.dynamodb.model.ReturnValue;
 import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
 import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
@@ -37,23 +23,19 @@ import software.amazon.awssdk.services.dynamodb.model.UpdateItemRequest;
 /** The game store on DynamoDB. */
 public final class DynamoGameStore implements GameStore {
   private static final String INDEXED = DynamoIndex.QUEUE + ", " + DynamoIndex.AT;
-  private static final int BATCH_KEYS = 100;
-  // A batch gives about 1 MB from each partition, so the longest list may take six with no
-  // throttling.
-  private static final int BATCH_PAUSES = 8;
-
-  private final Supplier<DynamoDbClient> client;
-  private final String table;
+  private final DynamoTable table;
 
   public DynamoGameStore(Supplier<DynamoDbClient> client, String table) {
-    this.client = client;
-    this.table = table;
+    this.table = new DynamoTable(client, table);
   }
 
   @Override
   public Optional<Game> find(String gameId) {
     GetItemResponse found =
-        call(db -> db.getItem(get -> get.tableName(table).key(key(gameId)).consistentRead(true)));
+        table.call(
+            db ->
+                db.getItem(
+                    get -> get.tableName(table.name()).key(key(gameId)).consistentRead(true)));
     return found.hasItem()
         ? Optional.of(DynamoItems.read(found.item()).toGame())
         : Optional.empty();
@@ -62,7 +44,8 @@ public final class DynamoGameStore implements GameStore {
   @Override
   public Map<String, String> parts(List<String> keys) {
     Map<String, String> found = new HashMap<>();
-    batch(keys)
+    table
+        .batch(keys)
         .forEach(
             item ->
                 found.put(
@@ -73,38 +56,7 @@ public final class DynamoGameStore implements GameStore {
 
   @Override
   public List<Item> items(List<String> gameIds) {
-    return batch(gameIds).stream().map(DynamoItems::read).toList();
-  }
-
-  private List<Map<String, AttributeValue>> batch(List<String> keys) {
-    List<Map<String, AttributeValue>> found = new ArrayList<>();
-    Deque<Map<String, AttributeValue>> wanted =
-        new ArrayDeque<>(keys.stream().map(DynamoGameStore::key).toList());
-    for (int pauses = 0; !wanted.isEmpty(); ) {
-      var batch =
-          KeysAndAttributes.builder()
-              .keys(
-                  Stream.generate(wanted::remove)
-                      .limit(Math.min(BATCH_KEYS, wanted.size()))
-                      .toList())
-              .consistentRead(true)
-              .build();
-      BatchGetItemResponse reply =
-          call(db -> db.batchGetItem(get -> get.requestItems(Map.of(table, batch))));
-      found.addAll(reply.responses().getOrDefault(table, List.of()));
-      // A throttled batch succeeds in part, so the SDK does not retry it.
-      KeysAndAttributes left = reply.unprocessedKeys().get(table);
-      if (left != null && !left.keys().isEmpty()) {
-        if (pauses == BATCH_PAUSES) {
-          throw new UnavailableException(
-              UnavailableException.Source.DYNAMODB,
-              "DynamoDB is throttling the reads of this game. Try again shortly.");
-        }
-        wanted.addAll(left.keys());
-        LockSupport.parkNanos(Duration.ofMillis(25L * ++pauses).toNanos());
-      }
-    }
-    return found;
+    return table.batch(gameIds).stream().map(DynamoItems::read).toList();
   }
 
   @Override
@@ -123,11 +75,12 @@ public final class DynamoGameStore implements GameStore {
   }
 
   private boolean putNew(Map<String, AttributeValue> item) {
-    return conditionally(
+    return table
+        .conditionally(
             db ->
                 db.putItem(
                     put ->
-                        put.tableName(table)
+                        put.tableName(table.name())
                             .item(item)
                             .conditionExpression("attribute_not_exists(gameId)")))
         .isPresent();
@@ -200,7 +153,7 @@ public final class DynamoGameStore implements GameStore {
 
   @Override
   public List<Due> unfinished(Set<Due.Lane> lanes, String after, long until, int limit) {
-    return call(db -> DynamoIndex.read(db, table, lanes, after, until, limit));
+    return table.call(db -> DynamoIndex.read(db, table.name(), lanes, after, until, limit));
   }
 
   @Override
@@ -226,7 +179,8 @@ public final class DynamoGameStore implements GameStore {
 
   private void inIndex(String gameId, UpdateItemRequest.Builder change) {
     var unused =
-        conditionally(db -> db.updateItem(change.tableName(table).key(key(gameId)).build()));
+        table.conditionally(
+            db -> db.updateItem(change.tableName(table.name()).key(key(gameId)).build()));
   }
 
   private Optional<Item> update(
@@ -244,12 +198,13 @@ public final class DynamoGameStore implements GameStore {
             fromS(Game.Status.COMMITTED.toString()),
             ":format",
             fromN(Long.toString(Item.LATEST))));
-    return conditionally(
+    return table
+        .conditionally(
             db ->
                 db.updateItem(
                     update ->
                         update
-                            .tableName(table)
+                            .tableName(table.name())
                             .key(key(gameId))
                             .updateExpression(change)
                             .conditionExpression(
@@ -266,42 +221,18 @@ public final class DynamoGameStore implements GameStore {
     do {
       Map<String, AttributeValue> start = next.isEmpty() ? null : next;
       ScanResponse page =
-          call(
+          table.call(
               db ->
                   db.scan(
-                      scan -> scan.tableName(table).consistentRead(true).exclusiveStartKey(start)));
+                      scan ->
+                          scan.tableName(table.name())
+                              .consistentRead(true)
+                              .exclusiveStartKey(start)));
       page.items().stream()
           .map(DynamoItems::read)
           .filter(item -> !Parts.isKey(item.gameId()))
           .forEach(visitor);
       next = page.lastEvaluatedKey();
     } while (!next.isEmpty());
-  }
-
-  private static Map<String, AttributeValue> key(String gameId) {
-    return Map.of("gameId", fromS(gameId));
-  }
-
-  private <T> Optional<T> conditionally(Function<DynamoDbClient, T> write) {
-    return call(
-        db -> {
-          try {
-            return Optional.of(write.apply(db));
-          } catch (ConditionalCheckFailedException e) {
-            return Optional.empty();
-          }
-        });
-  }
-
-  private <T> T call(Function<DynamoDbClient, T> request) {
-    return Aws.call(
-        UnavailableException.Source.DYNAMODB,
-        () -> {
-          try {
-            return request.apply(client.get());
-          } catch (ResourceNotFoundException e) {
-            throw new SetupException(Settings.TABLE + " names a table that does not exist.");
-          }
-        });
   }
 }
