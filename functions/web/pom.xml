@@ -34,7 +34,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>lint-and-test</id>
+            <id>check-types-and-test</id>
             <phase>test</phase>
             <goals>
               <goal>exec</goal>
