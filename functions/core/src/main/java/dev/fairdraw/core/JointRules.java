@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code joint} scheme's statement, checks and summary. */
@@ -88,6 +89,25 @@ record JointRules(JointRound round) implements SignedRules {
         ? " The receipt shows houseSeed, which the round leaves out. Copy it into the round to"
             + " finish the game without the house."
         : "";
+  }
+
+  @Override
+  public Optional<RegisterEntry> entry(@Nullable String organiser) {
+    JointReceipt receipt = round.receipt();
+    JointSetup setup = receipt.setup();
+    // A game with no players has a beacon.
+    return setup.playerHashes().isEmpty()
+        ? Optional.of(
+            new RegisterEntry(
+                organiser,
+                receipt.header().gameId(),
+                Sha256.hex(receipt.alpha()),
+                setup.beaconRound(),
+                Raffle.among(setup.draws())
+                    .map(raffle -> raffle.entrants().names().size())
+                    .orElse(0),
+                RegisterEntry.titleOf(receipt.header().terms())))
+        : Optional.empty();
   }
 
   // Anyone could drop a seed to make a finished game look void.

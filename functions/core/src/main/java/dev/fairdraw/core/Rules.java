@@ -46,6 +46,11 @@ interface Rules {
     return Optional.empty();
   }
 
+  /** Its entry in a register, if a game of its kind can have one. */
+  default Optional<RegisterEntry> entry(@Nullable String organiser) {
+    return Optional.empty();
+  }
+
   /** What to add to a receipt check that passes, if one of the two holds more than the other. */
   default String beyond(SignedRound saved) {
     return "";

@@ -14,7 +14,8 @@ public record SeriesRound(
     @Nullable String keyId,
     @Nullable String alpha,
     @Nullable Slip slip,
-    SeriesReveal reveal)
+    SeriesReveal reveal,
+    @Nullable Registration registration)
     implements SignedRound {
   public SeriesRound {
     Limits.optionalHex("keyId", keyId, 64);
@@ -32,11 +33,25 @@ public record SeriesRound(
     }
   }
 
+  public SeriesRound(
+      SeriesReceipt receipt,
+      @Nullable String keyId,
+      @Nullable String alpha,
+      @Nullable Slip slip,
+      SeriesReveal reveal) {
+    this(receipt, keyId, alpha, slip, reveal, null);
+  }
+
   public SeriesRound(SeriesReceipt receipt, @Nullable Slip slip, SeriesReveal reveal) {
     this(receipt, null, null, slip, reveal);
   }
 
   public long playCount() {
     return slip == null ? 0 : slip.playCount();
+  }
+
+  @Override
+  public SeriesRound withRegistration(@Nullable Registration registration) {
+    return new SeriesRound(receipt, keyId, alpha, slip, reveal, registration);
   }
 }

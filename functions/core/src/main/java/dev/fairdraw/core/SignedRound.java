@@ -9,6 +9,11 @@ public sealed interface SignedRound extends Round permits ClassicRound, JointRou
   /** The key id that the round claims, if it gives one. */
   @Nullable String keyId();
 
+  /** Its place in a register, if it claims one. */
+  @Nullable Registration registration();
+
+  SignedRound withRegistration(@Nullable Registration registration);
+
   @Override
   default Scheme scheme() {
     return receipt().scheme();

@@ -1,5 +1,7 @@
 package dev.fairdraw.core;
 
+import dev.fairdraw.core.tlog.Checkpoint;
+import dev.fairdraw.core.tlog.NoteKey;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param results recomputed; only for a joint or series round that is verified or consistent
  * @param summary what this proves and what it does not, in a player's words
  * @param prizes recomputed; beside the {@code results} of a game with a raffle
+ * @param registration only for a registered game that has not failed
  */
 public record Verdict(
     Kind kind,
@@ -26,7 +29,23 @@ public record Verdict(
     @Nullable List<List<Long>> results,
     String summary,
     List<Check> checks,
-    Raffle.@Nullable Prizes prizes) {
+    Raffle.@Nullable Prizes prizes,
+    @Nullable Registered registration) {
+
+  public Verdict(
+      Kind kind,
+      boolean trusted,
+      Scheme scheme,
+      @Nullable String gameId,
+      @Nullable String keyId,
+      @Nullable Long bulletIndex,
+      @Nullable List<List<Long>> results,
+      String summary,
+      List<Check> checks,
+      Raffle.@Nullable Prizes prizes) {
+    this(kind, trusted, scheme, gameId, keyId, bulletIndex, results, summary, checks, prizes, null);
+  }
+
   public Verdict(
       Kind kind,
       boolean trusted,
@@ -39,6 +58,17 @@ public record Verdict(
       List<Check> checks) {
     this(kind, trusted, scheme, gameId, keyId, bulletIndex, results, summary, checks, null);
   }
+
+  /**
+   * A game's place in a register.
+   *
+   * @param witnesses those that the verifier was given, and that cosigned before the beacon was due
+   */
+  public record Registered(
+      @Nullable String organiser,
+      NoteKey register,
+      long index,
+      List<Checkpoint.Cosignature> witnesses) {}
 
   /** Each prints as its name in the protocol. */
   public enum Kind {

@@ -1,6 +1,8 @@
 package dev.fairdraw.core;
 
+import dev.fairdraw.core.tlog.NoteKey;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,16 +16,19 @@ public final class Verifier {
   private final SignatureCheck signatures;
   private final Chain chain;
   private final Function<String, Optional<SignedRound>> store;
+  private final Set<NoteKey> witnesses;
 
   private Verifier(
       Predicate<String> trusts,
       SignatureCheck signatures,
       Chain chain,
-      Function<String, Optional<SignedRound>> store) {
+      Function<String, Optional<SignedRound>> store,
+      Set<NoteKey> witnesses) {
     this.trusts = trusts;
     this.signatures = signatures;
     this.chain = chain;
     this.store = store;
+    this.witnesses = witnesses;
   }
 
   public static Verifier trusting(Set<String> keyIds) {
@@ -32,20 +37,26 @@ public final class Verifier {
 
   /** {@code keyIds} is asked only when its answer matters, so it may be a look-up that can fail. */
   public static Verifier trusting(Predicate<String> keyIds) {
-    return new Verifier(keyIds, Ecdsa::verify, Chain.QUICKNET, gameId -> Optional.empty());
+    return new Verifier(
+        keyIds, Ecdsa::verify, Chain.QUICKNET, gameId -> Optional.empty(), Set.of());
   }
 
   public Verifier withSignatureCheck(SignatureCheck signatures) {
-    return new Verifier(trusts, signatures, chain, store);
+    return new Verifier(trusts, signatures, chain, store, witnesses);
   }
 
   public Verifier withChain(Chain chain) {
-    return new Verifier(trusts, signatures, chain, store);
+    return new Verifier(trusts, signatures, chain, store, witnesses);
   }
 
   /** Enables the check named "stored". {@code store} gives a game's public record by its id. */
   public Verifier withStore(Function<String, Optional<SignedRound>> store) {
-    return new Verifier(trusts, signatures, chain, store);
+    return new Verifier(trusts, signatures, chain, store, witnesses);
+  }
+
+  /** The witnesses whose cosignatures on a register's checkpoint are checked and reported. */
+  public Verifier withWitnesses(Collection<NoteKey> witnesses) {
+    return new Verifier(trusts, signatures, chain, store, Set.copyOf(witnesses));
   }
 
   public Verdict verify(Round round) {
@@ -66,6 +77,9 @@ public final class Verifier {
       checks.add(stored(keyed, onRecord(keyed.gameId(), keyed.key())));
     }
 
+    Optional<RegisterCheck> register = register(round);
+    register.ifPresent(found -> checks.add(found.check()));
+
     VerifyingKey key = round.key();
     boolean trusted =
         key != null && signature.result() == Check.Result.PASS && trusts.test(key.keyId());
@@ -83,7 +97,15 @@ public final class Verifier {
             ? Summary.OTHER_RECEIPT
             : rules.summary(kind, trusted),
         List.copyOf(checks),
-        showsOutcome ? findings.prizes() : null);
+        showsOutcome ? findings.prizes() : null,
+        showsOutcome ? register.map(RegisterCheck::registered).orElse(null) : null);
+  }
+
+  private Optional<RegisterCheck> register(Round round) {
+    return round instanceof SignedRound signed
+        ? Optional.ofNullable(signed.registration())
+            .map(claimed -> RegisterCheck.of(signed, claimed, witnesses, signatures))
+        : Optional.empty();
   }
 
   private static boolean onlyTheReceiptFailed(List<Check> checks) {

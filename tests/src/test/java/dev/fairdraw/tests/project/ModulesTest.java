@@ -136,11 +136,11 @@ class ModulesTest {
   void theCoreHasNoAwsJsonClockOrIo() {
     classes()
         .that()
-        .resideInAPackage("dev.fairdraw.core")
+        .resideInAPackage("dev.fairdraw.core..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "dev.fairdraw.core",
+            "dev.fairdraw.core..",
             "org.bouncycastle..",
             "org.jspecify..",
             "java.lang..",
@@ -156,7 +156,7 @@ class ModulesTest {
         .check(CODE);
     noClasses()
         .that()
-        .resideInAPackage("dev.fairdraw.core")
+        .resideInAPackage("dev.fairdraw.core..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.(lang\\.System|io\\.(?!IOException).*|.*Random)")
