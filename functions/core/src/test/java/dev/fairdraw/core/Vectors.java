@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.tlog.NoteKey;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,6 +37,14 @@ public final class Vectors {
   /** Each different value that the files give for {@code trustedKey} or {@code trustedKeyId}. */
   public static List<String> trusted(String field) {
     return ownFiles().map(file -> file.get(field).asText()).distinct().toList();
+  }
+
+  /** The witnesses that the files' verifiers trust. */
+  public static List<NoteKey> witnesses() {
+    return ownFiles()
+        .filter(file -> file.has("trustedWitness"))
+        .map(file -> NoteKey.ofWitness(file.get("trustedWitness").asText()).orElseThrow())
+        .toList();
   }
 
   /** A case's round as a verifier gets it. */

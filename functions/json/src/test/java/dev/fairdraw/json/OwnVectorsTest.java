@@ -11,6 +11,7 @@ import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
+import dev.fairdraw.core.tlog.NoteKey;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Every file in {@code vectors/}, read and verified through the public API alone. */
 class OwnVectorsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final List<NoteKey> WITNESSES = Vectors.witnesses();
   // Read once, since mutation testing asks for the whole list each time it runs one case.
   static final List<Arguments> VECTORS = Vectors.ownFiles().flatMap(OwnVectorsTest::cases).toList();
 
@@ -46,10 +48,12 @@ class OwnVectorsTest {
     } catch (UnreadableException e) {
       return JSON.createObjectNode().put("verdict", "unreadable");
     }
-    Verdict verdict = Verifier.trusting(Set.of(trustedKeyId)).verify(round, saved);
+    Verdict verdict =
+        Verifier.trusting(Set.of(trustedKeyId)).withWitnesses(WITNESSES).verify(round, saved);
     var json = (ObjectNode) JSON.readTree(FairdrawJson.write(verdict));
     verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
-    return json.retain("verdict", "firstFailed", "bulletIndex", "results", "winners", "spares");
+    return json.retain(
+        "verdict", "firstFailed", "bulletIndex", "results", "winners", "spares", "registration");
   }
 
   @ParameterizedTest(name = "{0}")

@@ -15,6 +15,7 @@ import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.json.FairdrawJson;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.pasted.Pasted;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.condition.OS;
  */
 class VectorsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final List<NoteKey> WITNESSES = Vectors.witnesses();
   private static final Map<String, SignatureCheck> ENGINES =
       Map.of("Bouncy Castle", Ecdsa::verify, "native", NativeEcdsa.orPortable());
 
@@ -45,6 +47,7 @@ class VectorsTest {
       Round round = Pasted.round(Vectors.text(vector));
       Verdict verdict =
           Verifier.trusting(Set.of(trustedKeyId))
+              .withWitnesses(WITNESSES)
               .withSignatureCheck(engine)
               .verify(
                   round,
@@ -53,7 +56,8 @@ class VectorsTest {
                       : null);
       ObjectNode json = (ObjectNode) JSON.readTree(FairdrawJson.write(verdict));
       verdict.firstFailed().ifPresent(check -> json.put("firstFailed", check.name()));
-      return json.retain("verdict", "firstFailed", "bulletIndex", "results", "winners", "spares");
+      return json.retain(
+          "verdict", "firstFailed", "bulletIndex", "results", "winners", "spares", "registration");
     } catch (UnreadableException e) {
       return JSON.createObjectNode().put("verdict", "unreadable");
     }

@@ -154,7 +154,12 @@ public final class Fields {
 
   /** A field whose name a game may also use for data of its own, which is then ignored. */
   public <T> @Nullable T ifShaped(String name, Shape<T> shape) {
-    return agreed(name, shape, take(name, shape));
+    return ifShaped(name, shape, shape);
+  }
+
+  /** The same, where having the shape {@code mark} is enough to make it ours. */
+  public <T> @Nullable T ifShaped(String name, Shape<?> mark, Shape<T> shape) {
+    return agreed(name, shape, take(name, mark));
   }
 
   /**

@@ -1,12 +1,13 @@
 package dev.fairdraw.json.internal.reading;
 
+import dev.fairdraw.core.Registration;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
 
 /** Someone whose key begins with their name and a dot, and whose games' ids begin with it too. */
 public record Organiser(String name) {
-  public static final String NAME = "[a-z0-9]{2,20}";
+  public static final String NAME = Registration.ORGANISER;
 
   /** Whose key this would be, by its form alone. An operator's key may have that form too. */
   public static Optional<Organiser> namedIn(String key) {

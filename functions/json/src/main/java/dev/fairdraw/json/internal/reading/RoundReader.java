@@ -43,7 +43,10 @@ public final class RoundReader {
   }
 
   public static Round read(Fields round) {
-    return form(round).read(round);
+    Round read = form(round).read(round);
+    return read instanceof SignedRound signed && round.has("registration")
+        ? signed.withRegistration(RegistrationJson.read(round))
+        : read;
   }
 
   private static Form form(Fields round) {

@@ -31,6 +31,10 @@ public final class RoundWriter {
 
   /** What the round adds to its receipt. */
   public static Map<String, Object> stated(Round round) {
-    return Form.of(round.scheme()).stated(round);
+    Map<String, Object> json = Form.of(round.scheme()).stated(round);
+    if (round instanceof SignedRound signed) {
+      json.putAll(Json.object("registration", RegistrationJson.write(signed.registration())));
+    }
+    return json;
   }
 }

@@ -31,6 +31,10 @@ public final class VerdictJson {
             "keyId",
             verdict.keyId());
     json.putAll(outcome(verdict));
+    Verdict.Registered registered = verdict.registration();
+    if (registered != null) {
+      json.put("registration", RegistrationJson.write(registered));
+    }
     json.put("summary", verdict.summary());
     json.put("checks", checks);
     return json;
