@@ -110,7 +110,8 @@ record JointPlan(
         Map.of(),
         null,
         closesAt,
-        listParts);
+        listParts,
+        null);
   }
 
   @Override

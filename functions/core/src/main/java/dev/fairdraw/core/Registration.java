@@ -48,6 +48,11 @@ public record Registration(
   }
 
   /** The name of a register in its site's addresses. */
+  public static String idOf(NoteKey register) {
+    return idOf(register.publicKey());
+  }
+
+  /** The same, for a key that has yet to be named after it. */
   public static String idOf(byte[] publicKey) {
     return Hex.of(Sha256.of(publicKey)).substring(0, 8);
   }

@@ -53,7 +53,8 @@ class StoreContractTest {
             setup,
             SECRET,
             new TestSigner("house"));
-    return new JointGame(receipt, "hash", new Game.Sealed("c2VhbGVk"), Map.of(), null, null, 0);
+    return new JointGame(
+        receipt, "hash", new Game.Sealed("c2VhbGVk"), Map.of(), null, null, 0, null);
   }
 
   private JointGame insert() {

@@ -7,6 +7,7 @@ import dev.fairdraw.platform.store.Due;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.Item;
+import dev.fairdraw.platform.store.Registers;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -78,9 +79,15 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
     index.removeIfEnded(gameId);
   }
 
-  /** Writes the store as it is at one instant into an empty file, whoever is writing meanwhile. */
+  /**
+   * Writes the store as it is at one instant into an empty file, whoever is writing meanwhile. Its
+   * registers are marked as a backup's.
+   */
   void copyTo(Path empty) {
     run("VACUUM INTO ?", empty.toAbsolutePath().toString());
+    try (var copy = new SqliteGameStore(empty, false)) {
+      Registers.markAsBackup(copy);
+    }
   }
 
   boolean isEmpty() {
@@ -107,6 +114,18 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
   public boolean insertPart(String key, String text) {
     return db.run(
         "INSERT INTO parts VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING key", key, text);
+  }
+
+  @Override
+  public boolean replacePart(String key, String before, String after) {
+    return db.run(
+        "UPDATE parts SET part = ? WHERE key = ? AND part = ? RETURNING key", after, key, before);
+  }
+
+  // A folder may be moved, so its path says nothing. A backup is marked instead.
+  @Override
+  public String home() {
+    return "folder";
   }
 
   @Override
@@ -213,7 +232,7 @@ public final class SqliteGameStore implements GameStore, AutoCloseable {
       return Item.ofOtherFormat(gameId, format);
     }
     Map<Integer, String> seeds = new HashMap<>();
-    String progress = format == Item.WITH_PROGRESS ? row.getString("seeds") : null;
+    String progress = Item.hasProgress(format) ? row.getString("seeds") : null;
     try {
       ((JsonValue.Obj) Json.parse(progress == null ? row.getString("seeds") : "{}"))
           .members()

@@ -74,6 +74,26 @@ public final class DynamoGameStore implements GameStore {
     return putNew(DynamoItems.part(key, text));
   }
 
+  @Override
+  public boolean replacePart(String key, String before, String after) {
+    return table
+        .conditionally(
+            db ->
+                db.putItem(
+                    put ->
+                        put.tableName(table.name())
+                            .item(DynamoItems.part(key, after))
+                            .conditionExpression("#part = :before")
+                            .expressionAttributeNames(Map.of("#part", "part"))
+                            .expressionAttributeValues(Map.of(":before", fromS(before)))))
+        .isPresent();
+  }
+
+  @Override
+  public String home() {
+    return table.name();
+  }
+
   private boolean putNew(Map<String, AttributeValue> item) {
     return table
         .conditionally(

@@ -26,7 +26,18 @@ public interface GameStore extends GameReader {
   /** Stores a part; false if its key is taken. One that no game points to is harmless. */
   boolean insertPart(String key, String text);
 
-  /** Replaces a series' progress; false unless it is still committed, with the progress it had. */
+  /**
+   * Replaces a register's head or the list of registers; false unless its text is {@code before}.
+   */
+  boolean replacePart(String key, String before, String after);
+
+  /** What tells this store from a copy that was restored under another name. */
+  String home();
+
+  /**
+   * Replaces a series' progress or a registered game's proof; false unless it is still committed,
+   * with the progress it had.
+   */
   boolean advance(Game before, Game after);
 
   /**

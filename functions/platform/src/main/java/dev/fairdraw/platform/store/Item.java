@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * for ever, so any change here needs a new format number.
  *
  * @param receipt what the player's receipt fixes, as JSON: the signed fields, and any {@code
- *     closesAt} and number of a list's {@code parts}
+ *     closesAt} and number of a list's {@code parts}, and a registered game's {@code enrolment}
  * @param sealed the secret's ciphertext in base64, until the game ends
  * @param secret the secret in hex, once it is public
- * @param progress a series' last slip and latest plays, as JSON
+ * @param progress a series' last slip and latest plays, or a registered game's proof, as JSON
  */
 public record Item(
     String gameId,
@@ -38,13 +38,17 @@ public record Item(
     @Nullable String beaconSignature,
     @Nullable String progress) {
   /** The newest format that this release can read. */
-  public static final long LATEST = 5;
+  public static final long LATEST = 6;
 
-  /** The format whose items have {@code progress}, and no seeds. */
-  public static final long WITH_PROGRESS = 3;
-
+  static final long WITH_PROGRESS = 3;
   static final long WITH_RAFFLE = 4;
   static final long WITH_PRIZES = 5;
+  static final long REGISTERED = 6;
+
+  /** Whether a format's items have {@code progress}, and so no seeds. */
+  public static boolean hasProgress(long format) {
+    return format == WITH_PROGRESS || format == REGISTERED;
+  }
 
   static Item of(
       Game game,

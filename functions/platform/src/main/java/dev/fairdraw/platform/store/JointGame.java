@@ -11,6 +11,7 @@ import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.JointSetup;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Raffle;
+import dev.fairdraw.core.Registration;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.json.internal.fields.Json;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param seeds the players' seeds that are in, by seat; no response shows them before the end
  * @param closesAt from when no new seed is taken, if the game closes; nothing signs it
  * @param listParts how many parts hold its raffle's list; 0 if the receipt has it, or has no raffle
+ * @param enrolment null unless it was made to be registered
  */
 public record JointGame(
     JointReceipt receipt,
@@ -34,7 +36,8 @@ public record JointGame(
     Map<Integer, String> seeds,
     @Nullable String beaconSignature,
     @Nullable Long closesAt,
-    int listParts)
+    int listParts,
+    @Nullable Enrolment enrolment)
     implements Game {
   public JointGame {
     seeds = Map.copyOf(seeds);
@@ -52,7 +55,8 @@ public record JointGame(
         item.seeds(),
         item.beaconSignature(),
         item.unsigned("closesAt"),
-        Math.toIntExact(requireNonNullElse(item.unsigned("parts"), 0L)));
+        Math.toIntExact(requireNonNullElse(item.unsigned("parts"), 0L)),
+        Enrolment.of(item));
   }
 
   public boolean isClosed(long now) {
@@ -73,7 +77,13 @@ public record JointGame(
   }
 
   public JointGame withBeacon(String signature) {
-    return new JointGame(receipt, requestHash, state, seeds, signature, closesAt, listParts);
+    return new JointGame(
+        receipt, requestHash, state, seeds, signature, closesAt, listParts, enrolment);
+  }
+
+  public JointGame with(Enrolment changed) {
+    return new JointGame(
+        receipt, requestHash, state, seeds, beaconSignature, closesAt, listParts, changed);
   }
 
   @Override
@@ -84,7 +94,14 @@ public record JointGame(
   @Override
   public JointGame endedWith(Secret secret) {
     return new JointGame(
-        receipt, requestHash, new Ended(secret), seeds, beaconSignature, closesAt, listParts);
+        receipt,
+        requestHash,
+        new Ended(secret),
+        seeds,
+        beaconSignature,
+        closesAt,
+        listParts,
+        enrolment);
   }
 
   @Override
@@ -109,6 +126,7 @@ public record JointGame(
                 receipt.signature());
     return state instanceof Ended ended
         ? Joint.reveal(whole, ended.secret(), seeds, beaconSignature)
+            .withRegistration(registration())
         : inputs(whole);
   }
 
@@ -117,8 +135,13 @@ public record JointGame(
     Secret known = state.known();
     String houseSeed = known == null ? null : HexFormat.of().formatHex(known.expose());
     return new JointRound(
-        shown,
-        new JointReveal(houseSeed, hasEnded() ? seeds : Map.of(), beaconSignature, null, null));
+            shown,
+            new JointReveal(houseSeed, hasEnded() ? seeds : Map.of(), beaconSignature, null, null))
+        .withRegistration(registration());
+  }
+
+  private @Nullable Registration registration() {
+    return enrolment == null ? null : enrolment.registration();
   }
 
   @Override
@@ -141,6 +164,9 @@ public record JointGame(
 
   @Override
   public long format() {
+    if (enrolment != null) {
+      return Item.REGISTERED;
+    }
     List<Draw> draws = receipt.setup().draws();
     for (Draw draw : RaffleParts.unlisted(draws)) {
       if (draw instanceof Raffle.Unlisted raffle) {
@@ -159,10 +185,16 @@ public record JointGame(
   public Item toItem() {
     return Item.of(
         this,
-        Json.object("closesAt", closesAt, "parts", listParts == 0 ? null : listParts),
+        Json.object(
+            "closesAt",
+            closesAt,
+            "parts",
+            listParts == 0 ? null : listParts,
+            "enrolment",
+            enrolment == null ? null : enrolment.fixed()),
         seeds,
         beaconSignature,
-        null);
+        enrolment == null ? null : enrolment.progress());
   }
 
   @Override
