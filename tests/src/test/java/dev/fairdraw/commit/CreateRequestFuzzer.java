@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fairdraw.core.Chain;
-import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Series;
 import dev.fairdraw.core.SeriesSecret;
@@ -16,6 +15,7 @@ import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.SeriesGame;
+import java.util.Map;
 
 /**
  * Any bytes are refused, or are a request whose game or plays can be signed, stored and read back.
@@ -24,12 +24,12 @@ public final class CreateRequestFuzzer {
   private static final Sealer ZEROS =
       new Sealer() {
         @Override
-        public Drawn draw(Header game, int bytes) {
+        public Drawn draw(Map<String, String> context, int bytes) {
           return new Drawn(Secret.of(new byte[bytes]), "AA==");
         }
 
         @Override
-        public Secret unseal(Header game, String ciphertext, int bytes) {
+        public Secret unseal(Map<String, String> context, String ciphertext, int bytes) {
           throw new AssertionError("Creating a game unseals nothing");
         }
       };

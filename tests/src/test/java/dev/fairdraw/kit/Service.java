@@ -8,7 +8,6 @@ import dev.fairdraw.commit.KmsSealer;
 import dev.fairdraw.commit.KmsSigner;
 import dev.fairdraw.commit.Sealer;
 import dev.fairdraw.core.Chain;
-import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestChain;
@@ -272,15 +271,15 @@ public final class Service extends Api implements AutoCloseable {
 
   private final class WatchedSealer implements Sealer {
     @Override
-    public Drawn draw(Header game, int bytes) {
-      Drawn drawn = backend.sealer().draw(game, bytes);
+    public Drawn draw(Map<String, String> context, int bytes) {
+      Drawn drawn = backend.sealer().draw(context, bytes);
       secrets.add(HexFormat.of().formatHex(drawn.secret().expose()));
       return drawn;
     }
 
     @Override
-    public Secret unseal(Header game, String ciphertext, int bytes) {
-      return backend.sealer().unseal(game, ciphertext, bytes);
+    public Secret unseal(Map<String, String> context, String ciphertext, int bytes) {
+      return backend.sealer().unseal(context, ciphertext, bytes);
     }
   }
 }

@@ -2,13 +2,13 @@ package dev.fairdraw.commit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.aws.Aws;
 import java.util.Base64;
+import java.util.Map;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
 import org.bouncycastle.crypto.params.HKDFParameters;
@@ -30,7 +30,7 @@ public final class KmsSealer implements Sealer {
   }
 
   @Override
-  public Drawn draw(Header game, int bytes) {
+  public Drawn draw(Map<String, String> context, int bytes) {
     GenerateDataKeyResponse drawn =
         Aws.call(
             UnavailableException.Source.KMS,
@@ -38,17 +38,14 @@ public final class KmsSealer implements Sealer {
                 aws.kms()
                     .generateDataKey(
                         request ->
-                            request
-                                .keyId(key)
-                                .numberOfBytes(bytes)
-                                .encryptionContext(Sealer.context(game))));
+                            request.keyId(key).numberOfBytes(bytes).encryptionContext(context)));
     return new Drawn(
         secret(drawn.plaintext(), bytes),
         Base64.getEncoder().encodeToString(drawn.ciphertextBlob().asByteArray()));
   }
 
   @Override
-  public Secret unseal(Header game, String ciphertext, int bytes) {
+  public Secret unseal(Map<String, String> context, String ciphertext, int bytes) {
     SdkBytes blob = SdkBytes.fromByteArray(Base64.getDecoder().decode(ciphertext));
     return secret(
         Aws.call(
@@ -57,10 +54,7 @@ public final class KmsSealer implements Sealer {
                     aws.kms()
                         .decrypt(
                             request ->
-                                request
-                                    .keyId(key)
-                                    .ciphertextBlob(blob)
-                                    .encryptionContext(Sealer.context(game))))
+                                request.keyId(key).ciphertextBlob(blob).encryptionContext(context)))
             .plaintext(),
         bytes);
   }

@@ -2,7 +2,6 @@ package dev.fairdraw.commit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Receipt;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Secret;
@@ -116,12 +115,12 @@ final class Rehearsal {
   private record Replay(VerifyingKey key, Iterator<String> signatures, Secret secret)
       implements Signer, Sealer {
     @Override
-    public Drawn draw(Header game, int bytes) {
+    public Drawn draw(Map<String, String> context, int bytes) {
       return new Drawn(secret, "");
     }
 
     @Override
-    public Secret unseal(Header game, String ciphertext, int bytes) {
+    public Secret unseal(Map<String, String> context, String ciphertext, int bytes) {
       return secret;
     }
 

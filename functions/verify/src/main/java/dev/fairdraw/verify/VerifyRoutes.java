@@ -22,7 +22,6 @@ import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
 import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -116,7 +115,7 @@ final class VerifyRoutes {
   }
 
   private Response link(Request request) {
-    if (request.header("accept").toLowerCase(Locale.ROOT).contains("text/html")) {
+    if (request.wantsHtml()) {
       return Site.verifierPage(keys.json()).with("vary", "accept");
     }
     Game game = games.get(request.id());

@@ -77,6 +77,7 @@ class EventsTest {
       String route = event.get("routeKey").asText();
       if (route.startsWith("GET")) {
         assertThat(run(event.put("routeKey", route.replace("GET", "HEAD"))))
+            .usingRecursiveComparison()
             .isEqualTo(whole.withoutBody());
       }
     }

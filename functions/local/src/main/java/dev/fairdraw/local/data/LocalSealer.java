@@ -3,7 +3,6 @@ package dev.fairdraw.local.data;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.commit.Sealer;
-import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.json.internal.fields.Json;
@@ -13,6 +12,7 @@ import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.TreeMap;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
@@ -37,11 +37,11 @@ final class LocalSealer implements Sealer {
   }
 
   @Override
-  public Drawn draw(Header game, int bytes) {
+  public Drawn draw(Map<String, String> context, int bytes) {
     byte[] secret = random(bytes);
     byte[] nonce = random(NONCE_BYTES);
     try {
-      byte[] sealed = cipher(Cipher.ENCRYPT_MODE, game, nonce).doFinal(secret);
+      byte[] sealed = cipher(Cipher.ENCRYPT_MODE, context, nonce).doFinal(secret);
       byte[] ciphertext =
           ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array();
       return new Drawn(Secret.of(secret), Base64.getEncoder().encodeToString(ciphertext));
@@ -51,11 +51,11 @@ final class LocalSealer implements Sealer {
   }
 
   @Override
-  public Secret unseal(Header game, String ciphertext, int bytes) {
+  public Secret unseal(Map<String, String> context, String ciphertext, int bytes) {
     byte[] sealed = Base64.getDecoder().decode(ciphertext);
     try {
       return Secret.of(
-          cipher(Cipher.DECRYPT_MODE, game, sealed)
+          cipher(Cipher.DECRYPT_MODE, context, sealed)
               .doFinal(sealed, NONCE_BYTES, sealed.length - NONCE_BYTES));
     } catch (GeneralSecurityException e) {
       throw new UnavailableException(
@@ -65,11 +65,11 @@ final class LocalSealer implements Sealer {
     }
   }
 
-  private Cipher cipher(int mode, Header game, byte[] startingWithNonce)
+  private Cipher cipher(int mode, Map<String, String> context, byte[] startingWithNonce)
       throws GeneralSecurityException {
     Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
     cipher.init(mode, key, new GCMParameterSpec(128, startingWithNonce, 0, NONCE_BYTES));
-    cipher.updateAAD(Json.write(new TreeMap<>(Sealer.context(game))).getBytes(UTF_8));
+    cipher.updateAAD(Json.write(new TreeMap<>(context)).getBytes(UTF_8));
     return cipher;
   }
 

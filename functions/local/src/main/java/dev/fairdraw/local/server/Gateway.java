@@ -23,6 +23,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Does API Gateway's job: matches a route, builds its event, and calls the real handler. */
 public final class Gateway {
@@ -89,9 +91,17 @@ public final class Gateway {
 
   /**
    * The request's {@code {id}} if it matches the route key, or the empty text for a route with
-   * none.
+   * none. For a route that ends in {@code {proxy+}}, a slash and the rest of the path follow it.
    */
   public static Optional<String> match(String routeKey, String request) {
+    if (routeKey.endsWith(Events.REST)) {
+      Matcher parts =
+          Pattern.compile(routeKey.replace("{id}", "([^/]+)").replace(Events.REST, "(.+)"))
+              .matcher(request);
+      return parts.matches()
+          ? Optional.of(parts.group(1) + "/" + parts.group(2))
+          : Optional.empty();
+    }
     int at = routeKey.indexOf("{id}");
     if (at < 0) {
       return Optional.of("").filter(none -> request.equals(routeKey));

@@ -1,6 +1,5 @@
 package dev.fairdraw.local.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -113,37 +112,32 @@ public final class LocalServer {
     try (exchange;
         Transfers.Share share = transfers.share()) {
       try {
-        Reply reply =
+        Response reply =
             work(
                 exchange,
                 share.read(exchange.getRequestBody(), Json.MAX_GAME_BODY),
                 gateway,
                 table);
-        send(exchange, new Reply(reply.status, reply.headers, share.hold(reply.body)));
+        send(exchange, new Response(reply.status(), reply.headers(), share.hold(reply.bytes())));
       } catch (Transfers.BusyException e) {
         send(
             exchange,
-            Reply.of(
+            asSent(
                 Problems.unavailable("Too many large transfers are under way. Try again shortly."),
                 exchange));
       }
     }
   }
 
-  /** A response without its text, which would double what a slow client holds. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Reply(int status, Map<String, String> headers, byte[] body) {
-    static Reply of(Response response, HttpExchange exchange) {
-      Response sent =
-          exchange.getRequestMethod().equals("HEAD") ? response.withoutBody() : response;
-      return new Reply(sent.status(), sent.headers(), sent.body().getBytes(UTF_8));
-    }
+  private static Response asSent(Response response, HttpExchange exchange) {
+    return exchange.getRequestMethod().equals("HEAD") ? response.withoutBody() : response;
   }
 
-  private Reply work(HttpExchange exchange, byte[] body, Gateway gateway, @Nullable Table table) {
+  private Response work(
+      HttpExchange exchange, byte[] body, Gateway gateway, @Nullable Table table) {
     working.acquireUninterruptibly();
     try {
-      return Reply.of(answer(exchange, body, gateway, table), exchange);
+      return asSent(answer(exchange, body, gateway, table), exchange);
     } finally {
       working.release();
     }
@@ -180,10 +174,11 @@ public final class LocalServer {
         .with("access-control-expose-headers", "etag,location,retry-after");
   }
 
-  private static void send(HttpExchange exchange, Reply reply) throws IOException {
+  private static void send(HttpExchange exchange, Response reply) throws IOException {
     exchange.getRequestBody().close();
-    reply.headers.forEach(exchange.getResponseHeaders()::set);
-    exchange.sendResponseHeaders(reply.status, reply.body.length == 0 ? -1 : reply.body.length);
-    Transfers.write(exchange.getResponseBody(), reply.body);
+    reply.headers().forEach(exchange.getResponseHeaders()::set);
+    exchange.sendResponseHeaders(
+        reply.status(), reply.bytes().length == 0 ? -1 : reply.bytes().length);
+    Transfers.write(exchange.getResponseBody(), reply.bytes());
   }
 }

@@ -1,6 +1,7 @@
 package dev.fairdraw.platform.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.json.internal.fields.Json;
 import java.util.Base64;
@@ -8,6 +9,9 @@ import java.util.Map;
 
 /** Builds the events that API Gateway would send, for {@code serve} and for priming. */
 public final class Events {
+  /** Stands for the rest of a path. SAM knows it under this name alone. */
+  public static final String REST = "{proxy+}";
+
   static final String SCHEDULED = "Scheduled Event";
   static final String LOCAL_SOURCE = "fairdraw.serve";
 
@@ -28,7 +32,8 @@ public final class Events {
   /**
    * One event.
    *
-   * @param id the path's {@code {id}}, if the route has one
+   * @param id the path's {@code {id}}, if the route has one; then a slash and its {@link #REST}, if
+   *     it has that
    * @param query as it was sent, without the question mark
    * @param headers with lower-case names
    */
@@ -40,7 +45,9 @@ public final class Events {
       byte[] body,
       String requestId) {
     String[] route = routeKey.split(" ", 2);
-    String path = route[1].replace("{id}", id);
+    String[] values = id.split("/", route[1].endsWith(REST) ? 2 : 1);
+    String rest = values.length == 2 ? values[1] : null;
+    String path = route[1].replace(REST, requireNonNullElse(rest, "")).replace("{id}", values[0]);
     String text = new String(body, UTF_8);
     String type = headers.getOrDefault("content-type", "");
     // Escaping could make a large body six times larger.
@@ -63,7 +70,7 @@ public final class Events {
                 "queryStringParameters",
                 query.isEmpty() ? null : Query.joined(query),
                 "pathParameters",
-                route[1].contains("{id}") ? Map.of("id", id) : null,
+                route[1].contains("{id}") ? Json.object("id", values[0], "proxy", rest) : null,
                 "requestContext",
                 Json.object(
                     "domainName",

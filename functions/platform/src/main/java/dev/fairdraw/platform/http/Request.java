@@ -11,6 +11,7 @@ import dev.fairdraw.platform.RefusedException;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -82,6 +83,15 @@ public final class Request {
   /** The {@code {id}} in the path, as the caller wrote it. */
   public String id() {
     return nested("pathParameters", "id");
+  }
+
+  /** What stands in the path for {@link Events#REST}. */
+  public String rest() {
+    return nested("pathParameters", "proxy");
+  }
+
+  public boolean wantsHtml() {
+    return header("accept").toLowerCase(Locale.ROOT).contains("text/html");
   }
 
   /** A header by its lower-case name; empty if it was not sent. */

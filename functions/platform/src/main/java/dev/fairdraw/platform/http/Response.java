@@ -11,9 +11,25 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What a route answers. Header names are in lower case. */
-public record Response(int status, Map<String, String> headers, String body) {
+@SuppressWarnings("ArrayRecordComponent")
+public record Response(int status, Map<String, String> headers, byte[] bytes) {
+  private static final String BINARY = "application/octet-stream";
+
   // Text is escaped again in the payload, which could double it past Lambda's 6 MB.
   private static final int LONGEST_TEXT = 2 << 20;
+
+  public Response(int status, Map<String, String> headers, String body) {
+    this(status, headers, body.getBytes(UTF_8));
+  }
+
+  /** The body as text. */
+  public String body() {
+    return new String(bytes, UTF_8);
+  }
+
+  public static Response binary(byte[] bytes) {
+    return new Response(200, of(200, BINARY, "").headers(), bytes);
+  }
 
   /** Nothing is cached unless a route says so: a record changes until its game ends. */
   public static Response of(int status, String contentType, String body) {
@@ -36,21 +52,19 @@ public record Response(int status, Map<String, String> headers, String body) {
   public Response with(String header, String value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(header, value);
-    return new Response(status, more, body);
+    return new Response(status, more, bytes);
   }
 
   /** The answer to HEAD. */
   public Response withoutBody() {
-    return body.isEmpty()
+    return bytes.length == 0
         ? this
-        : new Response(status, headers, "")
-            .with("content-length", Integer.toString(body.getBytes(UTF_8).length));
+        : new Response(status, headers, "").with("content-length", Integer.toString(bytes.length));
   }
 
   /** The form in which a function hands it to API Gateway. */
   byte[] toPayload() {
-    byte[] bytes = body.getBytes(UTF_8);
-    boolean large = bytes.length > LONGEST_TEXT;
+    boolean encoded = bytes.length > LONGEST_TEXT || BINARY.equals(headers.get("content-type"));
     return Json.write(
             Json.object(
                 "statusCode",
@@ -58,9 +72,9 @@ public record Response(int status, Map<String, String> headers, String body) {
                 "headers",
                 headers,
                 "body",
-                large ? Base64.getEncoder().encodeToString(bytes) : body,
+                encoded ? Base64.getEncoder().encodeToString(bytes) : body(),
                 "isBase64Encoded",
-                large))
+                encoded))
         .getBytes(UTF_8);
   }
 
@@ -79,7 +93,7 @@ public record Response(int status, Map<String, String> headers, String body) {
         Math.toIntExact(fields.required("statusCode", Shapes::whole)),
         headers,
         fields.optional("isBase64Encoded", Shapes::bool, false)
-            ? new String(Base64.getDecoder().decode(body), UTF_8)
-            : body);
+            ? Base64.getDecoder().decode(body)
+            : body.getBytes(UTF_8));
   }
 }

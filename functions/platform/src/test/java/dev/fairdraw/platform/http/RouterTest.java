@@ -109,4 +109,23 @@ class RouterTest {
     assertThat(answer(event.getBytes(UTF_8), request -> text(request.baseUrl())).body())
         .isEqualTo(expected);
   }
+
+  @Test
+  void bytesAndTheRestOfAPathPassThroughUnchanged() {
+    String route = "GET /logs/{id}/tile/" + Events.REST;
+    var router =
+        new Router(
+            Map.of(
+                route,
+                request ->
+                    Response.binary(new byte[] {-1, 0, -128})
+                        .with("asked", request.id() + " " + request.rest())),
+            new Settings(name -> null),
+            line -> {});
+    Response response =
+        Response.fromPayload(
+            router.handle(Events.of(route, "a/0/000.p/1", Map.of(), new byte[0], "")));
+    assertThat(response.bytes()).containsExactly(-1, 0, -128);
+    assertThat(response.headers()).containsEntry("asked", "a 0/000.p/1");
+  }
 }
