@@ -13,17 +13,31 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
-/** One GET from a server that is not trusted to be quick, brief or honest. */
+/** One exchange with a server that is not trusted to be quick, brief or honest. */
 public final class Download {
   private Download() {}
 
   /** The body of a 200 reply. Anything else, or anything longer or slower, throws. */
   public static String text(String url, int mostBytes, Duration patience) throws IOException {
-    HttpURLConnection connection = open(url, (int) patience.toMillis());
+    Reply reply = exchange(url, null, mostBytes, patience);
+    if (reply.status() != 200) {
+      throw new IOException("the server answered " + reply.status());
+    }
+    return reply.body();
+  }
+
+  /** Only a 200 or a 409 has its body read. */
+  public record Reply(int status, String body) {}
+
+  /** A POST if there is a {@code body}. A reply that is longer or slower than allowed throws. */
+  public static Reply exchange(String url, @Nullable String body, int mostBytes, Duration patience)
+      throws IOException {
+    HttpURLConnection connection = open(url, (int) Math.max(1, patience.toMillis()));
     // Socket time-outs bound only one silence. A thread of its own bounds the whole exchange,
     // however slowly a name resolves or a reply drips in.
-    var exchange = new FutureTask<>(() -> get(connection, mostBytes));
+    var exchange = new FutureTask<>(() -> send(connection, body, mostBytes));
     inBackground(exchange);
     try {
       return exchange.get(patience.toMillis(), TimeUnit.MILLISECONDS);
@@ -54,18 +68,28 @@ public final class Download {
     var connection = (HttpURLConnection) URI.create(url).toURL().openConnection();
     connection.setConnectTimeout(millis);
     connection.setReadTimeout(millis);
-    connection.setRequestProperty("Accept", "application/json");
     // The server must not be able to point us at another address.
     connection.setInstanceFollowRedirects(false);
     return connection;
   }
 
-  private static String get(HttpURLConnection connection, int mostBytes) throws IOException {
+  private static Reply send(HttpURLConnection connection, @Nullable String text, int mostBytes)
+      throws IOException {
     try {
-      if (connection.getResponseCode() != 200) {
-        throw new IOException("the server answered " + connection.getResponseCode());
+      connection.setRequestProperty("Accept", text == null ? "application/json" : "*/*");
+      if (text != null) {
+        connection.setRequestProperty("Content-Type", "text/plain; charset=utf-8");
+        connection.setDoOutput(true);
+        connection.getOutputStream().write(text.getBytes(UTF_8));
       }
-      InputStream in = connection.getInputStream();
+      int status = connection.getResponseCode();
+      InputStream in =
+          status == 200
+              ? connection.getInputStream()
+              : status == 409 ? connection.getErrorStream() : null;
+      if (in == null) {
+        return new Reply(status, "");
+      }
       var body = new ByteArrayOutputStream();
       byte[] chunk = new byte[4096];
       for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
@@ -74,7 +98,7 @@ public final class Download {
           throw new IOException("the reply is too long");
         }
       }
-      return body.toString(UTF_8);
+      return new Reply(status, body.toString(UTF_8));
     } catch (UnknownHostException e) {
       throw new IOException("there is no such host", e);
     } finally {

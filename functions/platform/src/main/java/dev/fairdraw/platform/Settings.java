@@ -20,6 +20,7 @@ public final class Settings {
   public static final String ORGANISERS_PARAMETER = "FAIRDRAW_ORGANISERS_PARAMETER";
   public static final String END_OVERDUE = "FAIRDRAW_END_OVERDUE";
   public static final String RELAYS = "FAIRDRAW_RELAYS";
+  public static final String WITNESSES = "FAIRDRAW_WITNESSES";
   public static final String BASE_URL = "FAIRDRAW_BASE_URL";
   public static final String STACK = "FAIRDRAW_STACK";
 
