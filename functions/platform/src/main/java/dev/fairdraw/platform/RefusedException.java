@@ -20,7 +20,8 @@ public final class RefusedException extends RuntimeException {
     GAME_CLOSED,
     WRONG_SCHEME,
     WRONG_NONCE,
-    SERIES_FULL;
+    SERIES_FULL,
+    NOT_REGISTERED;
 
     @Override
     public String toString() {

@@ -24,7 +24,8 @@ public final class Problems {
           GAME_CLOSED,
           WRONG_SCHEME,
           WRONG_NONCE,
-          SERIES_FULL ->
+          SERIES_FULL,
+          NOT_REGISTERED ->
           of(409, "Conflict", problem);
     };
   }
@@ -43,7 +44,11 @@ public final class Problems {
   }
 
   public static Response unavailable(String detail) {
-    return of(503, "Service Unavailable", problem("unavailable", detail, null))
+    return unavailable(detail, null);
+  }
+
+  static Response unavailable(String detail, @Nullable String field) {
+    return of(503, "Service Unavailable", problem("unavailable", detail, field))
         .with("retry-after", "1");
   }
 

@@ -27,6 +27,10 @@ public record Response(int status, Map<String, String> headers, byte[] bytes) {
     return new String(bytes, UTF_8);
   }
 
+  public boolean isBinary() {
+    return BINARY.equals(headers.get("content-type"));
+  }
+
   public static Response binary(byte[] bytes) {
     return new Response(200, of(200, BINARY, "").headers(), bytes);
   }
@@ -64,7 +68,7 @@ public record Response(int status, Map<String, String> headers, byte[] bytes) {
 
   /** The form in which a function hands it to API Gateway. */
   byte[] toPayload() {
-    boolean encoded = bytes.length > LONGEST_TEXT || BINARY.equals(headers.get("content-type"));
+    boolean encoded = bytes.length > LONGEST_TEXT || isBinary();
     return Json.write(
             Json.object(
                 "statusCode",

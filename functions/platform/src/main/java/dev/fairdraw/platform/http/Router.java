@@ -115,7 +115,7 @@ public final class Router {
       return Problems.of(unreadable);
     } catch (UnavailableException outage) {
       entry.outage(outage);
-      return Problems.unavailable(outage.detail());
+      return Problems.unavailable(outage.detail(), outage.field());
     } catch (RuntimeException fault) {
       entry.fault(fault);
       return Problems.internal(requestId);

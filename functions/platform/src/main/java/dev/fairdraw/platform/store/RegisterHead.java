@@ -42,7 +42,7 @@ public record RegisterHead(String home, String sealed, Checkpoint checkpoint, Ed
     }
   }
 
-  String text() {
+  public String text() {
     Map<String, Object> tiles = new TreeMap<>();
     edge.tiles().forEach((tile, bytes) -> tiles.put(nameOf(tile.level()), json(tile, bytes)));
     return Json.writeCompact(

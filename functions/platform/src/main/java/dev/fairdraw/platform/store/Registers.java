@@ -52,9 +52,8 @@ public final class Registers {
         .flatMap(text -> RegisterHead.parse(text).map(head -> new Read<>(head, text)));
   }
 
-  public boolean has(String id) {
-    return id.matches("[0-9a-f]{8}")
-        && list().value().stream().map(Registration::idOf).anyMatch(id::equals);
+  public boolean isListed(String id) {
+    return list().value().stream().map(Registration::idOf).anyMatch(id::equals);
   }
 
   /** A tile that is in the head's tree. Throws a {@link BadLogException} if its part is damaged. */
