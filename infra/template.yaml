@@ -34,6 +34,14 @@ Parameters:
     Default: https://api.drand.sh,https://drand.cloudflare.com
     AllowedPattern: '^([\s\S]*[^,\s]\s*)?$'
     ConstraintDescription: must not end in a comma; the SAM CLI cuts a value at a space
+  Witnesses:
+    Type: String
+    Description: Up to four witnesses of the register, each as VKEY@URL, separated by commas.
+    Default: ""
+    # With the retired keys, it must fit the 4 KB of a function's variables.
+    MaxLength: 700
+    AllowedPattern: '^$|^[^,\s]+@https?://[^,\s]+(, ?[^,\s]+@https?://[^,\s]+){0,3}$'
+    ConstraintDescription: must be up to four of VKEY@URL, separated by commas
   RetiredPublicKeys:
     Type: String
     Description: Earlier signing keys that stay trusted, each as one line of base64, separated by commas.
@@ -107,6 +115,7 @@ Globals:
         FAIRDRAW_SIGNING_KEY: !If [MakesSigningKey, !GetAtt SigningKey.Arn, !Ref ExistingSigningKeyArn]
         FAIRDRAW_RETIRED_KEYS: !Ref RetiredPublicKeys
         FAIRDRAW_KEYS_PARAMETER: !Ref KeysParameter
+        FAIRDRAW_WITNESSES: !Ref Witnesses
         FAIRDRAW_BASE_URL: !Ref PublicBaseUrl
         FAIRDRAW_STACK: !Ref AWS::StackName
 
@@ -133,6 +142,10 @@ Resources:
         "GET /games/{id}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /verify": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "GET /verify/{id}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+        "POST /register": {ThrottlingRateLimit: 1, ThrottlingBurstLimit: 5}
+        "GET /register": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+        "GET /register/{id}/checkpoint": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
+        "GET /register/{id}/tile/{proxy+}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "GET /keys": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "GET /": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
         "GET /new": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
@@ -143,6 +156,9 @@ Resources:
         "HEAD /games/{id}/outcome": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /games/{id}": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /verify/{id}": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /register": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /register/{id}/checkpoint": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
+        "HEAD /register/{id}/tile/{proxy+}": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /keys": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
         "HEAD /new": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}
@@ -178,6 +194,7 @@ Resources:
           - !Ref ExistingSigningKeyArn
           - !Ref PublicBaseUrl
           - !Ref RetiredPublicKeys
+          - !Ref Witnesses
           - !Ref ExistingSealingKeyArn
           - !Ref BeaconRelays
           - !Ref EndOverdueGames
@@ -202,6 +219,9 @@ Resources:
         Create:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/games"}
+        StartRegister:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: POST, Path: "/register"}
         ReadList:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: POST, Path: "/lists"}
@@ -242,6 +262,7 @@ Resources:
           - !Ref ExistingSigningKeyArn
           - !Ref PublicBaseUrl
           - !Ref RetiredPublicKeys
+          - !Ref Witnesses
       LoggingConfig:
         LogGroup: !Ref VerifyLogs
       Events:
@@ -270,6 +291,24 @@ Resources:
         LinkHead:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/verify/{id}"}
+        Registers:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/register"}
+        RegistersHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/register"}
+        Checkpoint:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/register/{id}/checkpoint"}
+        CheckpointHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/register/{id}/checkpoint"}
+        Tile:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: GET, Path: "/register/{id}/tile/{proxy+}"}
+        TileHead:
+          Type: HttpApi
+          Properties: {ApiId: !Ref Api, Method: HEAD, Path: "/register/{id}/tile/{proxy+}"}
         Keys:
           Type: HttpApi
           Properties: {ApiId: !Ref Api, Method: GET, Path: "/keys"}

@@ -18,6 +18,8 @@ import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameStore;
 import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
+import dev.fairdraw.platform.store.Registers;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,6 +31,8 @@ final class CommitRoutes {
 
   private final Callers callers;
   private final Creation creation;
+  private final Registrar registrar;
+  private final Enrolling enrolling;
   private final GameStore store;
   private final Parts parts;
   private final Lives lives;
@@ -41,11 +45,13 @@ final class CommitRoutes {
   private CommitRoutes(Backend backend, Settings settings, Callers callers, Consumer<String> log) {
     this.backend = backend;
     this.callers = callers;
-    creation = new Creation(backend);
     store = backend.store();
     parts = new Parts(store);
     var custody = new Custody(backend, new TrustedKeys(backend.signer()::key, settings));
     lives = new Lives(backend, settings, custody, log);
+    registrar = new Registrar(backend);
+    enrolling = new Enrolling(backend, custody, parts, registrar, new Witnesses(settings, log));
+    creation = new Creation(backend, enrolling);
     ending = new Ending(backend, custody, parts, lives);
     sweep = new Sweep(backend, ending, settings);
     hasRelay = !settings.list(Settings.RELAYS).isEmpty();
@@ -65,6 +71,8 @@ final class CommitRoutes {
             routes::list,
             "POST /games",
             routes::create,
+            "POST /register",
+            routes::startRegister,
             READ_LIST,
             routes::readList,
             "GET /games/{id}/outcome",
@@ -85,15 +93,30 @@ final class CommitRoutes {
     Optional<Organiser> organiser = callers.requireKey(request);
     CreateRequest asked = CreateRequest.read(request.body(Json.MAX_GAME_BODY), lives);
     request.log().game(asked.gameId());
-    organiser.ifPresent(asked::requireAllowedFor);
-    Change created = creation.create(asked, organiser);
+    Change created =
+        creation.create(organiser.map(asked::by).orElse(asked), organiser, request::baseUrl);
     request.log().game(created.game().id());
     if (created.made()) {
       request.log().count(Metric.GAMES_CREATED);
     }
+    Game game = asked.register() ? enrolling.finish(created.game()) : created.game();
     String basePath = request.baseUrl().replaceFirst("https?://[^/]*", "");
-    return record(created.made() ? 201 : 200, created.game(), request)
+    return record(created.made() ? 201 : 200, game, request)
         .with("location", basePath + "/games/" + created.game().id());
+  }
+
+  private Response startRegister(Request request) {
+    callers.requireOperator(request);
+    String body = Limits.trim(request.body());
+    boolean another =
+        Json.whenInvalid(
+            () -> {
+              Fields asked = Fields.parse(body.isEmpty() ? "{}" : body, Fields.Names.EXACT);
+              asked.allowOnly("this request", List.of("new"));
+              return asked.optional("new", Shapes::bool, false);
+            });
+    var unused = registrar.start(request.baseUrl(), another);
+    return Response.json(200, new Registers(store).json());
   }
 
   private Response readList(Request request) {

@@ -1,6 +1,9 @@
 package dev.fairdraw.commit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.fairdraw.core.Header;
+import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Sha256;
@@ -14,12 +17,39 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A request for a new game, within every limit and with its defaults filled in. */
+/**
+ * A request for a new game, within every limit and with its defaults filled in.
+ *
+ * @param organiser only for a game that is to be registered
+ */
 record CreateRequest(
-    @Nullable String gameId, String terms, List<String> bets, long revealWithin, Life.Plan plan) {
+    @Nullable String gameId,
+    String terms,
+    List<String> bets,
+    long revealWithin,
+    Life.Plan plan,
+    boolean register,
+    @Nullable String organiser) {
   static final long YEAR = 366 * 86_400;
   static final List<String> COMMON_FIELDS =
       List.of("scheme", "gameId", "terms", "bets", "revealWithin");
+
+  CreateRequest {
+    if (register && (!plan.isOpen() || gameId == null)) {
+      throw new InvalidFieldException(
+          "register", "needs an open game, and a gameId so that a retry is no second try");
+    }
+    if (organiser != null && !(register && organiser.matches(Organiser.NAME))) {
+      throw new InvalidFieldException(
+          "organiser", "needs register, and must be 2 to 20 lower-case letters or digits");
+    }
+    if (organiser != null
+        && gameId != null
+        && !gameId.startsWith(new Organiser(organiser).idPrefix())) {
+      throw new InvalidFieldException(
+          "gameId", "must begin with the organiser's name and a hyphen");
+    }
+  }
 
   /**
    * Names are exact and none is ignored: dropping one could hand out a weaker game than was asked
@@ -42,26 +72,35 @@ record CreateRequest(
               Limits.terms(request.optional("terms", Shapes::text, "")),
               life.bets(bets),
               request.optional("revealWithin", Shapes.between(1, YEAR), 86_400L),
-              plan);
+              plan,
+              request.optional("register", Shapes::bool, false),
+              request.optional("organiser", Shapes::text));
         });
   }
 
-  /** An open game's secret is public from the start, so its maker learns nothing before others. */
-  void requireAllowedFor(Organiser organiser) {
+  /**
+   * The request as that organiser's. An open game's secret is public from the start, so its maker
+   * learns nothing before others.
+   */
+  CreateRequest by(Organiser caller) {
     if (!plan.isOpen()) {
       throw new RefusedException(
           RefusedException.Code.FORBIDDEN,
           "open",
           "An organiser's key can create only open games, such as raffles.");
     }
-    if (gameId != null && !gameId.startsWith(organiser.idPrefix())) {
+    if (gameId != null && !gameId.startsWith(caller.idPrefix())) {
       throw new RefusedException(
           RefusedException.Code.FORBIDDEN,
           "gameId",
           "With this organiser's key, gameId must begin with "
-              + organiser.idPrefix()
+              + caller.idPrefix()
               + " or be left out.");
     }
+    // Any organiser in the request is the one that its id names, and so the caller.
+    return register
+        ? new CreateRequest(gameId, terms, bets, revealWithin, plan, true, caller.name())
+        : this;
   }
 
   Game commit(String id, long now) {
@@ -75,6 +114,7 @@ record CreateRequest(
   /** Equal for requests that ask for the same game. It is stored, so its form must never change. */
   String hash() {
     return Sha256.hex(
-        plan.identity(Sha256.hex(terms) + " " + String.join(",", bets) + " " + revealWithin));
+        plan.identity(Sha256.hex(terms) + " " + String.join(",", bets) + " " + revealWithin)
+            + (register ? " register " + requireNonNullElse(organiser, "-") : ""));
   }
 }

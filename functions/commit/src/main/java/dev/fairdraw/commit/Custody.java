@@ -21,7 +21,7 @@ final class Custody {
     this.verifier = Verifier.trusting(keys::contains).withChain(backend.chain());
   }
 
-  /** The only code that unseals a secret. */
+  /** The only code that unseals a game's secret. */
   Secret secret(Game game) {
     if (game.state() instanceof Game.Sealed sealed) {
       return sealer.unseal(game.receipt().header(), sealed.ciphertext(), game.secretBytes());

@@ -33,7 +33,16 @@ record JointPlan(
     boolean open)
     implements Life.Plan {
   static final List<String> FIELDS =
-      List.of("chambers", "draws", "playerHashes", "drawAt", "drawIn", "closeWithin", "open");
+      List.of(
+          "chambers",
+          "draws",
+          "playerHashes",
+          "drawAt",
+          "drawIn",
+          "closeWithin",
+          "open",
+          "register",
+          "organiser");
 
   // Long enough for a player to check the receipt while the beacon is still to come.
   private static final long LEAST_NOTICE = 10;

@@ -2,6 +2,7 @@ package dev.fairdraw.platform;
 
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.VerifyingKey;
+import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.KeyText;
@@ -15,10 +16,12 @@ import java.util.stream.Stream;
 public final class TrustedKeys {
   private final Supplier<VerifyingKey> active;
   private final KeyLists lists;
+  private final List<NoteKey> witnesses;
 
   public TrustedKeys(Supplier<VerifyingKey> active, Settings settings) {
     this.active = active;
     this.lists = settings.keys();
+    this.witnesses = Witness.listed(settings).stream().map(Witness::key).toList();
   }
 
   public static List<VerifyingKey> parse(List<String> retired) {
@@ -44,9 +47,14 @@ public final class TrustedKeys {
         || active.get().keyId().equals(keyId);
   }
 
+  /** Those that the house names, which is no reason for anyone else to trust them. */
+  public List<NoteKey> witnesses() {
+    return witnesses;
+  }
+
   public Map<String, Object> json() {
     VerifyingKey current = active.get();
-    return Map.of(
+    return Json.object(
         "keys",
         Stream.concat(Stream.of(current), lists.retired().stream())
             .distinct()
@@ -59,6 +67,8 @@ public final class TrustedKeys {
                         key.pem(),
                         "status",
                         key.equals(current) ? "active" : "retired"))
-            .toList());
+            .toList(),
+        "witnesses",
+        witnesses.stream().map(NoteKey::toString).toList());
   }
 }

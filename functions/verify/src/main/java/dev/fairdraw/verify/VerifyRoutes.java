@@ -22,9 +22,12 @@ import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
 import dev.fairdraw.platform.store.Parts;
 import dev.fairdraw.platform.store.RecordJson;
+import dev.fairdraw.platform.store.Registers;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The verify function's routes. Anyone may call them, and each reads at most one game. */
 final class VerifyRoutes {
@@ -51,8 +54,13 @@ final class VerifyRoutes {
         new VerifyRoutes(
             games,
             keys,
-            Verifier.trusting(keys::contains).withChain(chain).withSignatureCheck(signatures));
-    return new Router(
+            Verifier.trusting(keys::contains)
+                .withWitnesses(keys.witnesses())
+                .withChain(chain)
+                .withSignatureCheck(signatures));
+    Map<String, Function<Request, Response>> byKey =
+        new HashMap<>(new RegisterRoutes(new Registers(games)).byKey());
+    byKey.putAll(
         Map.of(
             // Being called is all that it is for: Lambda deletes a snapshot after 14 idle days.
             Router.SCHEDULE,
@@ -74,9 +82,8 @@ final class VerifyRoutes {
             "GET /fairdraw.js",
             request -> Site.asset("fairdraw.js", "text/javascript; charset=utf-8"),
             "GET /openapi.json",
-            request -> Site.asset("openapi.json", "application/json")),
-        settings,
-        log);
+            request -> Site.asset("openapi.json", "application/json")));
+    return new Router(byKey, settings, log);
   }
 
   /** Either call throws if what a verdict needs is out of reach. */

@@ -63,6 +63,11 @@ class EventsTest {
       {"get-game", "houseSeed"},
       {"verify-game", "\"verdict\":\"verified\""},
       {"verify-round", "\"verdict\":\"consistent\""},
+      {"start-register", "\"size\":0"},
+      {"create-registered", "tlog-proof"},
+      {"list-registers", "\"size\":1"},
+      {"get-checkpoint", "amazonaws.com/register/"},
+      {"get-tile", "title Winter draw"},
       {"get-keys", "active"},
       {"get-page", api.backend.signer().key().keyId()},
       {"get-new", "<html"},
@@ -72,6 +77,12 @@ class EventsTest {
     };
     for (String[] step : script) {
       ObjectNode event = event(step[0]);
+      if (event.get("routeKey").asText().startsWith("GET /register/")) {
+        // A register's id is random.
+        event
+            .withObject("pathParameters")
+            .put("id", api.get("/register").json().at("/registers/0/id").asText());
+      }
       Response whole = run(event);
       assertThat(whole.body()).as(step[0]).contains(step[1]);
       String route = event.get("routeKey").asText();

@@ -123,6 +123,7 @@ class ModulesTest {
             "Game",
             "Lives",
             "Facts",
+            "Enrolling",
             "Demo",
             "DiceTable",
             "RevolverTable",

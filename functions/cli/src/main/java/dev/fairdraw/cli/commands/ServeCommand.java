@@ -59,6 +59,12 @@ public final class ServeCommand implements Callable<Integer> {
   private List<String> relays = new ArrayList<>();
 
   @Option(
+      names = "--witness",
+      paramLabel = "VKEY@URL",
+      description = "A witness to cosign the register; up to four. There is none by default.")
+  private List<String> witnesses = new ArrayList<>();
+
+  @Option(
       names = "--end-overdue",
       description = "Have the sweep end every game that is past its revealBy.")
   private boolean endOverdue;
@@ -138,7 +144,13 @@ public final class ServeCommand implements Callable<Integer> {
 
   private Settings settings(Settings environment, String keyHashes) {
     Map<String, String> added =
-        Map.of(Settings.OPERATOR_KEY_HASHES, keyHashes, Settings.RELAYS, String.join(",", relays));
+        Map.of(
+            Settings.OPERATOR_KEY_HASHES,
+            keyHashes,
+            Settings.RELAYS,
+            String.join(",", relays),
+            Settings.WITNESSES,
+            String.join(",", witnesses));
     Map<String, Object> replaced =
         Json.object(
             Settings.BASE_URL, baseUrl == null ? null : Settings.httpUrl("--base-url", baseUrl),

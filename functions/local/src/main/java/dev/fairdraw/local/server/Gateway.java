@@ -1,5 +1,6 @@
 package dev.fairdraw.local.server;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.client.House;
@@ -55,7 +56,10 @@ public final class Gateway {
                       request.uri().toString().substring(("http://" + host).length()),
                       headers,
                       request.body().getBytes(UTF_8));
-              return new Transport.Response(response.status(), response.headers(), response.body());
+              return new Transport.Response(
+                  response.status(),
+                  response.headers(),
+                  new String(response.bytes(), response.isBinary() ? ISO_8859_1 : UTF_8));
             });
   }
 

@@ -1,0 +1,70 @@
+package dev.fairdraw.verify;
+
+import dev.fairdraw.core.tlog.BadLogException;
+import dev.fairdraw.core.tlog.Tile;
+import dev.fairdraw.platform.RefusedException;
+import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.http.Events;
+import dev.fairdraw.platform.http.Request;
+import dev.fairdraw.platform.http.Response;
+import dev.fairdraw.platform.store.RegisterHead;
+import dev.fairdraw.platform.store.Registers;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Serves the registers as tlog-tiles says. It checks nothing: their readers do. */
+record RegisterRoutes(Registers registers) {
+  Map<String, Function<Request, Response>> byKey() {
+    return Map.of(
+        "GET /register",
+        this::list,
+        "GET /register/{id}/checkpoint",
+        this::checkpoint,
+        "GET /register/{id}/tile/" + Events.REST,
+        this::tile);
+  }
+
+  private Response list(Request request) {
+    return (request.wantsHtml() ? Site.page("register") : Response.json(200, registers.json()))
+        .with("vary", "accept");
+  }
+
+  private Response checkpoint(Request request) {
+    return Response.of(
+        200, "text/plain; charset=utf-8", head(request.id()).checkpoint().toString());
+  }
+
+  private Response tile(Request request) {
+    Tile tile = Tile.parse(request.rest()).orElseThrow(() -> notFound("tile"));
+    RegisterHead head = head(request.id());
+    if (!tile.isIn(head.checkpoint().size())) {
+      throw notFound("tile");
+    }
+    try {
+      return Response.binary(registers.tile(request.id(), head, tile))
+          .with("cache-control", "public, max-age=86400, immutable");
+    } catch (BadLogException e) {
+      throw damaged(request.id());
+    }
+  }
+
+  private RegisterHead head(String id) {
+    if (!id.matches("[0-9a-f]{8}")) {
+      throw notFound("register");
+    }
+    return registers
+        .head(id)
+        .orElseThrow(() -> registers.isListed(id) ? damaged(id) : notFound("register"))
+        .value();
+  }
+
+  private static RuntimeException notFound(String what) {
+    return new RefusedException(
+        RefusedException.Code.NOT_FOUND, "There is no such " + what + ". See /register.");
+  }
+
+  private static RuntimeException damaged(String id) {
+    return new SetupException(
+        "An item of the register " + id + " is missing or damaged. Restore it from a backup.");
+  }
+}
