@@ -29,7 +29,16 @@ record Connection(
   private static final long LONGEST_RETRY_AFTER_MILLIS = 20_000;
 
   /** A {@code body} makes it a POST. */
-  record Call(String path, @Nullable String body, boolean asOperator, @Nullable String gameId) {}
+  record Call(
+      String path,
+      @Nullable String body,
+      boolean asOperator,
+      @Nullable String gameId,
+      String accept) {
+    Call(String path, @Nullable String body, boolean asOperator, @Nullable String gameId) {
+      this(path, body, asOperator, gameId, "application/json");
+    }
+  }
 
   // No message quotes a value: the likeliest mistake is to put the key in the wrong place.
   Connection {
@@ -105,7 +114,7 @@ record Connection(
   }
 
   private Transport.Request request(Call call) {
-    Map<String, String> headers = new HashMap<>(Map.of("accept", "application/json"));
+    Map<String, String> headers = new HashMap<>(Map.of("accept", call.accept()));
     String body = call.body();
     if (body != null) {
 

@@ -1,11 +1,17 @@
 package dev.fairdraw.client;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Registration;
 import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.tlog.Checkpoint;
+import dev.fairdraw.core.tlog.NoteKey;
+import dev.fairdraw.core.tlog.Tile;
+import dev.fairdraw.core.tlog.Tiles;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.Organiser;
@@ -61,17 +67,21 @@ public final class House {
    * that was asked for, is a {@code bad-reply}.
    */
   public GameRecord create(CreateRequest<?> request) {
+    Optional<Organiser> caller = Optional.ofNullable(to.key()).flatMap(Organiser::namedIn);
     // With an id, a repeat finds the first attempt's game and makes no second one.
     String gameId =
         request.fields.get("gameId") instanceof String given
             ? given
-            : Organiser.newGameId(Optional.ofNullable(to.key()).flatMap(Organiser::namedIn));
+            : Organiser.newGameId(
+                request.fields.get("organiser") instanceof String name
+                    ? Optional.of(new Organiser(name))
+                    : caller);
     String body = request.gameId(gameId).toJson();
     return to.exchange(
         new Connection.Call("/games", body, true, gameId),
         reply -> {
           GameRecord record = Replies.record(reply, gameId);
-          ReceiptCheck.require(request, body, record);
+          ReceiptCheck.require(request, body, record, caller);
           return record;
         });
   }
@@ -146,6 +156,50 @@ public final class House {
 
   public List<HouseKey> keys() {
     return to.call(new Connection.Call("/keys", null, false, null), Replies::keys);
+  }
+
+  /** Those that the house asks to cosign its register. Its word is no reason to trust them. */
+  public List<NoteKey> witnesses() {
+    return to.call(new Connection.Call("/keys", null, false, null), Replies::witnesses);
+  }
+
+  /** The keys of the house's registers, the current one last. */
+  public List<NoteKey> registers() {
+    return to.call(new Connection.Call("/register", null, false, null), Replies::registers);
+  }
+
+  /**
+   * Starts a register if there is none, or {@code another} in any case, and gives {@link
+   * #registers}. A retry may leave an empty one behind, which does no harm.
+   */
+  public List<NoteKey> startRegister(boolean another) {
+    return to.call(
+        new Connection.Call("/register", Json.write(Map.of("new", another)), true, null),
+        Replies::registers);
+  }
+
+  /** A register's latest checkpoint. One that its key did not sign is a {@code bad-reply}. */
+  public Checkpoint checkpoint(NoteKey register) {
+    return to.call(
+        new Connection.Call(
+            "/register/" + Registration.idOf(register) + "/checkpoint",
+            null,
+            false,
+            null,
+            "text/plain"),
+        text -> Replies.checkpoint(text, register));
+  }
+
+  /** A tile's bytes as the house gives them. {@link Tiles} holds them to a checkpoint. */
+  public byte[] tile(NoteKey register, Tile tile) {
+    return to.call(
+        new Connection.Call(
+            "/register/" + Registration.idOf(register) + "/tile/" + tile,
+            null,
+            false,
+            null,
+            JdkTransport.BINARY),
+        text -> text.getBytes(ISO_8859_1));
   }
 
   /** The API's description, as JSON. */

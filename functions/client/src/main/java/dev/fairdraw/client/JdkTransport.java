@@ -1,5 +1,6 @@
 package dev.fairdraw.client;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -24,6 +25,8 @@ import java.util.concurrent.TimeoutException;
  * The JDK's HTTP client, held to a time and a size that a slow or hostile server cannot stretch.
  */
 record JdkTransport(HttpClient client) implements Transport {
+  static final String BINARY = "application/octet-stream";
+
   JdkTransport {
     if (client.followRedirects() != HttpClient.Redirect.NEVER) {
       throw new IllegalArgumentException(
@@ -72,7 +75,9 @@ record JdkTransport(HttpClient client) implements Transport {
           .forEach(
               (name, values) ->
                   headers.put(name.toLowerCase(Locale.ROOT), String.join(",", values)));
-      return new Response(response.statusCode(), headers, body.toString(UTF_8));
+      boolean binary = BINARY.equals(request.headers().get("accept"));
+      return new Response(
+          response.statusCode(), headers, body.toString(binary ? ISO_8859_1 : UTF_8));
     } catch (TimeoutException e) {
       throw new IOException("it did not answer in time", e);
     } catch (ExecutionException e) {

@@ -50,6 +50,19 @@ public final class JointRequest extends CreateRequest<JointRequest> {
     return with("open", true);
   }
 
+  /** Puts an open game in the public register, where anyone can find it and its record. */
+  public JointRequest register() {
+    return with("register", true);
+  }
+
+  /**
+   * For the operator: whom the register names. The game's id must begin with that name and a
+   * hyphen.
+   */
+  public JointRequest organiser(String name) {
+    return with("organiser", name);
+  }
+
   /**
    * From creation until no seed is taken. With players it is half of {@code revealWithin} by
    * default. With players and a beacon there is no default: give this, or {@link #neverClosing}.

@@ -7,8 +7,10 @@ import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Shapes;
+import dev.fairdraw.json.internal.reading.Organiser;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,19 +19,22 @@ import org.jspecify.annotations.Nullable;
  * clocks differ, and a repeat may find a game of any age.
  *
  * @param asked the body that was sent, to be read as the service reads it
+ * @param caller whom the key names, by its form
  */
-record ReceiptCheck(Fields asked, GameRecord record, Verdict verdict) {
+record ReceiptCheck(Fields asked, GameRecord record, Verdict verdict, Optional<Organiser> caller) {
   static final long DEFAULT_REVEAL_WITHIN = 86_400;
   // Any public address, with nothing in it that would make a browser ignore the path after it.
   private static final String BASE = "https?://(?!/)[!-~&&[^?#@\\\\]]+";
 
   /** Throws an {@link InvalidFieldException} that names the receipt's first wrong field. */
-  static void require(CreateRequest<?> request, String body, GameRecord record) {
+  static void require(
+      CreateRequest<?> request, String body, GameRecord record, Optional<Organiser> caller) {
     var check =
         new ReceiptCheck(
             Fields.parse(body, Fields.Names.EXACT),
             record,
-            Verifier.trusting(Set.of()).verify(record.round()));
+            Verifier.trusting(Set.of()).verify(record.round()),
+            caller);
     check.requireSound();
     check.requireCommonFields();
     request.requireOwnFields(check);
@@ -50,6 +55,17 @@ record ReceiptCheck(Fields asked, GameRecord record, Verdict verdict) {
     same("bets", asked.optional("bets", Shapes.listOf(Shapes::digits), List.of()), header().bets());
     String link = record.verifyUrlIfAny();
     same("verifyUrl", true, link != null && link.matches(BASE + "/verify/" + record.gameId()));
+    Verdict.Registered registered = verdict.registration();
+    same("registration", asked.optional("register", Shapes::bool, false), registered != null);
+    if (registered != null) {
+      // An operator's key can look like an organiser's, and then names nobody.
+      String unasked =
+          registered.organiser() == null ? null : caller.map(Organiser::name).orElse(null);
+      same(
+          "registration.organiser",
+          asked.has("organiser") ? asked.required("organiser", Shapes::text) : unasked,
+          registered.organiser());
+    }
   }
 
   Header header() {

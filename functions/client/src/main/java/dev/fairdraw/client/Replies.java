@@ -7,10 +7,14 @@ import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Slip;
 import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.tlog.BadLogException;
+import dev.fairdraw.core.tlog.Checkpoint;
+import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Shapes;
 import dev.fairdraw.json.internal.reading.KeyText;
+import dev.fairdraw.json.internal.reading.RegistrationJson;
 import dev.fairdraw.json.internal.reading.RoundReader;
 import java.time.Duration;
 import java.util.List;
@@ -88,7 +92,46 @@ final class Replies {
                         check.required("result", oneOf(Check.Result.values())),
                         check.required("detail", Shapes::text)))
             .toList(),
-        prizes(reply));
+        prizes(reply),
+        reply.optional("registration", Fields.nested(Fields.Names.EXACT, Replies::registered)));
+  }
+
+  private static Verdict.Registered registered(Fields found) {
+    return new Verdict.Registered(
+        found.optional("organiser", Shapes::text),
+        found.required("register", RegistrationJson.REGISTER),
+        found.required("index", Shapes::whole),
+        found.required("witnesses", OBJECTS).stream()
+            .map(
+                each ->
+                    new Checkpoint.Cosignature(
+                        each.required("key", RegistrationJson.WITNESS),
+                        each.required("time", Shapes::whole)))
+            .toList());
+  }
+
+  static List<NoteKey> witnesses(String json) {
+    return Fields.parse(json, Fields.Names.EXACT)
+        .optional("witnesses", Shapes.listOf(RegistrationJson.WITNESS), List.of());
+  }
+
+  static List<NoteKey> registers(String json) {
+    return Fields.parse(json, Fields.Names.EXACT).required("registers", OBJECTS).stream()
+        .map(each -> each.required("key", RegistrationJson.REGISTER))
+        .toList();
+  }
+
+  static Checkpoint checkpoint(String note, NoteKey register) {
+    Checkpoint checkpoint;
+    try {
+      checkpoint = Checkpoint.parse(note);
+    } catch (BadLogException malformed) {
+      throw new InvalidFieldException("checkpoint", "is malformed");
+    }
+    if (!checkpoint.isSignedBy(register)) {
+      throw new InvalidFieldException("checkpoint", "is not signed by the register's key");
+    }
+    return checkpoint;
   }
 
   static GamesPage games(String json) {

@@ -18,7 +18,10 @@ public interface Transport {
     }
   }
 
-  /** Header names are in lower case. */
+  /**
+   * Header names are in lower case. The body is read as UTF-8, or as ISO 8859-1 if the request
+   * accepts only {@code application/octet-stream}.
+   */
   record Response(int status, Map<String, String> headers, String body) {}
 
   /** Throws an {@link IOException} if no whole answer came in time. */

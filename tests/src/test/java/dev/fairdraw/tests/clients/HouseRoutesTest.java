@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.client.ClassicRequest;
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.client.GameRecord;
@@ -17,9 +18,13 @@ import dev.fairdraw.client.Transport;
 import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Play;
+import dev.fairdraw.core.RegisterEntry;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Sha256;
+import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
+import dev.fairdraw.core.tlog.NoteKey;
+import dev.fairdraw.core.tlog.Tiles;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.LongRun;
@@ -30,10 +35,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,7 +71,11 @@ class HouseRoutesTest {
                     String route =
                         request.method()
                             + " "
-                            + request.uri().getPath().replaceAll("/[0-9a-f]{32}", "/{id}");
+                            + request
+                                .uri()
+                                .getPath()
+                                .replaceAll("/(acme-)?[0-9a-f]{8,32}", "/{id}")
+                                .replaceAll("/tile/.*", "/tile/{proxy+}");
                     called.add(
                         route
                             + (request.headers().containsKey("authorization")
@@ -122,6 +133,23 @@ class HouseRoutesTest {
       assertThat(series.verifyUrl()).isEqualTo(api.url + "/verify/" + series.gameId());
       assertThat(Api.parse(house.openapi())).isEqualTo(OpenApi.DOCUMENT);
 
+      NoteKey register = house.startRegister(false).get(0);
+      GameRecord listed =
+          house.create(
+              REVOLVER
+                  .drawIn(Duration.ofHours(1))
+                  .open()
+                  .terms("Für alle")
+                  .register()
+                  .organiser("acme"));
+      assertThat(house.verdict(listed.gameId()).registration())
+          .isEqualTo(new Verdict.Registered("acme", register, 0, List.of()));
+      assertThat(house.registers()).containsExactly(register);
+      assertThat(house.witnesses()).isEmpty();
+      assertThat(
+              Tiles.under(house.checkpoint(register), tile -> house.tile(register, tile)).bundle(0))
+          .containsExactly(RegisterEntry.of(listed.round(), "acme").orElseThrow().bytes());
+
       // The others are for browsers.
       assertThat(called)
           .containsExactlyInAnyOrderElementsOf(
@@ -129,7 +157,7 @@ class HouseRoutesTest {
                   .filter(route -> !route.matches("HEAD .*|GET /(fairdraw.js|new)?|POST /lists"))
                   .map(
                       route ->
-                          route.matches(".*/(games|outcome|plays|reveal)")
+                          route.matches(".*/(games|outcome|plays|reveal)|POST /register")
                               ? route + " with the key"
                               : route)
                   .toList());
@@ -171,6 +199,29 @@ class HouseRoutesTest {
       assertThat(times).hasSize(4);
       assertThat(Duration.ofNanos(times.get(1) - times.get(0)))
           .isGreaterThan(Duration.ofSeconds(1));
+    }
+  }
+
+  @Test
+  void aReceiptMustHaveTheRegistrationThatWasAskedFor() throws IOException {
+    JointRequest open = REVOLVER.drawIn(Duration.ofHours(1)).open().gameId("acme-1");
+    try (Service api = Service.On.EMBEDDED.start()) {
+      ObjectNode signed = api.create(Api.parse(open.register().organiser("acme").toJson())).json();
+      BiFunction<JointRequest, ObjectNode, String> refused =
+          (request, reply) ->
+              failure(
+                      () ->
+                          new House("http://localhost", KEY)
+                              .withTransport(
+                                  call -> new Transport.Response(201, Map.of(), reply.toString()))
+                              .create(request))
+                  .field();
+      assertThat(refused.apply(open, signed)).isEqualTo("registration");
+      assertThat(refused.apply(open.register(), signed)).isEqualTo("registration.organiser");
+      assertThat(refused.apply(open.register().organiser("other"), signed))
+          .isEqualTo("registration.organiser");
+      assertThat(refused.apply(open.register(), signed.deepCopy().without("registration")))
+          .isEqualTo("registration");
     }
   }
 }
