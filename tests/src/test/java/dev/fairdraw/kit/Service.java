@@ -154,6 +154,11 @@ public final class Service extends Api implements AutoCloseable {
     gateway.set(new Gateway(commit, verify));
   }
 
+  /** Both functions, with nothing held to the description and no body read as text. */
+  public Gateway gateway() {
+    return gateway.get();
+  }
+
   /** One sweep, by EventBridge's event, with the function's whole time-out. */
   public Reply sweep() {
     return sweep(29_000);
