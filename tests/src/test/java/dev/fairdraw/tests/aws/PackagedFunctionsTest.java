@@ -135,6 +135,7 @@ class PackagedFunctionsTest {
                 settings,
                 false)) {
       Vectors.ownCases()
+          .filter(vector -> !vector.has("needsWitness"))
           .forEach(
               vector -> {
                 for (LambdaProcess function : List.of(withNative, alone)) {

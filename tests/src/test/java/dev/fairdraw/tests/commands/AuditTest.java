@@ -78,7 +78,9 @@ class AuditTest {
     List<JsonNode> cases = Vectors.ownCases().toList();
     Object[] flags =
         Stream.concat(
-                Stream.of("--json"),
+                Stream.concat(
+                    Stream.of("--json"),
+                    Vectors.witnesses().stream().map(key -> "--witness=" + key)),
                 Vectors.trusted("trustedKeyId").stream().map(id -> "--key=" + id))
             .toArray();
     Processes.Result result =

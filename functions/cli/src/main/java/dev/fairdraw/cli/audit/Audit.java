@@ -5,6 +5,7 @@ import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
+import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.Reading;
@@ -15,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -35,6 +37,7 @@ public final class Audit {
   private final SavedReceipts receipts;
   private final @Nullable OwnList list;
   private final @Nullable WinnersExport winners;
+  private final Set<NoteKey> witnesses;
   private final boolean json;
   private final Writer out;
   private final PrintStream err;
@@ -47,6 +50,7 @@ public final class Audit {
       SavedReceipts receipts,
       @Nullable OwnList list,
       @Nullable WinnersExport winners,
+      Set<NoteKey> witnesses,
       boolean json,
       Writer out,
       PrintStream err) {
@@ -54,6 +58,7 @@ public final class Audit {
     this.receipts = receipts;
     this.list = list;
     this.winners = winners;
+    this.witnesses = witnesses;
     this.json = json;
     this.out = out;
     this.err = err;
@@ -161,7 +166,7 @@ public final class Audit {
   private void summarise(List<String> missing) throws IOException {
     print(problems.end());
     if (tally.rounds() == 1 && !json) {
-      print(first instanceof Checked.Read only ? Wording.whole(only) : List.of());
+      print(first instanceof Checked.Read only ? Wording.whole(only, witnesses) : List.of());
     } else {
       print(tally.summary());
       print(receipts.summary());
@@ -170,7 +175,8 @@ public final class Audit {
     print(list == null ? List.of() : list.summary());
   }
 
-  private void print(List<String> lines) throws IOException {
+  /** Words go to standard error if standard output has the verdicts. */
+  public void print(List<String> lines) throws IOException {
     for (String line : lines) {
       progress.clear();
       if (json) {

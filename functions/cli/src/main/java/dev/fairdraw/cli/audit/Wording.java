@@ -1,5 +1,7 @@
 package dev.fairdraw.cli.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.core.Header;
 import dev.fairdraw.core.Play;
@@ -7,11 +9,16 @@ import dev.fairdraw.core.Prize;
 import dev.fairdraw.core.Raffle;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.tlog.Checkpoint;
+import dev.fairdraw.core.tlog.NoteKey;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Rounds in words. Only what is signed or recomputed is shown. */
 final class Wording {
@@ -36,8 +43,8 @@ final class Wording {
         .toList();
   }
 
-  /** Everything about a round that came alone. */
-  static List<String> whole(Checked.Read read) {
+  /** Everything about a round that came alone. {@code witnesses} are the reader's own. */
+  static List<String> whole(Checked.Read read, Set<NoteKey> witnesses) {
     Verdict verdict = read.verdict();
     List<String> lines =
         new ArrayList<>(
@@ -69,6 +76,7 @@ final class Wording {
                       ? " (trusted)"
                       : isSigned ? " (not trusted; see --key)" : "")));
     }
+    lines.addAll(registration(verdict.registration(), witnesses));
     if (verdict.bulletIndex() != null) {
       lines.add(row("bulletIndex", verdict.bulletIndex()));
     }
@@ -89,6 +97,37 @@ final class Wording {
         .forEach(
             check ->
                 lines.add(row(check.name(), "%-8s%s".formatted(check.result(), check.detail()))));
+    return lines;
+  }
+
+  private static List<String> registration(Verdict.@Nullable Registered found, Set<NoteKey> own) {
+    if (found == null) {
+      return List.of();
+    }
+    List<String> lines =
+        new ArrayList<>(
+            theirs(
+                "registered",
+                "by "
+                    + requireNonNullElse(found.organiser(), "the operator")
+                    + ", as entry "
+                    + found.index()
+                    + " of "
+                    + found.register().name()));
+    for (Checkpoint.Cosignature each : found.witnesses()) {
+      lines.addAll(
+          theirs(
+              "witness",
+              (own.contains(each.witness())
+                      ? "saw it at " + Instant.ofEpochSecond(each.time()) + ", before the draw: "
+                      : "named by the house, so no proof of time: ")
+                  + each.witness().name()));
+    }
+    for (NoteKey witness : own) {
+      if (found.witnesses().stream().noneMatch(each -> each.witness().equals(witness))) {
+        lines.addAll(theirs("witness", "did not cosign it before the draw: " + witness.name()));
+      }
+    }
     return lines;
   }
 

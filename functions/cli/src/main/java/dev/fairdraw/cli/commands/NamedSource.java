@@ -4,22 +4,31 @@ import dev.fairdraw.cli.audit.Source;
 import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.sources.Piece;
 import dev.fairdraw.cli.sources.Pieces;
+import dev.fairdraw.client.GameRecord;
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.SignedRound;
+import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
+import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.verify.NativeEcdsa;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A source on the command line: a file, {@code -}, or a game's link. */
 final class NamedSource implements Source {
   private final String name;
   private final Set<String> trusted;
   private final boolean trustsItsSite;
+  private final Set<NoteKey> witnesses;
+  private Supplier<List<String>> earlierDraws = List::of;
   private InputStream in = InputStream.nullInputStream();
 
-  NamedSource(String name, Set<String> trusted, boolean trustsItsSite) {
+  NamedSource(String name, Set<String> trusted, boolean trustsItsSite, Set<NoteKey> witnesses) {
+    this.witnesses = witnesses;
     this.name = name;
     this.trusted = trusted;
     this.trustsItsSite = trustsItsSite;
@@ -38,12 +47,30 @@ final class NamedSource implements Source {
   public Opened open() throws IOException {
     if (!isLink(name)) {
       in = Input.open(name);
-      return new Opened(Contents.of(in), verifier(trusted));
+      return new Opened(Contents.of(in), verifier(trusted).withWitnesses(witnesses));
     }
     var link = new GameLink(Limits.trim(name));
-    Pieces record = Pieces.of(List.of(new Piece(1, link.record(), null)));
+    GameRecord record = link.record();
+    SignedRound round = record.round();
+    boolean registered = round.registration() != null;
     // A site's keys count for its own game alone, or one link could vouch for every file beside it.
-    return new Opened(record, verifier(trustsItsSite ? Set.copyOf(link.keyIds()) : trusted));
+    Set<NoteKey> named = new HashSet<>(witnesses);
+    named.addAll(registered && trustsItsSite ? link.witnesses() : List.of());
+    Verifier verifier =
+        verifier(trustsItsSite ? Set.copyOf(link.keyIds()) : trusted).withWitnesses(named);
+    if (registered) {
+      Verdict verdict = verifier.verify(round);
+      earlierDraws =
+          verdict.trusted() && verdict.registration() != null
+              ? () -> link.earlierDraws(round)
+              : List::of;
+    }
+    return new Opened(Pieces.of(List.of(new Piece(1, record.toJson(), null))), verifier);
+  }
+
+  /** For a sound link to a registered game, what came before it. It reads the register. */
+  List<String> earlierDraws() {
+    return earlierDraws.get();
   }
 
   static Verifier verifier(Set<String> keyIds) {

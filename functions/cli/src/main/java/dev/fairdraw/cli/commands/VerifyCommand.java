@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.fairdraw.cli.audit.Audit;
 import dev.fairdraw.cli.audit.OwnList;
 import dev.fairdraw.cli.audit.SavedReceipts;
-import dev.fairdraw.cli.audit.Source;
 import dev.fairdraw.cli.audit.WinnersExport;
 import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,6 +46,8 @@ public final class VerifyCommand implements Callable<Integer> {
       description =
           "A key to trust: its id, its point or DER in hex, or a file with it. May be repeated.")
   private List<String> keys = new ArrayList<>();
+
+  @Mixin private final WitnessOption witness = new WitnessOption();
 
   @Option(
       names = "--receipt",
@@ -105,13 +107,19 @@ public final class VerifyCommand implements Callable<Integer> {
           "Trusting the keys that this site lists, for its game alone. Give --key to trust your own"
               + " copy instead.");
     }
+    Set<NoteKey> witnesses = witness.keys();
+    List<NamedSource> named =
+        sources.stream()
+            .map(name -> new NamedSource(name, trusted, keys.isEmpty(), witnesses))
+            .toList();
     try (Writer out = Terminal.out()) {
-      int status =
-          new Audit(saved, list, export, json, out, System.err)
-              .run(
-                  sources.stream()
-                      .<Source>map(name -> new NamedSource(name, trusted, keys.isEmpty()))
-                      .toList());
+      var audit = new Audit(saved, list, export, witnesses, json, out, System.err);
+      int status = audit.run(List.copyOf(named));
+      for (NamedSource source : named) {
+        List<String> earlier = source.earlierDraws();
+        audit.print(earlier.isEmpty() ? List.of() : List.of(""));
+        audit.print(earlier);
+      }
       out.flush();
       if (list != null) {
         Doubts.print(list.doubts());

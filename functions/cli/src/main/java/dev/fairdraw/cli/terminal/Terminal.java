@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.core.Prize;
+import dev.fairdraw.core.tlog.BadLogException;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.lists.ListException;
 import dev.fairdraw.lists.names.Unseen;
@@ -103,6 +104,7 @@ public final class Terminal {
         e.getClass() == IOException.class
             || e instanceof FileNotFoundException
             || e instanceof SetupException
+            || e instanceof BadLogException
             || e instanceof ListException
             || e instanceof UnavailableException
             || e instanceof UnreadableException;
