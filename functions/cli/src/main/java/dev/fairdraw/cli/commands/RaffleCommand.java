@@ -102,6 +102,13 @@ public final class RaffleCommand implements Callable<Integer> {
   private boolean hideNames;
 
   @Option(
+      names = "--register",
+      description =
+          "Put it in the public register, which shows latecomers whether there were other tries."
+              + " Anyone can then find it and its list.")
+  private boolean register;
+
+  @Option(
       names = "--dry-run",
       description = "Show what was read. It needs no server and writes no file.")
   private boolean dryRun;
@@ -139,7 +146,7 @@ public final class RaffleCommand implements Callable<Integer> {
         report.read(list, Entrants.MOST);
         report.prizes(raffle);
         Doubts.print(list.doubts());
-        report.plan(raffle, time, hideNames);
+        report.plan(raffle, time, hideNames, register);
         out.write(json ? request.toJson() + "\n" : "");
         return 0;
       }
@@ -155,6 +162,7 @@ public final class RaffleCommand implements Callable<Integer> {
       Instant now = scrutiny.now();
       scrutiny.checkTime(requireNonNull(time), sent, now, id != null);
       scrutiny.checkLink(server);
+      scrutiny.checkWitnesses(house);
       // The link comes first: the raffle exists now, even if this folder cannot be written to.
       new RaffleReport(words, Clock.fixed(now, clock.getZone())).created(record, raffle);
       out.write(json ? record.toJson() : "");
@@ -194,6 +202,7 @@ public final class RaffleCommand implements Callable<Integer> {
         new JointRequest(GameSize.require(List.of(raffle))).gameId(gameId).open();
     request =
         terms.isEmpty() ? request : request.terms(Json.whenInvalid(() -> Limits.terms(terms)));
+    request = register ? request.register() : request;
     return time == null ? request : time.applyTo(request);
   }
 
@@ -237,6 +246,11 @@ public final class RaffleCommand implements Callable<Integer> {
                     ? "The service's receipt is not this raffle, signed. Do not publish it. "
                         + e.detail()
                     : e.detail();
+            case "not-registered" ->
+                "The raffle "
+                    + gameId
+                    + " was made, but can no longer be registered. Do not publish it. Make a new"
+                    + " one under a new --id.";
             case "game-exists" ->
                 "The id "
                     + gameId
@@ -246,7 +260,7 @@ public final class RaffleCommand implements Callable<Integer> {
                 ("drawAt".equals(e.field())
                         ? "--at must be from 10 seconds to 366 days ahead."
                         : e.detail())
-                    + (e.isOutage()
+                    + (e.isOutage() && !"register".equals(e.field())
                         ? " Start ./fairdraw serve, or check --server. Then repeat this command"
                             + " with --id "
                             + gameId

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the raffle command tells the organiser. */
 public final class RaffleReport {
+  private static final List<String> UNREGISTERED =
+      List.of(
+          "With --register, a raffle goes in the public register, where people who come after",
+          "the draw can see whether there were other tries.");
+
   private final Writer out;
   private final Clock clock;
 
@@ -64,7 +69,8 @@ public final class RaffleReport {
     }
   }
 
-  public void plan(Raffle raffle, @Nullable DrawTime time, boolean hidden) throws IOException {
+  public void plan(Raffle raffle, @Nullable DrawTime time, boolean hidden, boolean register)
+      throws IOException {
     print(
         List.of(
             "",
@@ -76,6 +82,10 @@ public final class RaffleReport {
     if (time != null) {
       when(time.at());
     }
+    print(
+        register
+            ? List.of("It would go in the public register, where anyone can find it and its list.")
+            : UNREGISTERED);
     print(List.of("This was a dry run: nothing was created."));
   }
 
@@ -94,7 +104,14 @@ public final class RaffleReport {
             "  " + record.verifyUrl(),
             ""));
     when(due);
-    if (!past) {
+    if (record.round().registration() != null) {
+      print(
+          List.of(
+              "",
+              "It is in the public register for good. Anyone can find it there, with its list.",
+              "If you make this raffle again, the new one will show this one as an earlier try.",
+              "People who open the link before the draw need not take the register's word."));
+    } else if (!past) {
       print(
           List.of(
               "",
@@ -102,6 +119,7 @@ public final class RaffleReport {
               "appears at that time. A link shown only afterwards proves nothing: you could have"
                   + " made",
               "many raffles, and picked the one whose winners you liked."));
+      print(UNREGISTERED);
     }
     if (record.verifyUrl().matches("https?://(127\\.0\\.0\\.1|localhost)[:/].*")) {
       print(

@@ -8,11 +8,15 @@ import dev.fairdraw.client.HouseKey;
 import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Verdict;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.platform.SetupException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 
 /** What an organiser must know of a new raffle's receipt before they publish its link. */
 public record Scrutiny(GameRecord record, Clock clock) {
@@ -97,5 +101,40 @@ public record Scrutiny(GameRecord record, Clock clock) {
 
   private String shown(Instant time) {
     return DrawTime.shown(time, clock.getZone());
+  }
+
+  /** Names each witness that the service asks, and that has not cosigned a registered raffle. */
+  public void checkWitnesses(House house) {
+    if (record.round().registration() == null) {
+      return;
+    }
+    List<NoteKey> asked;
+    try {
+      asked = house.withTimeout(Duration.ofSeconds(10)).withAttempts(2).witnesses();
+    } catch (FairdrawException e) {
+      Terminal.warn(
+          "The service's witnesses could not be read, so it is not known whether they cosigned.");
+      return;
+    }
+    for (NoteKey witness : asked) {
+      Verdict.Registered found =
+          Verifier.trusting(Set.of())
+              .withWitnesses(List.of(witness))
+              .verify(record.round())
+              .registration();
+      if (found == null) {
+        throw new SetupException(
+            "The receipt has a false cosignature of " + witness.name() + ". Do not publish it.");
+      }
+      if (found.witnesses().isEmpty()) {
+        Terminal.warn(
+            "The witness "
+                + witness.name()
+                + " did not cosign. The raffle is registered all the same. To ask again before the"
+                + " draw, repeat this command with --id "
+                + record.gameId()
+                + ".");
+      }
+    }
   }
 }
