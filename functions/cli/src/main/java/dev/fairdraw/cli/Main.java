@@ -7,6 +7,7 @@ import dev.fairdraw.cli.commands.DemoCommand;
 import dev.fairdraw.cli.commands.ExportCommand;
 import dev.fairdraw.cli.commands.KeygenCommand;
 import dev.fairdraw.cli.commands.RaffleCommand;
+import dev.fairdraw.cli.commands.RegisterCommand;
 import dev.fairdraw.cli.commands.ServeCommand;
 import dev.fairdraw.cli.commands.UpgradeCommand;
 import dev.fairdraw.cli.commands.VerifyCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       VerifyCommand.class,
       RaffleCommand.class,
+      RegisterCommand.class,
       ExportCommand.class,
       BackupCommand.class,
       UpgradeCommand.class,

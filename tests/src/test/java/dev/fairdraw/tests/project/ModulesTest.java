@@ -124,6 +124,7 @@ class ModulesTest {
             "Lives",
             "Facts",
             "Enrolling",
+            "GameAudit",
             "Demo",
             "DiceTable",
             "RevolverTable",

@@ -1,0 +1,196 @@
+package dev.fairdraw.cli.register;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fairdraw.cli.terminal.Progress;
+import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.client.FairdrawException;
+import dev.fairdraw.client.House;
+import dev.fairdraw.core.RegisterEntry;
+import dev.fairdraw.core.Registration;
+import dev.fairdraw.core.Verifier;
+import dev.fairdraw.core.tlog.BadLogException;
+import dev.fairdraw.core.tlog.NoteKey;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
+/** Reads every register of a site, and every game in them. */
+public final class SiteAudit {
+  private static final int SIDE_BY_SIDE = 4;
+  private static final int MOST_RIVALS = 20;
+
+  /** An entry whose game is being fetched. */
+  private record UnderWay(
+      String place, CompletableFuture<List<Finding>> findings, List<RegisterEntry> rivals) {}
+
+  private final House site;
+  private final GameAudit games;
+  private final State state;
+  private final Consumer<String> out;
+  private final Progress progress = new Progress(System.err, "entries checked");
+  private final Rivals rivals = new Rivals();
+  private final Map<Finding.Weight, Long> counts = new EnumMap<>(Finding.Weight.class);
+  private long entries;
+
+  /** {@code state} gains each checkpoint that is shown to extend the one that it had. */
+  public SiteAudit(
+      House site, Verifier verifier, Set<NoteKey> witnesses, State state, Consumer<String> out) {
+    this.site = site;
+    this.games =
+        new GameAudit(site, verifier.withWitnesses(witnesses), witnesses, Clock.systemUTC());
+    this.state = state;
+    this.out = out;
+  }
+
+  /** Returns the exit status. */
+  public int run() {
+    List<NoteKey> listed = Log.listedBy(site);
+    checkList(listed);
+    ExecutorService workers = Executors.newFixedThreadPool(SIDE_BY_SIDE);
+    try {
+      for (NoteKey key : listed) {
+        String place = "register " + Registration.idOf(key);
+        try {
+          audit(key, listed, place, workers);
+        } catch (BadLogException e) {
+          report(place, Finding.broken(Terminal.describe(e)));
+        } catch (FairdrawException e) {
+          report(
+              place,
+              Finding.accuses(e)
+                  ? Finding.broken("Part of it is withheld or false. " + Terminal.describe(e))
+                  : Finding.unchecked(Terminal.describe(e)));
+        }
+      }
+    } finally {
+      workers.shutdownNow();
+    }
+    long broken = counts.getOrDefault(Finding.Weight.BROKEN, 0L);
+    long unchecked = counts.getOrDefault(Finding.Weight.UNCHECKED, 0L);
+    print(
+        Terminal.counted(listed.size(), "register")
+            + ", "
+            + Terminal.counted(entries, "draw")
+            + ": "
+            + (broken + unchecked == 0
+                ? "all is sound."
+                : Terminal.counted(broken, "broken promise")
+                    + ", and "
+                    + unchecked
+                    + " not checked."));
+    return counts.keySet().stream()
+        .max(Comparator.naturalOrder())
+        .orElse(Finding.Weight.NOTE)
+        .exitStatus;
+  }
+
+  // A register that is put in front of another makes its draws the earlier ones.
+  private void checkList(List<NoteKey> listed) {
+    List<NoteKey> known = List.copyOf(state.checkpoints().keySet());
+    for (int i = 0; i < known.size(); i++) {
+      if (listed.indexOf(known.get(i)) != i) {
+        report(
+            "register " + Registration.idOf(known.get(i)),
+            Finding.broken(
+                listed.contains(known.get(i))
+                    ? "It has moved in the site's list."
+                    : "The site no longer lists it."));
+      }
+    }
+  }
+
+  private void audit(NoteKey key, List<NoteKey> listed, String place, ExecutorService workers) {
+    Log log = Log.open(site, key);
+    print(place + ": size " + log.checkpoint().size() + ", key " + key);
+    Optional<List<String>> departure =
+        Optional.ofNullable(state.checkpoints().get(key))
+            .flatMap(saved -> log.departureFrom(saved, "the saved checkpoint"));
+    departure.ifPresentOrElse(
+        lines -> report(place, new Finding(Finding.Weight.BROKEN, lines)), () -> keep(log, listed));
+
+    Deque<UnderWay> underWay = new ArrayDeque<>();
+    try {
+      log.read(
+          (index, bytes) -> {
+            begin(log, index, bytes, workers).ifPresent(underWay::add);
+            if (underWay.size() > 2 * SIDE_BY_SIDE) {
+              finish(underWay.remove());
+            }
+            return true;
+          });
+    } finally {
+      underWay.forEach(this::finish);
+    }
+  }
+
+  // The file's order must be the list's, so a new register waits until those before it are there.
+  private void keep(Log log, List<NoteKey> listed) {
+    if (state.checkpoints().containsKey(log.key())
+        || state.checkpoints().keySet().containsAll(listed.subList(0, listed.indexOf(log.key())))) {
+      state.checkpoints().put(log.key(), log.checkpoint());
+    }
+  }
+
+  private Optional<UnderWay> begin(Log log, long index, byte[] bytes, ExecutorService workers) {
+    RegisterEntry entry = RegisterEntry.parse(bytes).orElse(null);
+    if (entry == null) {
+      return Optional.of(
+          new UnderWay(
+              "entry " + index,
+              CompletableFuture.completedFuture(
+                  List.of(Finding.broken("It is no draw's entry, and could hide one."))),
+              List.of()));
+    }
+    // One that is there twice counts at its first place.
+    return rivals.add(entry)
+        ? Optional.of(
+            new UnderWay(
+                "entry " + index + ", game " + entry.gameId(),
+                CompletableFuture.supplyAsync(() -> games.of(log, entry), workers),
+                rivals.of(entry, MOST_RIVALS + 1)))
+        : Optional.empty();
+  }
+
+  private void finish(UnderWay game) {
+    try {
+      game.findings().join().forEach(finding -> report(game.place(), finding));
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+    if (!game.rivals().isEmpty()) {
+      report(
+          game.place(),
+          Finding.note(
+              "Its rivals: "
+                  + game.rivals().stream()
+                      .limit(MOST_RIVALS)
+                      .map(RegisterEntry::gameId)
+                      .collect(joining(", "))
+                  + (game.rivals().size() > MOST_RIVALS ? " and more." : ".")));
+    }
+    progress.show(++entries);
+  }
+
+  private void report(String place, Finding finding) {
+    counts.merge(finding.weight(), 1L, Long::sum);
+    print(finding.weight().label + ": " + place + ": " + finding.lines().get(0));
+    finding.lines().stream().skip(1).forEach(this::print);
+  }
+
+  private void print(String line) {
+    progress.clear();
+    out.accept(Terminal.safe(line));
+  }
+}
