@@ -39,7 +39,7 @@ final class Enrolling {
 
   /** The register for a new game. It is checked now, so that no game is stored for a dead one. */
   NoteKey register(String baseUrl) {
-    return registrar.head(registrar.start(baseUrl, false)).key();
+    return registrar.ready(baseUrl);
   }
 
   /** A new game, signed for that register. Its list's parts must be stored already. */
@@ -53,7 +53,19 @@ final class Enrolling {
 
   /** The stored game with its proof, cosigned by as many witnesses as will. */
   Game finish(Game stored) {
-    var game = (JointGame) stored;
+    try {
+      return takeMissingSteps((JointGame) stored);
+    } catch (RefusedException tooLate) {
+      // A repeat beside this one may have been in time, and a refusal calls for a second try.
+      var latest = (JointGame) backend.store().get(stored.id());
+      if (enrolment(latest).proof() == null) {
+        throw tooLate;
+      }
+      return takeMissingSteps(latest);
+    }
+  }
+
+  private Game takeMissingSteps(JointGame game) {
     Enrolment enrolment = enrolment(game);
     RegisterEntry entry = checkedEntry(game, enrolment);
     String proof = enrolment.proof();
@@ -104,7 +116,8 @@ final class Enrolling {
   }
 
   private Proof prove(long index, Registrar.Checked head, RegisterEntry entry) {
-    Witnesses.Cosigned best = witnesses.ask(head, () -> registrar.head(head.key()), entry.dueAt());
+    Witnesses.Cosigned best =
+        witnesses.ask(head, () -> registrar.head(head.key()), entry.dueAt(), backend.now());
     var proof =
         new Proof(index, best.tree().inclusion(index, best.checkpoint().size()), best.checkpoint());
     // An older head could have been put back meanwhile.

@@ -96,6 +96,13 @@ final class Registrar {
     return signer.key();
   }
 
+  /** The current register, once it is known that this instance can extend it. */
+  NoteKey ready(String baseUrl) {
+    NoteKey key = start(baseUrl, false);
+    var unused = signer(key, head(key).read().value());
+    return key;
+  }
+
   /** Refuses a head that must not be extended. */
   Checked head(NoteKey key) {
     Registers.Read<RegisterHead> read =
@@ -158,16 +165,25 @@ final class Registrar {
   private Checkpoint.Signer signer(NoteKey key, RegisterHead head) {
     Checkpoint.Signer signer = unsealed;
     if (signer == null || !signer.key().equals(key)) {
-      signer =
-          new Checkpoint.Signer(
-              backend.sealer().unseal(SEALED_AS, head.sealed(), KEY_BYTES).expose(),
-              publicKey -> key.name());
+      signer = new Checkpoint.Signer(unseal(head), publicKey -> key.name());
       if (!signer.key().equals(key)) {
         throw unusable("Its sealed key is another register's.");
       }
       unsealed = signer;
     }
     return signer;
+  }
+
+  private byte[] unseal(RegisterHead head) {
+    try {
+      return backend.sealer().unseal(SEALED_AS, head.sealed(), KEY_BYTES).expose();
+    } catch (UnavailableException e) {
+      throw new UnavailableException(
+          e.source(),
+          "The register's key could not be unsealed. If the sealing key was replaced, start a new"
+              + " register. "
+              + e.detail());
+    }
   }
 
   static UnavailableException unusable(@Nullable String why) {

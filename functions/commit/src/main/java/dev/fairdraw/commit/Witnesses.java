@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Witnesses {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
+  // No witness may use up the time in which the proof must be stored.
+  private static final Duration TO_STORE = Duration.ofSeconds(3);
   private static final int LONGEST_REPLY = 64 << 10;
 
   /** A checkpoint with the cosignatures that it got, and its tree. */
@@ -50,9 +52,10 @@ final class Witnesses {
    * A witness never goes back to a smaller checkpoint. So if a rival's reached one first, all are
    * asked again about the {@code latest} head. Only what is cosigned before {@code due} is kept.
    */
-  Cosigned ask(Registrar.Checked first, Supplier<Registrar.Checked> latest, long due) {
+  Cosigned ask(Registrar.Checked first, Supplier<Registrar.Checked> latest, long due, long now) {
+    long deadline = System.nanoTime() + Duration.ofSeconds(due - now).minus(TO_STORE).toNanos();
     var best = new Cosigned(first.checkpoint(), first.tree());
-    List<Call> calls = all.stream().map(witness -> new Call(witness, due)).toList();
+    List<Call> calls = all.stream().map(witness -> new Call(witness, due, deadline)).toList();
     for (Registrar.Checked head = first; ; ) {
       Cosigned round = askAll(calls, head);
       best =
@@ -63,19 +66,19 @@ final class Witnesses {
         return best;
       }
       head = latest.get();
-      long now = head.checkpoint().size();
+      long newest = head.checkpoint().size();
       for (Call call : calls) {
-        if (call.size > now) {
+        if (call.size > newest) {
           call.fail(
               "it has seen "
                   + call.size
                   + " entries, and the register has "
-                  + now
+                  + newest
                   + ". If the store was restored, start a new register");
         }
       }
       calls = calls.stream().filter(call -> !call.failed).toList();
-      if (now <= size) {
+      if (newest <= size) {
         return best;
       }
     }
@@ -102,11 +105,13 @@ final class Witnesses {
   private final class Call {
     private final Witness witness;
     private final long due;
+    private final long deadline;
     private Duration left = PATIENCE;
     private long size;
     private boolean failed;
 
-    Call(Witness witness, long due) {
+    Call(Witness witness, long due, long deadline) {
+      this.deadline = deadline;
       this.witness = witness;
       this.due = due;
     }
@@ -134,10 +139,11 @@ final class Witnesses {
     }
 
     private Download.Reply post(Registrar.Checked head) throws IOException {
-      if (left.toMillis() <= 0) {
-        throw new IOException("it did not settle on a size in time");
-      }
       long started = System.nanoTime();
+      left = Duration.ofNanos(Math.min(left.toNanos(), deadline - started));
+      if (left.toMillis() <= 0) {
+        throw new IOException("there was no time left to ask it");
+      }
       try {
         String proof =
             head.tree().consistency(size, head.checkpoint().size()).stream()

@@ -86,7 +86,9 @@ class RegisterCustodyTest {
           register.headKey(),
           ((ObjectNode) Api.parse(register.head())).put("sealed", other).toString());
       api.redeploy();
-      assertThat(api.create(raffle("second", "")).status()).isIn(500, 503);
+      assertThat(api.create(raffle("second", "")).expect(503).text("detail"))
+          .contains("start a new register");
+      api.record("second").expect(404);
       assertThat(register.checkpoint().size()).isZero();
     }
   }

@@ -4,9 +4,12 @@ import static dev.fairdraw.kit.Register.proofIn;
 import static dev.fairdraw.kit.Register.raffle;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.tlog.Proof;
+import dev.fairdraw.kit.AwsProxy;
 import dev.fairdraw.kit.Effort;
+import dev.fairdraw.kit.FlakyStore;
 import dev.fairdraw.kit.Loopback;
 import dev.fairdraw.kit.LoopbackWitness;
 import dev.fairdraw.kit.Service;
@@ -118,5 +121,30 @@ class WitnessesTest {
     assertThat(cosigners("slow")).containsExactly("one", "two");
     Proof proof = proofIn(api.record("slow"));
     assertThat(List.of(proof.index(), proof.checkpoint().size())).containsExactly(0L, 2L);
+  }
+
+  @Test
+  void noWitnessIsWaitedForJustBeforeTheBeacon() {
+    api.inject(
+        call -> call.matches("advance|UpdateItem"),
+        FlakyStore.Fault.FAILS_BEFORE,
+        AwsProxy.Fault.DENIED);
+    api.create(raffle("a", "")).expect(503);
+    api.heal();
+    one.seen.clear();
+    api.clock.set(Chain.dueAt(api.record("a").json().get("beaconRound").asLong()) - 2);
+    assertThat(cosigners("a")).isEmpty();
+    assertThat(one.seen).isEmpty();
+  }
+
+  @Test
+  void aRequestThatRunsOutOfTimeGetsTheProofThatItsRepeatStored() {
+    one.first =
+        exchange -> {
+          one.heal();
+          api.create(raffle("a", "")).expect(200);
+          api.clock.set(TestClock.START + 3603);
+        };
+    assertThat(cosigners("a")).containsExactly("one", "two");
   }
 }
