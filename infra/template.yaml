@@ -143,9 +143,10 @@ Resources:
         "POST /verify": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "GET /verify/{id}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "POST /register": {ThrottlingRateLimit: 1, ThrottlingBurstLimit: 5}
-        "GET /register": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
-        "GET /register/{id}/checkpoint": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
-        "GET /register/{id}/tile/{proxy+}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
+        # The next two read the register's head, and must leave its partition room for the creates.
+        "GET /register": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
+        "GET /register/{id}/checkpoint": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
+        "GET /register/{id}/tile/{proxy+}": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "GET /keys": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "GET /": {ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200}
         "GET /new": {ThrottlingRateLimit: 20, ThrottlingBurstLimit: 40}

@@ -10,10 +10,21 @@ import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.store.RegisterHead;
 import dev.fairdraw.platform.store.Registers;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Serves the registers as tlog-tiles says. It checks nothing: their readers do. */
-record RegisterRoutes(Registers registers) {
+final class RegisterRoutes {
+  private final Registers registers;
+  // A tile never changes, so the head that was last read serves any that it has. That spares the
+  // one item which every registered create needs too.
+  private final Map<String, RegisterHead> lastRead = new ConcurrentHashMap<>();
+
+  RegisterRoutes(Registers registers) {
+    this.registers = registers;
+  }
+
   Map<String, Function<Request, Response>> byKey() {
     return Map.of(
         "GET /register",
@@ -36,7 +47,10 @@ record RegisterRoutes(Registers registers) {
 
   private Response tile(Request request) {
     Tile tile = Tile.parse(request.rest()).orElseThrow(() -> notFound("tile"));
-    RegisterHead head = head(request.id());
+    RegisterHead head =
+        Optional.ofNullable(lastRead.get(request.id()))
+            .filter(known -> tile.isIn(known.checkpoint().size()))
+            .orElseGet(() -> head(request.id()));
     if (!tile.isIn(head.checkpoint().size())) {
       throw notFound("tile");
     }
@@ -52,10 +66,13 @@ record RegisterRoutes(Registers registers) {
     if (!id.matches("[0-9a-f]{8}")) {
       throw notFound("register");
     }
-    return registers
-        .head(id)
-        .orElseThrow(() -> registers.isListed(id) ? damaged(id) : notFound("register"))
-        .value();
+    RegisterHead head =
+        registers
+            .head(id)
+            .orElseThrow(() -> registers.isListed(id) ? damaged(id) : notFound("register"))
+            .value();
+    lastRead.put(id, head);
+    return head;
   }
 
   private static RuntimeException notFound(String what) {

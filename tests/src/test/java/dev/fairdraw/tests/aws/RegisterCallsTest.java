@@ -3,6 +3,7 @@ package dev.fairdraw.tests.aws;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.tlog.Tiles;
 import dev.fairdraw.kit.Register;
 import dev.fairdraw.kit.Service;
 import org.junit.jupiter.api.AutoClose;
@@ -29,5 +30,15 @@ class RegisterCallsTest {
                 + " BatchGetItem PutItem UpdateItem");
     api.redeploy();
     assertThat(callsOf(Register.raffle("third", ""))).containsOnlyOnce("Decrypt");
+  }
+
+  @Test
+  void theTilesOfAHeadThatWasJustReadCostNoRead() {
+    api.create(Register.raffle("first", "")).expect(201);
+    var register = new Register(api);
+    Tiles tiles = register.tiles();
+    api.verifyProxy.calls.clear();
+    assertThat(tiles.bundle(0)).hasSize(1);
+    assertThat(api.verifyProxy.calls).isEmpty();
   }
 }

@@ -126,8 +126,12 @@ class RegisterAuditTest {
   @LongRun
   void aRegisterThatShrinksForksOrGoesIsCaughtAndTheEvidenceKept() throws IOException {
     String two = register.head();
+    Response old = Response.of(200, "text/plain", register.checkpoint().toString());
     create("third");
     audit(0);
+    front.change = (path, honest) -> path.endsWith("/checkpoint") ? old : honest;
+    assertThat(audit(0)).as("from a stale cache").contains("3 draws");
+    front.change = (path, honest) -> honest;
     String saved = state();
     String root = register.checkpoint().root().toString();
 

@@ -62,7 +62,7 @@ public final class EarlierDraws {
     if (!listed.contains(register)) {
       return unknown(List.of("The site does not list this game's register."));
     }
-    Log home = Log.open(site, register);
+    Log home = Log.open(site, register).upTo(proved, site);
     Optional<List<String>> departure = home.departureFrom(proved, "the game's proof");
     if (departure.isPresent()) {
       return unknown(departure.get());

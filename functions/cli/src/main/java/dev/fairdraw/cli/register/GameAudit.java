@@ -93,10 +93,8 @@ record GameAudit(House site, Verifier verifier, Set<NoteKey> witnesses, Clock cl
     List<Finding> findings = new ArrayList<>();
     Checkpoint proved = Proof.parse(requireNonNull(round.registration()).proof()).checkpoint();
     // A proof may have been replaced since the audit began.
-    Log latest = proved.size() > log.checkpoint().size() ? Log.open(site, log.key()) : log;
-    latest
+    log.upTo(proved, site)
         .departureFrom(proved, "this game's proof")
-        .or(() -> latest.departureFrom(log.checkpoint(), "its checkpoint of a moment ago"))
         .ifPresent(lines -> findings.add(new Finding(Finding.Weight.BROKEN, lines)));
     for (NoteKey witness : witnesses) {
       if (found.witnesses().stream().noneMatch(each -> each.witness().equals(witness))) {

@@ -1,5 +1,6 @@
 package dev.fairdraw.cli.register;
 
+import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.client.House;
 import dev.fairdraw.core.tlog.BadLogException;
 import dev.fairdraw.core.tlog.Checkpoint;
@@ -30,6 +31,27 @@ record Log(NoteKey key, Checkpoint checkpoint, Tiles tiles) {
   static Log open(House site, NoteKey key) {
     Checkpoint checkpoint = site.checkpoint(key);
     return new Log(key, checkpoint, Tiles.under(checkpoint, tile -> site.tile(key, tile)));
+  }
+
+  /**
+   * The register at a larger checkpoint that it signed, if the site serves that one's tiles and
+   * they extend this one's. A cache may have given an old checkpoint, and that accuses nobody.
+   */
+  Log upTo(Checkpoint known, House site) {
+    if (known.size() <= checkpoint.size()) {
+      return this;
+    }
+    try {
+      Tiles later = Tiles.under(known, tile -> site.tile(key, tile));
+      return later.extendsFrom(checkpoint) ? new Log(key, known, later) : this;
+    } catch (BadLogException otherTiles) {
+      return this;
+    } catch (FairdrawException e) {
+      if (!Finding.accuses(e)) {
+        throw e;
+      }
+      return this;
+    }
   }
 
   /** Gives each entry with its index, in order, for as long as {@code visitor} returns true. */

@@ -10,6 +10,7 @@ import dev.fairdraw.core.RegisterEntry;
 import dev.fairdraw.core.Registration;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.tlog.BadLogException;
+import dev.fairdraw.core.tlog.Checkpoint;
 import dev.fairdraw.core.tlog.NoteKey;
 import java.time.Clock;
 import java.util.ArrayDeque;
@@ -112,11 +113,11 @@ public final class SiteAudit {
   }
 
   private void audit(NoteKey key, List<NoteKey> listed, String place, ExecutorService workers) {
-    Log log = Log.open(site, key);
+    Checkpoint saved = state.checkpoints().get(key);
+    Log log = saved == null ? Log.open(site, key) : Log.open(site, key).upTo(saved, site);
     print(place + ": size " + log.checkpoint().size() + ", key " + key);
     Optional<List<String>> departure =
-        Optional.ofNullable(state.checkpoints().get(key))
-            .flatMap(saved -> log.departureFrom(saved, "the saved checkpoint"));
+        saved == null ? Optional.empty() : log.departureFrom(saved, "the saved checkpoint");
     departure.ifPresentOrElse(
         lines -> report(place, new Finding(Finding.Weight.BROKEN, lines)), () -> keep(log, listed));
 
