@@ -14,11 +14,15 @@ public final class TestWitness {
 
   public TestWitness(String name) {
     seed = Hash.sha256(name.getBytes(UTF_8));
-    byte[] typed = new byte[33];
-    typed[0] = 4;
-    Ed25519.generatePublicKey(seed, 0, typed, 1);
+    byte[] publicKey = new byte[32];
+    Ed25519.generatePublicKey(seed, 0, publicKey, 0);
+    key = keyOf(name, publicKey);
+  }
+
+  public static NoteKey keyOf(String name, byte[] publicKey) {
+    byte[] typed = ByteBuffer.allocate(33).put((byte) 4).put(publicKey).array();
     String id = HexFormat.of().formatHex(Hash.sha256((name + "\n").getBytes(UTF_8), typed), 0, 4);
-    key = NoteKey.ofWitness(name + "+" + id + "+" + Spelling.base64(typed)).orElseThrow();
+    return NoteKey.ofWitness(name + "+" + id + "+" + Spelling.base64(typed)).orElseThrow();
   }
 
   /** The signature line for a checkpoint's note. */
