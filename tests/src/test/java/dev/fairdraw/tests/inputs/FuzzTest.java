@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.cli.sources.RoundFuzzer;
 import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
+import dev.fairdraw.core.tlog.LogFuzzer;
 import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
@@ -98,6 +99,15 @@ class FuzzTest {
         SLOW_RUNS,
         corpus,
         Workbooks.FORMATS.stream().map(format -> format + "\n" + sheet));
+  }
+
+  @Test
+  @LongRun
+  void theReadersOfNotesProofsAndBundles(@TempDir Path corpus) throws IOException {
+    for (byte[] seed : LogFuzzer.seeds()) {
+      Files.write(Files.createTempFile(corpus, "", ""), seed);
+    }
+    fuzz(LogFuzzer.class, RUNS, corpus, Stream.of());
   }
 
   private static void fuzz(Class<?> target, int runs, Path corpus, Stream<String> seeds)
