@@ -43,6 +43,9 @@ public final class Benchmarks {
     if (wanted.test("raffle")) {
       RaffleBenchmark.run();
     }
+    if (wanted.test("register")) {
+      RegisterBenchmark.run();
+    }
     if (wanted.test("sweep")) {
       SweepBenchmark.run();
     }
