@@ -43,7 +43,7 @@ test("no files import each other, however indirectly", () => {
 
 test("imports point one way between folders", () => {
   const order = [
-    ...["types.ts", "fields", "draws", "protocol", "reading", "pasted", "files", "."],
+    ...["types.ts", "fields", "tlog", "draws", "protocol", "reading", "pasted", "files", "."],
     ...["names", "memory", "judging", "client", "fairdraw.ts", "site", "ui", "pages"],
   ];
   const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file).split("/")[0]);
