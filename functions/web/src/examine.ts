@@ -6,6 +6,7 @@ import { tidyHex } from "./fields/shapes.js";
 import type { Round } from "./protocol/schemes.js";
 import { receiptCheck } from "./protocol/receipt-check.js";
 import { examine, withReceipt, type Examined } from "./protocol/verifier.js";
+import { witness } from "./reading/registration.js";
 import { readRound } from "./reading/round.js";
 import { uncheckedIn } from "./reading/unchecked.js";
 import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
@@ -26,17 +27,22 @@ export type Examination = Examined | Unread;
 /** The verdict, and with it the round and the recomputed values that the page shows. */
 export function examineInput(
   input: RoundInput,
-  { trustedKeyIds = [], receipt }: VerifyOptions,
+  { trustedKeyIds = [], trustedWitnesses, receipt }: VerifyOptions,
   reading: Reading = {},
 ): Examination {
   const read = readAlone(input, reading);
   if (!read.round) return read;
-  // A string is iterable too, and a lone id is an easy slip.
-  const ids = typeof trustedKeyIds === "string" ? [trustedKeyIds] : [...trustedKeyIds];
-  const alone = examine(read.round, new Set(ids.map(tidyHex)));
+  const witnesses = orUnread(() =>
+    listed(trustedWitnesses ?? []).map((vkey) => witness("trustedWitnesses", vkey)),
+  );
+  if (!Array.isArray(witnesses)) return witnesses;
+  const alone = examine(read.round, new Set(listed(trustedKeyIds).map(tidyHex)), witnesses);
   if (receipt === undefined || receipt === null) return alone;
   return against(alone, readReceipt(receipt, { saved: true }));
 }
+
+// A string is iterable too, and a lone key is an easy slip.
+const listed = (keys: Iterable<string>) => (typeof keys === "string" ? [keys] : [...keys]);
 
 export function against(alone: Examined, receipt: { round: Round } | Unread): Examination {
   return receipt.round ? withReceipt(alone, receiptCheck(alone, receipt.round)) : receipt;
@@ -66,10 +72,16 @@ function readWith<T>(
   { asReply }: Reading,
   reader: (fields: Fields, document: Json) => T,
 ): T | Unread {
-  try {
+  return orUnread(() => {
     if (!asReply) return readPasted(input, reader);
     const fields = Fields.of(input);
     return reader(fields, fields.object);
+  });
+}
+
+function orUnread<T>(read: () => T): T | Unread {
+  try {
+    return read();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const { code, message: detail, field } = error;

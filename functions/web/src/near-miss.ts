@@ -5,6 +5,7 @@ const MEANT = Object.entries({
   receipt: "receipt",
   trustedkeyids: "trustedKeyIds",
   trustedkeys: "trustedKeyIds",
+  trustedwitnesses: "trustedWitnesses",
 });
 
 /**

@@ -10,8 +10,8 @@ import { JsonNumber } from "./fields/json.js";
 import { bets, hex, listOf, text, tidyHex, whole } from "./fields/shapes.js";
 import type { ReceiptOptions, RoundInput, Verdict } from "./types.js";
 
-// `receipt` is not read, but lets one object serve `verify` too.
-const OPTIONS = ["trustedKeyIds", "seed", "expect", "receipt"];
+// The last two are not read, but let one object serve `verify` too.
+const OPTIONS = ["trustedKeyIds", "seed", "expect", "receipt", "trustedWitnesses"];
 
 /** Every reason for a player not to release their seed for this receipt. */
 export function receiptProblems(input: RoundInput, options: ReceiptOptions, now: number): string[] {

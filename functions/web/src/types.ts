@@ -8,6 +8,13 @@ export interface Check {
   detail: string;
 }
 
+export interface Witnessed {
+  /** The witness's vkey. */
+  key: string;
+  /** In Unix seconds. */
+  time: number;
+}
+
 export interface Verdict {
   verdict: "verified" | "consistent" | "pending" | "void" | "failed";
   /** Whether the signature passed and its key is trusted. */
@@ -24,6 +31,15 @@ export interface Verdict {
   /** Recomputed, beside the `results` of a game with a raffle: names in the order drawn. */
   winners?: string[];
   spares?: string[];
+  /** Only for a registered round that did not fail. It does not say whether there were other tries. */
+  registration?: {
+    organiser?: string;
+    /** The register's key, as a vkey. */
+    register: string;
+    index: number;
+    /** Those of `trustedWitnesses` that cosigned before the beacon was due. */
+    witnesses: Witnessed[];
+  };
   /** What this proves and what it does not, in a player's words. */
   summary: string;
   checks: Check[];
@@ -39,6 +55,8 @@ export interface Unreadable {
 export interface VerifyOptions {
   /** With none, no round is better than `consistent`. */
   trustedKeyIds?: Iterable<string>;
+  /** The vkeys of the witnesses whose word on a register's time counts. */
+  trustedWitnesses?: Iterable<string>;
   /** The record as the player got it before playing. */
   receipt?: RoundInput | null;
 }

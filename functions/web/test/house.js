@@ -68,17 +68,46 @@ export function signJoint(fields, key = ownKey) {
     draws: [{ type: "integer", min: 0, max: 5 }],
     ...fields,
   };
-  const statement = [
-    ...header("joint", game, key),
-    `draws ${hash(game.draws.map(drawText).join(";"))}`,
-    `houseHash ${game.houseHash}`,
-    `playerHashes ${hash(game.playerHashes.join(","))}`,
-    `beaconRound ${game.beaconRound}`,
-  ];
   return {
     ...game,
     scheme: "joint",
-    ...signed(statement, key),
+    ...signed(jointStatement(game, key), key),
+  };
+}
+
+const jointStatement = (game, key) => [
+  ...header("joint", game, key),
+  `draws ${hash(game.draws.map(drawText).join(";"))}`,
+  `houseHash ${game.houseHash}`,
+  `playerHashes ${hash(game.playerHashes.join(","))}`,
+  `beaconRound ${game.beaconRound}`,
+];
+
+export const entry = ({
+  organiser = "-",
+  gameId,
+  statement = hash(gameId),
+  beaconRound,
+  entrants = 3,
+  title = "",
+}) =>
+  `fairdraw/1 entry\norganiser ${organiser}\ngameId ${gameId}\nstatement ${statement}\nbeaconRound ${beaconRound}\nentrants ${entrants}\ntitle ${title}\n`;
+
+/** Appends a joint game to a `Log`, and gives its record. Its terms must be a plain title. */
+export function register(log, game, organiser, key = ownKey) {
+  const text = entry({
+    ...game,
+    organiser,
+    statement: hash(`${jointStatement(game, key).join("\n")}\n`),
+    entrants: game.draws[0].entrants?.length ?? 0,
+    title: game.terms,
+  });
+  const index = log.entries.push(text) - 1;
+  const promise = ["fairdraw/1 registration", `register ${log.key.vkey}`, `entry ${hash(text)}`];
+  const signature = signLines(promise, key);
+  return {
+    ...game,
+    registration: { organiser, register: log.key.vkey, signature, proof: log.proof(index) },
   };
 }
 

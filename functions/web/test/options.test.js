@@ -9,6 +9,7 @@ const game = round("joint.json", "three draws, three players");
 test("a near miss of an option is unreadable, and names what was meant", async () => {
   for (const [meant, slips] of Object.entries({
     receipt: "reciept Receipt RECEIPT receipts reciepts recipt recept _receipt",
+    trustedWitnesses: "trustedWitness trusted_witnesses trustedWitneses",
     trustedKeyIds:
       "trustedKeyId trustedKeys trustedKey trustedKeyIDs trusted_key_ids TRUSTED-KEY-IDS trustKeyIds turstedKeyIds",
   })) {

@@ -5,16 +5,30 @@ import { FILES, outside, own, round, trustedKeyIds } from "./vectors.js";
 
 const NO_OUTSIDE = "no outside data beside the checkout";
 
-async function assertCases({ cases }) {
+async function assertCases({ cases, trustedWitness }) {
   for (const { name, round, text, receipt, expect } of cases) {
     for (const input of text ? [text] : [round, JSON.stringify(round)]) {
-      const { verdict, checks, bulletIndex, results, winners, spares } = await verify(input, {
-        trustedKeyIds,
-        receipt,
-      });
+      const { verdict, checks, bulletIndex, results, winners, spares, registration } = await verify(
+        input,
+        {
+          trustedKeyIds,
+          trustedWitnesses: trustedWitness,
+          receipt,
+        },
+      );
       const firstFailed = checks?.find(({ result }) => result === "fail")?.name;
       assert.deepEqual(
-        JSON.parse(JSON.stringify({ verdict, firstFailed, bulletIndex, results, winners, spares })),
+        JSON.parse(
+          JSON.stringify({
+            verdict,
+            firstFailed,
+            bulletIndex,
+            results,
+            winners,
+            spares,
+            registration,
+          }),
+        ),
         expect,
         name,
       );

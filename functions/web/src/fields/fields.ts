@@ -55,9 +55,12 @@ export class Fields {
     return agreed(name, shape, this.take(this.copies(name)), identity);
   }
 
-  /** A field whose name a game may also use for data of its own, which is then ignored. */
-  ifShaped<T>(name: string, shape: Shape<T>): T | undefined {
-    const copies = this.copies(name).filter(([, value]) => fits(value, shape));
+  /**
+   * A field whose name a game may also use for data of its own, which is then ignored. A value that
+   * fits `mark` is ours, and must have the shape.
+   */
+  ifShaped<T>(name: string, shape: Shape<T>, mark: Shape<unknown> = shape): T | undefined {
+    const copies = this.copies(name).filter(([, value]) => fits(value, mark));
     return agreed(name, shape, this.take(copies), JSON.stringify);
   }
 

@@ -43,10 +43,13 @@ export function jointRules(round: JointRound): Rules {
     playerHashes: hashText(round.playerHashes.join(",")),
     beaconRound: round.beaconRound,
   });
+  const { beaconRound, playerHashes } = round;
+  const entrants = round.draws.find(({ raffle }) => raffle)?.raffle?.names.length ?? 0;
   return {
     scheme: "joint",
     keyId: round.key.id,
     signed: { ...round, statement: alpha },
+    open: beaconRound !== 0 && playerHashes.length === 0 ? { beaconRound, entrants } : undefined,
     run: () => run(round, alpha),
     summary(verdict, trusted) {
       const fixed = verdict === "failed" ? undefined : fixedDraws(round);

@@ -9,7 +9,7 @@ export function receiptCheck(examined: Examined, saved: Round): Comparison {
   const kept = rulesOf(saved);
   const { signed } = kept;
   if (signed && signed.statement === examined.rules.signed?.statement)
-    return sameGame(examined, examine(saved, examined.trustedKeyIds), signed);
+    return sameGame(examined, examine(saved, examined.trustedKeyIds, examined.witnesses), signed);
   return signed && isSigned(kept)
     ? otherStatement(examined, signed.header.gameId, signed.key.id)
     : otherGame("receipt", `The receipt is not validly signed${NOBODY}`);

@@ -9,6 +9,8 @@ export interface Rules {
   keyId?: string;
   /** Absent for a bare round. */
   signed?: Signed & { statement: string };
+  /** For a game with a beacon and no players, which alone can be registered: what its entry says. */
+  open?: { beaconRound: number; entrants: number };
   /** For a scheme whose record grows while it is unfinished: how far it has got. */
   progress?: number;
   /** The scheme's own checks, from `alpha` to `outcome`. */

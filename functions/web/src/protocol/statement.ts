@@ -1,6 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { utf8 } from "../fields/text.js";
+import type { NoteKey } from "../tlog/note.js";
 import type { Key } from "./keys.js";
 
 export interface Header {
@@ -11,12 +12,21 @@ export interface Header {
   bets: string[];
 }
 
+/** A round's claim to a place in a register. */
+export interface Registration {
+  organiser: string | undefined;
+  register: NoteKey;
+  signature: string;
+  proof: string;
+}
+
 /** What every signed round has. */
 export interface Signed {
   header: Header;
   key: Key;
   keyId: string | undefined;
   signature: string;
+  registration: Registration | undefined;
 }
 
 /** The protocol's `H`. */

@@ -1,6 +1,8 @@
+import type { NoteKey } from "../tlog/note.js";
 import type { Check, Verdict } from "../types.js";
 import { check, fail, skip, type Comparison, type Findings } from "./check.js";
 import { signs } from "./keys.js";
+import { registerCheck, type Registered } from "./register.js";
 import type { Rules } from "./rules.js";
 import { rulesOf, type Round } from "./schemes.js";
 import { textToHex } from "./statement.js";
@@ -12,6 +14,9 @@ export interface Examined {
   rules: Rules;
   findings: Findings;
   trustedKeyIds: ReadonlySet<string>;
+  witnesses: NoteKey[];
+  /** Only if it has a registration that holds. */
+  place?: Registered["place"];
   /** Absent if it was compared with no receipt. */
   comparison?: Comparison;
   /** The input's fields that look like a result and were not checked, if they were looked for. */
@@ -19,7 +24,11 @@ export interface Examined {
 }
 
 /** Runs the protocol's checks in order and gives the verdict, with no saved receipt. */
-export function examine(round: Round, trustedKeyIds: ReadonlySet<string>): Examined {
+export function examine(
+  round: Round,
+  trustedKeyIds: ReadonlySet<string>,
+  witnesses: NoteKey[] = [],
+): Examined {
   const rules = rulesOf(round);
   const signed = signature(rules);
   const findings = rules.run();
@@ -30,21 +39,18 @@ export function examine(round: Round, trustedKeyIds: ReadonlySet<string>): Exami
     keyId === undefined
       ? own
       : [signed, ...own, skip("stored", "The round was not compared with a game on record.")];
+  const registered = registerCheck(rules, witnesses);
+  if (registered) checks.push(registered.check);
   const trusted = signed.result === "pass" && keyId !== undefined && trustedKeyIds.has(keyId);
-  return {
-    round,
-    rules,
-    findings,
-    trustedKeyIds,
-    verdict: verdictOf(rules, findings, checks, trusted),
-  };
+  const found = { round, rules, findings, trustedKeyIds, witnesses, place: registered?.place };
+  return { ...found, verdict: verdictOf(found, checks, trusted) };
 }
 
 /** The same round with another `receipt` check. Nothing is recomputed. */
 export function withReceipt(examined: Examined, comparison: Comparison): Examined {
-  const { rules, findings, verdict } = examined;
+  const { verdict } = examined;
   const checks = verdict.checks.map((each) => (each.name === "receipt" ? comparison.check : each));
-  return { ...examined, comparison, verdict: verdictOf(rules, findings, checks, verdict.trusted) };
+  return { ...examined, comparison, verdict: verdictOf(examined, checks, verdict.trusted) };
 }
 
 /** Whether the round passes its own checks, whatever a receipt says. */
@@ -57,7 +63,11 @@ export function isSigned({ signed }: Rules): boolean {
   return signed !== undefined && signs(signed.key, textToHex(signed.statement), signed.signature);
 }
 
-function verdictOf(rules: Rules, findings: Findings, checks: Check[], trusted: boolean): Verdict {
+function verdictOf(
+  { rules, findings, place }: Omit<Examined, "verdict">,
+  checks: Check[],
+  trusted: boolean,
+): Verdict {
   const kind = decide(checks, findings, trusted);
   const { bulletIndex, results } = findings;
   return {
@@ -69,6 +79,15 @@ function verdictOf(rules: Rules, findings: Findings, checks: Check[], trusted: b
     ...(kind !== "failed" && bulletIndex !== undefined && { bulletIndex }),
     ...(kind !== "failed" && results !== undefined && { results }),
     ...(kind !== "failed" && findings.prizes),
+    ...(kind !== "failed" &&
+      place && {
+        registration: {
+          ...(place.entry.organiser !== undefined && { organiser: place.entry.organiser }),
+          register: place.register.vkey,
+          index: place.index,
+          witnesses: place.witnesses,
+        },
+      }),
     summary: kind === "failed" && isSound(checks) ? OTHER_RECEIPT : rules.summary(kind, trusted),
     checks,
   };

@@ -6,6 +6,7 @@ import { trim } from "../fields/text.js";
 import { isSecp256k1, type Key } from "../protocol/keys.js";
 import type { Header, Signed } from "../protocol/statement.js";
 import { publicKey, signatureBy } from "./keys.js";
+import { readRegistration } from "./registration.js";
 
 export function readKey(fields: Fields): Key {
   return fields.required("publicKey", publicKey, ({ id }) => id);
@@ -33,5 +34,6 @@ export function signedValues(fields: Fields, key: Key): Signed {
     key,
     keyId: fields.optional("keyId", HASH),
     signature,
+    registration: readRegistration(fields),
   };
 }

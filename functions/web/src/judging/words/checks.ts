@@ -16,6 +16,7 @@ const PLAIN_NAMES: Record<string, string> = {
   outcome: "The announced result",
   receipt: "Your saved receipt",
   stored: "The house's own copy",
+  register: "Its place in the public register",
 };
 
 export function plainName({ name }: Check): string {
