@@ -40,6 +40,10 @@ export interface JointRequest extends CommonRequest {
   /** Seconds until no seed is taken. Half of `revealWithin` unless given; `null` for never. */
   closeWithin?: number | null;
   open?: boolean;
+  /** Puts an open game in the public register, where anyone can find its id and so its record. */
+  register?: boolean;
+  /** With `register`, from the operator: whose draw it is. An organiser's key says that itself. */
+  organiser?: string;
 }
 
 export interface SeriesRequest extends CommonRequest {
@@ -88,6 +92,14 @@ export interface GameRecord {
   results?: number[][];
   winners?: string[];
   spares?: string[];
+  registration?: {
+    organiser?: string;
+    /** The register's key, as a vkey. */
+    register: string;
+    signature: string;
+    /** A tlog-proof of the game's entry. */
+    proof: string;
+  };
 
   serverSeedHash?: string;
   slipKey?: string;
@@ -122,6 +134,13 @@ export interface GamesPage {
 
 export interface Keys {
   keys: { keyId: string; publicKey: string; status: "active" | "retired" }[];
+  /** The vkeys of the witnesses that the house asks. An older site gives none. */
+  witnesses?: string[];
+}
+
+export interface Registers {
+  /** The current one last. `key` is a vkey, and `size` an unsigned hint. */
+  registers: { id: string; key: string; size?: number }[];
 }
 
 /** A draw, and what is staked on it by which pay table. */

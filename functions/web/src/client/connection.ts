@@ -14,7 +14,10 @@ export interface Call {
   path: string;
   /** Makes it a POST. */
   body?: string | Uint8Array;
+  accept?: string;
   asOperator?: boolean;
+  /** For a call that is not safe to repeat. */
+  once?: boolean;
   gameId?: string;
   /** Throws a refusal if the reply is not to be used. */
   check?: (reply: Record<string, unknown>) => void;
@@ -23,7 +26,8 @@ export interface Call {
 }
 
 type Answer =
-  { status: number; retryAfter: string | null; text: string } | { status?: undefined; why: string };
+  | { status: number; retryAfter: string | null; bytes: Uint8Array }
+  | { status?: undefined; why: string };
 
 export class Connection {
   readonly #url: string;
@@ -59,14 +63,26 @@ export class Connection {
     return idPrefixOf(this.#key ?? "");
   }
 
-  /** The reply's JSON object. Every call of the API is safe to repeat, once its game has an id. */
+  /** The reply's JSON object. A call about a game is safe to repeat, once the game has an id. */
   async call<T>(call: Call): Promise<T> {
+    return this.#read(await this.#answer(call), call) as T;
+  }
+
+  /** The body of a reply that is not JSON. */
+  async bytes(path: string): Promise<Uint8Array> {
+    const answer = await this.#answer({ path, accept: "*/*" });
+    if (answer.status === 200) return answer.bytes;
+    this.#read(answer, { path });
+    throw new FairdrawError(...withoutProblem(answer.status ?? 0), { status: answer.status });
+  }
+
+  async #answer(call: Call): Promise<Answer> {
     for (let attempt = 1; ; attempt++) {
       const answer = await this.#once(call);
       const asked = answer.status === undefined ? 0 : retryAfterMs(answer.retryAfter);
       const passing = answer.status === undefined || PASSING.includes(answer.status);
-      if (!passing || attempt >= this.#attempts || asked > LONGEST_RETRY_AFTER_MS)
-        return this.#read(answer, call) as T;
+      if (!passing || call.once || attempt >= this.#attempts || asked > LONGEST_RETRY_AFTER_MS)
+        return answer;
       // Jitter keeps a crowd of clients from coming back together.
       const backOff = Math.min(FIRST_WAIT_MS * 2 ** attempt, LONGEST_WAIT_MS);
       await new Promise((resume) =>
@@ -75,13 +91,13 @@ export class Connection {
     }
   }
 
-  async #once({ path, body, asOperator }: Call): Promise<Answer> {
+  async #once({ path, body, accept = "application/json", asOperator }: Call): Promise<Answer> {
     const signal = AbortSignal.timeout(this.#timeoutMs);
     try {
       const response = await fetch(this.#url + path, {
         method: body === undefined ? "GET" : "POST",
         headers: {
-          accept: "application/json",
+          accept,
           ...(body !== undefined && {
             // API Gateway would read any other type as UTF-8, which a file may not be.
             "content-type":
@@ -94,7 +110,11 @@ export class Connection {
         signal,
       });
       const retryAfter = response.headers.get("retry-after");
-      return { status: response.status, retryAfter, text: await response.text() };
+      return {
+        status: response.status,
+        retryAfter,
+        bytes: new Uint8Array(await response.arrayBuffer()),
+      };
     } catch (error) {
       // Only the cause's code is kept, since a platform's message may quote the request.
       const code = (error as { cause?: { code?: unknown } }).cause?.code;
@@ -109,7 +129,7 @@ export class Connection {
       throw new FairdrawError("unreachable", `Cannot reach the service: ${answer.why}.`, {
         gameId,
       });
-    const reply = objectIn(answer.text);
+    const reply = objectIn(new TextDecoder().decode(answer.bytes));
     if (reply && status >= 200 && status < 300) {
       try {
         must(

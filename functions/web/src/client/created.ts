@@ -14,8 +14,11 @@ export const DEFAULT_REVEAL_WITHIN = 86_400;
 // Any public address, with nothing in it that would make a browser ignore the path after it.
 const LINK = /^https?:\/\/(?!\/|.*[?#@\\])[!-~]+\/verify\/([\w-]+)$/;
 
-/** Throws a refusal that names the receipt's first wrong field. `body` is the text that was sent. */
-export function requireAsAsked(body: string, reply: Record<string, unknown>): void {
+/**
+ * Throws a refusal that names the receipt's first wrong field. `body` is the text that was sent, with
+ * a key that has this `idPrefix`.
+ */
+export function requireAsAsked(body: string, reply: Record<string, unknown>, idPrefix = ""): void {
   const round = readRound(Fields.of(reply));
   must("header" in round, "signature", "is missing");
   const { verdict, checks } = examine(round, new Set()).verdict;
@@ -29,6 +32,15 @@ export function requireAsAsked(body: string, reply: Record<string, unknown>): vo
   same("terms", asked.optional("terms", text) ?? "", round.header.terms);
   same("bets", asked.optional("bets", bets) ?? [], round.header.bets);
   same("verifyUrl", gameId, typeof reply.verifyUrl === "string" && LINK.exec(reply.verifyUrl)?.[1]);
+
+  const { registration } = round;
+  same("registration", asked.optional("register", (_, value) => value) === true, !!registration);
+  if (registration) {
+    const { organiser } = registration;
+    // An operator's key can look like an organiser's, and then the game has no name.
+    const named = asked.optional("organiser", text) ?? (organiser && idPrefix.slice(0, -1));
+    same("registration.organiser", named, organiser);
+  }
 
   const chambers = number("chambers");
   const revealWithin = number("revealWithin") ?? DEFAULT_REVEAL_WITHIN;

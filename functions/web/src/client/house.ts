@@ -1,6 +1,6 @@
 import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 import { must } from "../fields/refusal.js";
-import { gameId as gameIdShape } from "../fields/shapes.js";
+import { gameId as gameIdShape, hex } from "../fields/shapes.js";
 import type { RoundInput, Verdict } from "../types.js";
 import type {
   CreateRequest,
@@ -12,10 +12,13 @@ import type {
   Outcome,
   PlaysReply,
   PlaysRequest,
+  Registers,
 } from "./api.js";
 import { allowOnly, checked, toText } from "./checked.js";
 import { Connection, type Call } from "./connection.js";
 import { DEFAULT_REVEAL_WITHIN, requireAsAsked } from "./created.js";
+
+const TILE = /^(\d\d?|entries)\/(x\d{3}\/)*\d{3}(\.p\/\d{1,3})?$/;
 
 /** The API, for a game server. Each call is retried through outages, or throws a `FairdrawError`. */
 export class House {
@@ -29,7 +32,10 @@ export class House {
   /** Commits to a game, and gives the players' receipt. It is a `bad-reply` unless signed as asked. */
   async create(request: CreateRequest): Promise<GameRecord> {
     // With an id, a repeat finds the first attempt's game and makes no second one.
-    const gameId = request.gameId ?? this.#connection.idPrefix + bytesToHex(randomBytes(16));
+    const { idPrefix } = this.#connection;
+    const organiser = request.scheme === "joint" && request.organiser;
+    const gameId =
+      request.gameId ?? (organiser ? `${organiser}-` : idPrefix) + bytesToHex(randomBytes(16));
     const closing = request.scheme === "joint" && {
       closeWithin: checked(() => closeWithin(request)),
     };
@@ -40,7 +46,7 @@ export class House {
       asOperator: true,
       gameId,
       check: (reply) => {
-        requireAsAsked(body, reply);
+        requireAsAsked(body, reply, idPrefix);
       },
     });
   }
@@ -94,6 +100,32 @@ export class House {
     return this.#connection.call({ path: `/games?${query.toString()}`, asOperator: true });
   }
 
+  /** The site's registers of draws. */
+  async registers(): Promise<Registers> {
+    return this.#connection.call({ path: "/register" });
+  }
+
+  /** Starts a register if there is none, or with `new` another one. */
+  async startRegister(options: { new?: boolean } = {}): Promise<Registers> {
+    allowOnly(options, ["new"]);
+    const body = toText(options);
+    // A repeat after a lost reply would start yet another.
+    return this.#connection.call({ path: "/register", body, asOperator: true, once: options.new });
+  }
+
+  /** A register's signed checkpoint, as it is served. Nothing checks it here. */
+  async checkpoint(id: string): Promise<string> {
+    return new TextDecoder().decode(await this.#connection.bytes(`${register(id)}/checkpoint`));
+  }
+
+  /** A tile or a bundle, such as `0/000.p/7` or `entries/x001/234`. Nothing checks it here. */
+  async tile(id: string, path: string): Promise<Uint8Array> {
+    checked(() => {
+      must(TILE.test(path), "path", "must be a tile's, such as 0/000.p/7 or entries/x001/234");
+    });
+    return this.#connection.bytes(`${register(id)}/tile/${path}`);
+  }
+
   async health(): Promise<{ status: "ok" }> {
     return this.#connection.call({ path: "/health" });
   }
@@ -114,6 +146,10 @@ export class House {
 // An id may come from a player, and must not steer the operator's call to another route.
 function segment(gameId: string): string {
   return checked(() => gameIdShape("gameId", gameId));
+}
+
+function register(id: string): string {
+  return `/register/${checked(() => hex(8)("id", id))}`;
 }
 
 // Without it, the last seat can start a hand just before revealBy and then force the reveal.
