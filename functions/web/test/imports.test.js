@@ -44,7 +44,7 @@ test("no files import each other, however indirectly", () => {
 test("imports point one way between folders", () => {
   const order = [
     ...["types.ts", "fields", "tlog", "draws", "protocol", "reading", "pasted", "files", "."],
-    ...["names", "memory", "judging", "client", "fairdraw.ts", "site", "ui", "pages"],
+    ...["names", "memory", "register", "judging", "client", "fairdraw.ts", "site", "ui", "pages"],
   ];
   const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file).split("/")[0]);
   for (const file of FILES) {
@@ -53,8 +53,8 @@ test("imports point one way between folders", () => {
   }
 });
 
-test("judging, and all that it imports, uses no browser, storage, network or clock", () => {
-  const reached = new Set(FILES.filter((file) => file.startsWith("judging/")));
+test("judging and reading a register, and all that they import, use no browser, storage, network or clock", () => {
+  const reached = new Set(FILES.filter((file) => /^(judging|register)\//.test(file)));
   for (const file of reached) importsOf(file).forEach((next) => reached.add(next));
   assert.ok(reached.has("memory/memory.ts"));
   const isPure = (name) => ["TextDecoder", "TextEncoder", "atob"].includes(name);

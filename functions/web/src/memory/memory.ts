@@ -1,5 +1,6 @@
 // What a browser remembers of games, and under which keys.
 import { Notes, type Shelf } from "./notes.js";
+import { RegisterMemory } from "./registers.js";
 
 const RECEIPT = "fairdraw.receipt.";
 const STATEMENT = "fairdraw.statement.";
@@ -17,10 +18,12 @@ export interface SignedStatement {
 }
 
 export class Memory {
+  readonly registers: RegisterMemory;
   readonly #notes: Notes;
 
   constructor(shelf: Shelf) {
     this.#notes = new Notes(shelf);
+    this.registers = new RegisterMemory(this.#notes);
   }
 
   /** The receipt that this browser saw before the game ended. */
