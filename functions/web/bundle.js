@@ -18,6 +18,7 @@ const ALSO =
 const PAGES = [
   { name: "verify", credits: [CREDITS, ALSO] },
   { name: "new", credits: [CREDITS, "/*! Also uqr (MIT, Project Nayuki and Anthony Fu). */"] },
+  { name: "register", credits: [CREDITS] },
   { name: "table", loadsLibrary: true },
 ];
 

@@ -1,4 +1,5 @@
 // A request to the site that served the page, which is the only one that its policy admits.
+import { concatBytes } from "@noble/hashes/utils.js";
 import { MAX_BYTES } from "../fields/text.js";
 
 const SILENCE_MS = 30_000;
@@ -58,15 +59,49 @@ export async function request(
 
 /** It stops once the text is too long for any round. */
 async function body(response: Response, onChunk: (bytes: number) => void): Promise<string> {
-  const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   let text = "";
-  for (let bytes = 0; reader && bytes <= MAX_BYTES;) {
+  await eachChunk(response, MAX_BYTES, (chunk, bytes) => {
+    text += decoder.decode(chunk, { stream: true });
+    onChunk(bytes);
+  });
+  return text + decoder.decode();
+}
+
+/** `take` gets each chunk and the length so far, until that is over `most`. */
+async function eachChunk(
+  response: Response,
+  most: number,
+  take: (chunk: Uint8Array, bytes: number) => void,
+): Promise<void> {
+  const reader = response.body?.getReader();
+  for (let bytes = 0; reader && bytes <= most;) {
     const { value } = await reader.read();
     if (!value) break;
-    text += decoder.decode(value, { stream: true });
-    onChunk((bytes += value.length));
+    take(value, (bytes += value.length));
   }
   void reader?.cancel();
-  return text + decoder.decode();
+}
+
+/**
+ * The body of a 200, cut once it is longer than `most`. Any other reply gives its status, and a site
+ * that is out of reach, or too slow, gives 0.
+ */
+export async function requestBytes(
+  path: string,
+  most: number,
+  fresh: boolean,
+): Promise<Uint8Array | number> {
+  try {
+    const response = await fetch(path, {
+      // A tile that was cached wrongly is replaced, and the list never takes its page's place.
+      cache: !fresh ? "default" : path.includes("/tile/") ? "reload" : "no-store",
+      signal: AbortSignal.timeout(2 * SILENCE_MS),
+    });
+    const chunks: Uint8Array[] = [];
+    await eachChunk(response, most, (chunk) => chunks.push(chunk));
+    return response.status === 200 ? concatBytes(...chunks) : response.status;
+  } catch {
+    return 0;
+  }
 }

@@ -4,7 +4,14 @@ import type { Verdict } from "../../types.js";
 export interface Earned {
   /** Only `unchosen` gets the strongest green. */
   level:
-    "unchosen" | "noted" | "fair-to-players" | "unchanged" | "signed" | "one-of-several" | "fixed";
+    | "unchosen"
+    | "noted"
+    | "fair-to-players"
+    | "unchanged"
+    | "registered"
+    | "signed"
+    | "one-of-several"
+    | "fixed";
   headline: string;
   detail: string;
 }
