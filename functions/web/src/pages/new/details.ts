@@ -21,6 +21,7 @@ export function details(): Details {
     spares: Number(input("spares").value),
     drawAt: seconds(input("at").value),
     hidden: input("hide").checked,
+    register: input("register").checked,
   };
 }
 

@@ -11,7 +11,7 @@ const MOST_LISTED = 50;
 
 const titleOf = ({ terms }: Asked) => terms.split("\n", 1)[0] ?? "";
 
-export function done(made: Made, ...more: Child[]): Child[] {
+export function done(made: Made, registration: Child, ...more: Child[]): Child[] {
   const { record, drawAt } = made;
   const url = record.verifyUrl;
   const sentence = `${titleOf(made)} will be drawn on ${when(drawAt)}. Open this link before then to see the list, and afterwards to see the winners: ${url}`;
@@ -64,6 +64,7 @@ export function done(made: Made, ...more: Child[]): Child[] {
       notice(
         "This link opens only on this computer. For a real raffle, use a site that your entrants can reach.",
       ),
+    registration,
     el(
       "section",
       "",

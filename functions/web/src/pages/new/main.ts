@@ -15,6 +15,7 @@ import {
 } from "./once.js";
 import { enteredList, leftOut } from "./people.js";
 import { privateMap, problemIn, type Plan, type Problem } from "./plan.js";
+import { registered } from "./registered.js";
 import { review } from "./review.js";
 import { key, watchKey } from "./service.js";
 import { trouble } from "./words.js";
@@ -133,7 +134,10 @@ function finish(made: Made, map?: Child): void {
     },
     "quiet",
   );
-  goTo("done", ...done(made, map), el("div", "actions", another));
+  const registration = registered(made, (updated) => {
+    finish(updated, map);
+  });
+  goTo("done", ...done(made, registration, map), el("div", "actions", another));
   showMade();
 }
 

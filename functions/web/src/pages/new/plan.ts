@@ -23,6 +23,7 @@ export interface Details {
   /** In Unix seconds; NaN if no time was given. */
   drawAt: number;
   hidden: boolean;
+  register: boolean;
 }
 
 export type Plan = List & Details;
@@ -104,6 +105,7 @@ export function requestFor(plan: Plan, gameId: string): JointRequest & { terms: 
     scheme: "joint",
     gameId,
     open: true,
+    ...(plan.register && { register: true }),
     drawAt,
     terms: rules ? `${title}\n${rules}` : title,
     draws: [

@@ -11,6 +11,9 @@ export interface Asked {
   drawAt: number;
   /** The raffle as its statement has it. */
   draw: string;
+  register?: boolean;
+  /** Set once it is settled that the raffle was made, but not registered as asked. */
+  isLeftOut?: boolean;
 }
 
 /** A raffle that this browser asked for. It is noted before the request leaves. */

@@ -24,7 +24,7 @@ export function when(seconds: number): string {
 }
 
 export function review(plan: Plan, { warning, drawsByItself }: Listed, leftOut: string): Child[] {
-  const { title, rules, names, spares, drawAt, hidden } = plan;
+  const { title, rules, names, spares, drawAt, hidden, register } = plan;
   const prizes = namedPrizes(plan).map(({ name, count }) => `${grouped(count)} × ${name}`);
   const more = names.length > SHOWN ? ` and ${grouped(names.length - SHOWN)} more` : "";
   return [
@@ -50,9 +50,22 @@ export function review(plan: Plan, { warning, drawsByItself }: Listed, leftOut: 
           ? "A code for each entrant, with their number of tickets. Whoever can guess a name can tell that it entered. Your browser will save a private file that leads from the codes to the names."
           : "Every entrant's name, with their number of tickets.",
       ),
+      register &&
+        el(
+          "li",
+          "",
+          "Its place in this site's register. Anyone can find the raffle and its list there, even without your link.",
+        ),
       el("li", "", "Nothing else from your file."),
     ),
     el("p", "", el("b", "", "Nobody can change or delete the raffle afterwards, not even you.")),
+    el(
+      "p",
+      "",
+      register
+        ? "Check it now. If you make it again, even to mend a slip, the new one's page will show this one as another try."
+        : "It will not be in the register, so people who open the link only after the draw cannot tell whether you had other tries.",
+    ),
     warning !== undefined &&
       notice(
         "These are e-mail addresses. Even hidden, anyone who knows one can tell whether it entered and whether it won.",

@@ -24,7 +24,13 @@ export function trouble(error: unknown): string {
     return "This site does not know that key. Check that you pasted all of it, or ask whoever gave it to you.";
   if (error.field === "drawAt")
     return "The site's clock says that this time has passed, or is over a year away. Choose another.";
+  if (error.code === "unavailable" && error.field === "register")
+    return "This site was restored from a backup, and its register takes no raffles until whoever runs the site starts a new one. Ask them to, and then try again here. Or go back, and leave this raffle out of the register.";
   switch (error.code) {
+    case "needs-key":
+      return "Your key is needed to finish registering it. Enter the key, and try again.";
+    case "not-registered":
+      return "The raffle exists, but it is too late to change its place in the register.";
     case "forbidden":
       return "Your key may not make this raffle. Ask whoever gave it to you.";
     case "too-large":
