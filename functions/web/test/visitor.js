@@ -7,6 +7,7 @@ const { examineInput } = await importSource("examine.ts", onTestChain);
 const { judge } = await importSource("judging/judge.ts", onTestChain);
 const { toCarry } = await importSource("judging/case.ts");
 const { disclosedOf } = await importSource("judging/disclosed.ts");
+const { placed } = await importSource("judging/placed.ts");
 const { refusedGame } = await importSource("judging/refused.ts");
 const { newVisitor } = await importSource("judging/visitor.ts");
 const { nextStep } = await importSource("judging/words/next.ts");
@@ -22,17 +23,21 @@ export function newPage(shelf = new Map(), keyIds = trustedKeyIds) {
   const memory = new Memory(shelf);
   const visitor = newVisitor(memory, keyIds, clock.now);
 
-  function show(asked, seconds = now) {
+  /** `before` stands for the register's answer. */
+  function show({ before, ...asked }, seconds = now) {
     now = seconds;
     const alone = examineInput(asked.round, { trustedKeyIds: keyIds });
     const judgement = judge(visitor, asked, alone);
     const { examination, sighting } = judgement;
+    const place = placed(memory.registers, judgement, asked.carried === undefined);
+    const standing = place && { ...place, before };
     return {
+      standing,
       ...judgement,
       ...examination.verdict,
       ...(examination.round && {
-        ...verdictWords(examination, sighting),
-        next: nextStep(examination, judgement, clock),
+        ...verdictWords(examination, sighting, standing),
+        next: nextStep(examination, judgement, clock, standing),
       }),
       saved: JSON.parse(JSON.stringify(toCarry(asked, alone, judgement))),
     };

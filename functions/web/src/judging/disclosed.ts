@@ -81,7 +81,9 @@ function takenBack(answer: Examined, known: Disclosed[]): TakenBack | undefined 
   const gone = Object.keys(inputs).filter((name) => String(inputs[name]) !== String(shown[name]));
   const restored = { ...inputs, ...NO_CLAIMS, signature: kept.signature };
   const examined =
-    gone.length === 0 ? answer : examine({ ...answer.round, ...restored }, answer.trustedKeyIds);
+    gone.length === 0
+      ? answer
+      : examine({ ...answer.round, ...restored }, answer.trustedKeyIds, answer.witnesses);
 
   if (kept.ending !== undefined && kept.ending !== endingOf(examined)) {
     const detail = "The house showed this browser another end of this game before.";

@@ -1,6 +1,8 @@
 // What a verified round is worth to this visitor.
 import { counted } from "../draws/draw.js";
 import type { Round } from "../protocol/schemes.js";
+import type { Examined } from "../protocol/verifier.js";
+import { rivalCount, type Standing } from "./placed.js";
 import { traitsOf } from "./schemes/schemes.js";
 import type { Earned } from "./schemes/traits.js";
 import type { Sighting } from "./seen.js";
@@ -17,6 +19,23 @@ export function earnedBy(round: Round, sighting: Sighting): Earned {
     headline: earned.headline.replace("Verified:", "Verified, by this copy's own note:"),
     detail: `${earned.detail.replace(/([Tt])his browser/, "$1he browser that saved this copy")} Anyone can edit a note, so rely on it only if you saved this copy yourself.`,
   };
+}
+
+/** Whether a late visitor can take the house's register for what they did not see themselves. */
+export function restsOnRegister(
+  { round, verdict, unchecked = [] }: Examined,
+  sighting: Sighting,
+  standing: Standing | undefined,
+): boolean {
+  return (
+    verdict.verdict === "verified" &&
+    sighting.seen !== "in-time" &&
+    standing?.isOwn === true &&
+    rivalCount(standing) === 0 &&
+    !standing.hasAlarm &&
+    !doubtOn(round, sighting) &&
+    unchecked.length === 0
+  );
 }
 
 /** What takes from a game's worth before its draw as much as after it. */

@@ -14,6 +14,9 @@ import type { Judgement } from "./case.js";
 
 export interface Placed {
   place: Place;
+  isTrusted: boolean;
+  /** Whether the house has shown two faces in some other way. */
+  hasAlarm: boolean;
   /** Whether this site's register can be asked about it. A stranger's copy must not reach memory. */
   isOwn: boolean;
   /** Whether the house gave this place before, and now gives none or another. */
@@ -28,20 +31,25 @@ export interface Standing extends Placed {
 /** `atItsLink` is whether the page is the game's own link, and no saved copy of that. */
 export function placed(
   memory: RegisterMemory,
-  { examination, fromHouse }: Judgement,
+  { examination, fromHouse, alarm }: Judgement,
   atItsLink: boolean,
 ): Placed | undefined {
   if (!examination.round) return undefined;
   const { verdict, place, rules } = examination;
   if (!isSound(verdict.checks)) return undefined;
-  if (!fromHouse || !atItsLink || !verdict.trusted)
-    return place && { place, isOwn: false, isWithdrawn: false };
+  const isOwn = fromHouse && atItsLink && verdict.trusted;
+  const how = {
+    isTrusted: verdict.trusted,
+    hasAlarm: alarm !== undefined,
+    isOwn,
+    isWithdrawn: false,
+  };
+  if (!isOwn) return place && { ...how, place };
 
   // Nothing in the statement says that a game is registered, so a house could drop that to hide rivals.
   const statement = hashText(rules.signed?.statement ?? "");
   const first = recalled(memory, statement);
-  if (first && !(place && isSame(first, place)))
-    return { place: first, isOwn: true, isWithdrawn: true };
+  if (first && !(place && isSame(first, place))) return { ...how, place: first, isWithdrawn: true };
   if (!place) return undefined;
   const { entry, register, index, checkpoint } = place;
   memory.keepPlace(statement, {
@@ -50,7 +58,7 @@ export function placed(
     index,
     checkpoint: asEvidence(register, checkpoint),
   });
-  return { place, isOwn: true, isWithdrawn: false };
+  return { ...how, place };
 }
 
 /** How many rivals it has, if that is known. */

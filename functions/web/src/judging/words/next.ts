@@ -3,11 +3,14 @@ import type { Examination } from "../../examine.js";
 import { isSound, type Examined } from "../../protocol/verifier.js";
 import type { Verdict } from "../../types.js";
 import type { Judgement } from "../case.js";
+import { restsOnRegister } from "../earned.js";
+import type { Standing } from "../placed.js";
 import { traitsOf } from "../schemes/schemes.js";
 
 export const TRY_AGAIN =
   "Mend that and try again. If you have the game's link, opening it is the surest way.";
 
+const UNEVEN = "The chances were not equal, so compare them with what was promised.";
 const BY_LINK = "Open the game by the house's own link, and see what it says there.";
 
 /** The visitor's time, in Unix seconds, and how they write one. */
@@ -31,7 +34,12 @@ export function forceable(examination: Examination, clock: Clock): string | unde
   );
 }
 
-export function nextStep(examined: Examined, judgement: Judgement, clock: Clock): string {
+export function nextStep(
+  examined: Examined,
+  judgement: Judgement,
+  clock: Clock,
+  standing?: Standing,
+): string {
   const { kept, receipt, fromHouse, sighting } = judgement;
   const { seen } = sighting;
   const { round, rules, verdict } = examined;
@@ -49,10 +57,15 @@ export function nextStep(examined: Examined, judgement: Judgement, clock: Clock)
     case "pending":
       return forceable(examined, clock) ?? waiting(examined, kept === true, clock);
     case "verified":
-      if (judgement.restored) return "Save this page as your proof, and ask the house to explain.";
+      if (judgement.restored || standing?.before?.breach || standing?.isWithdrawn)
+        return "Save this page as your proof, and ask the house to explain.";
       if (traitsOf(round).fixed) return "Compare the chances below with what was promised.";
       if (sighting.tries.length > 0)
         return "Check that this very link was given to everyone before the draw. If it was not, do not count on the draw being fair.";
+      if (standing?.before?.rivals.length)
+        return "Look at those draws, below, and check that this very link was given to everyone before the draw.";
+      if (restsOnRegister(examined, sighting, standing))
+        return `${traitsOf(round).isUneven ? UNEVEN : "Check below that the organiser is the one you expect."} Next time, open the link before the draw, and you need nobody's word.`;
       if (seen === "late")
         return "Ask the house where it published this link before the draw. Without that, do not count on the draw being fair.";
       if (
@@ -62,7 +75,7 @@ export function nextStep(examined: Examined, judgement: Judgement, clock: Clock)
         return "If these are your plays, load the receipt with your last slip, below. It should cover them all.";
       if (seen !== "in-time" && !matchesReceipt(verdict))
         return "If you saved a receipt before the game, load it below. Next time, open the link before the game ends.";
-      return `${traitsOf(round).isUneven ? "The chances were not equal, so compare them with what was promised." : "Nothing more to check."} To keep the proof, save this page.`;
+      return `${traitsOf(round).isUneven ? UNEVEN : "Nothing more to check."} To keep the proof, save this page.`;
   }
 }
 

@@ -1,11 +1,13 @@
 // The verdict, in a player's words.
 import { counted } from "../../draws/draw.js";
 import type { Examined } from "../../protocol/verifier.js";
-import { doubtOn, earnedBy } from "../earned.js";
+import { doubtOn, earnedBy, restsOnRegister } from "../earned.js";
+import type { Standing } from "../placed.js";
 import { traitsOf } from "../schemes/schemes.js";
 import type { Earned } from "../schemes/traits.js";
 import type { Sighting } from "../seen.js";
 import { plainName } from "./checks.js";
+import { asRegistered, besideTheVerdict } from "./register.js";
 
 const HEADLINES = {
   consistent: "? Not verified: it adds up, but the source is unknown",
@@ -29,16 +31,23 @@ export interface VerdictWords {
   notes: string[];
 }
 
-export function verdictWords(examined: Examined, sighting: Sighting): VerdictWords {
+export function verdictWords(
+  examined: Examined,
+  sighting: Sighting,
+  standing?: Standing,
+): VerdictWords {
   const { round, comparison } = examined;
   const { verdict, checks, summary, trusted } = examined.verdict;
   if (verdict === "verified") {
-    const { level, headline, detail } = earnedBy(round, sighting);
+    const { level, headline, detail } =
+      standing && restsOnRegister(examined, sighting, standing)
+        ? asRegistered(standing)
+        : earnedBy(round, sighting);
     return {
       earned: level,
       headline: `${doubtOn(round, sighting) ? "⚠" : "✓"} ${headline}`,
       worth: [detail],
-      notes: caveats(examined),
+      notes: [...besideTheVerdict(standing), ...caveats(examined)],
     };
   }
 
@@ -55,7 +64,11 @@ export function verdictWords(examined: Examined, sighting: Sighting): VerdictWor
         : (traitsOf(round).headlines?.[verdict] ?? HEADLINES[verdict]),
     failure: failed && { name: plainName(failed), detail: failed.detail },
     worth: [...(isLate ? [LATE] : []), ...(doubt ? [`⚠ ${doubt.detail}`] : [])],
-    notes: [...(failed?.name === "receipt" ? [] : [state]), ...caveats(examined)],
+    notes: [
+      ...(failed?.name === "receipt" ? [] : [state]),
+      ...besideTheVerdict(standing),
+      ...caveats(examined),
+    ],
   };
 }
 

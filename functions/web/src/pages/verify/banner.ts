@@ -1,4 +1,5 @@
 // Draws the verdict.
+import type { Standing } from "../../judging/placed.js";
 import type { Sighting } from "../../judging/seen.js";
 import type { Try } from "../../judging/tries.js";
 import { verdictWords } from "../../judging/words/verdict.js";
@@ -9,8 +10,12 @@ import { gamePath } from "./address.js";
 
 const MOST_TRIES = 20;
 
-export function verdictBanner(examined: Examined, sighting: Sighting): HTMLElement {
-  const { earned, headline, failure, worth, notes } = verdictWords(examined, sighting);
+export function verdictBanner(
+  examined: Examined,
+  sighting: Sighting,
+  standing?: Standing,
+): HTMLElement {
+  const { earned, headline, failure, worth, notes } = verdictWords(examined, sighting, standing);
   const element = banner(
     examined.verdict.verdict,
     headline,

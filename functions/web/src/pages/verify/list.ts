@@ -10,7 +10,7 @@ import { examine } from "../../protocol/verifier.js";
 import { button, byId, el, fill, set } from "../../ui/dom.js";
 import { pager } from "../../ui/pager.js";
 import { showProgress } from "./progress.js";
-import { visitor } from "./visitor.js";
+import { visitor, witnesses } from "./visitor.js";
 
 // The worst first, so that one failure among thousands is on the first screen.
 const MARKS = {
@@ -106,7 +106,7 @@ function describe(piece: Piece): Omit<Row, "number"> {
   if (typeof piece !== "string") return { verdict: "unreadable", about: piece.message };
   const read = readInput(piece);
   const alone = read.round
-    ? { ...read, ...examine(read.round, new Set(visitor.trustedKeyIds)) }
+    ? { ...read, ...examine(read.round, new Set(visitor.trustedKeyIds), witnesses) }
     : read;
   const { examination, alarm } = judge(visitor, { round: piece, glance: true }, alone);
   if (!examination.round) return { verdict: "unreadable", about: examination.verdict.detail };

@@ -2,6 +2,7 @@
 import { readInput, type Examination } from "../../examine.js";
 import { examine } from "../../protocol/verifier.js";
 import { byId, el, fill, set } from "../../ui/dom.js";
+import { witnesses } from "./visitor.js";
 
 const LARGE = 100_000;
 
@@ -22,7 +23,7 @@ export async function examineInSteps(text: string, trustedKeyIds: string[]): Pro
   const read = readInput(text);
   if (!read.round) return read;
   await step("Working out every result…", 0.6);
-  const examined = { ...read, ...examine(read.round, new Set(trustedKeyIds)) };
+  const examined = { ...read, ...examine(read.round, new Set(trustedKeyIds), witnesses) };
   await step("Comparing with your receipt…", 0.9);
   return examined;
 }

@@ -2,6 +2,7 @@
 
 import { plainName } from "../../judging/words/checks.js";
 import { passed } from "../../protocol/check.js";
+import { entryText } from "../../protocol/entry.js";
 import type { Examined } from "../../protocol/verifier.js";
 import type { Check } from "../../types.js";
 import { el, rows, time, type Rows } from "../../ui/dom.js";
@@ -64,7 +65,7 @@ function item(check: Check, examined: Examined, tied: Rows): HTMLElement {
 }
 
 /** For each check, the values that it tied together. */
-function values({ round, rules: { signed }, findings }: Examined): Record<string, Rows> {
+function values({ round, rules: { signed }, findings, place }: Examined): Record<string, Rows> {
   return {
     signature: {
       statement: signed?.statement,
@@ -72,6 +73,12 @@ function values({ round, rules: { signed }, findings }: Examined): Record<string
       signature: signed?.signature,
     },
     alpha: { alpha: signed?.statement },
+    register: {
+      register: place?.register.vkey,
+      entry: place && entryText(place.entry),
+      index: place?.index,
+      checkpoint: place?.checkpoint.text,
+    },
     ...pictureOf(round).values(findings),
   };
 }

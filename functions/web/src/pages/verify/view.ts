@@ -6,19 +6,26 @@ import { afterUnreadable, forceable, matchesReceipt, nextStep } from "../../judg
 import { receiptState } from "../../judging/words/receipt.js";
 import { parsed } from "../../memory/notes.js";
 import { isSound, type Examined } from "../../protocol/verifier.js";
+import type { Breach } from "../../register/history.js";
 import { banner, next } from "../../ui/banner.js";
 import { button, byId, download, el, fill, set, theirs } from "../../ui/dom.js";
+import { breachBanner } from "../../ui/register.js";
 import { ownLink } from "./address.js";
 import { verdictBanner } from "./banner.js";
 import type { Story } from "./pictures/picture.js";
 import { pictureOf } from "./pictures/schemes.js";
 import { restage } from "./raffle/stage.js";
 import { showRaffleTools } from "./raffle/tools.js";
+import { consult } from "./register.js";
 import { checkList, signedGame } from "./report.js";
+import { showStanding } from "./standing.js";
 import { clock } from "./visitor.js";
 
 /** Asks the house to end the game, and gives its refusal if it will not. */
 export type Force = () => Promise<string | undefined>;
+
+/** Draws again what the register's answer changes, and leaves the rest as the visitor has it. */
+let again: (() => void) | undefined;
 
 export function showAlarm(message: string | undefined, ...actions: HTMLElement[]): void {
   fill(
@@ -41,6 +48,8 @@ export function clear(): void {
   byId("receipt-tools", HTMLElement).hidden = true;
   for (const name of ["data-verdict", "data-seen"])
     byId("verdict", HTMLElement).removeAttribute(name);
+  again = undefined;
+  showStanding();
   showRaffleTools();
 }
 
@@ -71,16 +80,11 @@ export function showOutage(message?: string): void {
 
 /** `force` ends the game on the house's site, where there is one to ask. */
 export function show(judgement: Judgement, roundText: string, force?: Force): void {
-  const { examination, receipt, alarm, restored, sighting, kept } = judgement;
+  const { examination, receipt, alarm, sighting, kept } = judgement;
   const { seen } = sighting;
-  showAlarm(
-    alarm,
-    ...(receipt ? [downloadButton("your receipt", receipt.text)] : []),
-    downloadButton("the house's answer", roundText),
-    ...(restored ? [downloadButton("the whole game", withFields(roundText, restored))] : []),
-  );
   const tools = byId("receipt-tools", HTMLElement);
   if (!examination.round) {
+    showAlarms(judgement, roundText);
     const { detail, field } = examination.verdict;
     const step = afterUnreadable(field, alarm);
     showTrouble("Unreadable: nothing was checked", detail, step, seen);
@@ -91,19 +95,28 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
   const { verdict, trusted, keyId } = examination.verdict;
   const story = storyOf(examination, judgement);
   fill(byId("happened", HTMLElement), story && story.lead.length > 0 && lead(examination, story));
-  const answer = verdictBanner(examination, sighting);
-  answer.append(
-    next(
-      nextStep(examination, judgement, clock),
-      forceable(examination, clock) !== undefined && forceButton(examination, force),
-      verdict === "failed" &&
-        alarm === undefined &&
-        judgement.fromHouse &&
-        !isSound(examination.verdict.checks) &&
-        downloadButton("the evidence", roundText),
-    ),
-  );
-  showVerdict(verdict, seen, answer);
+  const conclude = () => {
+    const standing = consult(judgement, () => again?.());
+    showAlarms(judgement, roundText, standing?.before?.breach);
+    const answer = verdictBanner(examination, sighting, standing);
+    answer.append(
+      next(
+        nextStep(examination, judgement, clock, standing),
+        forceable(examination, clock) !== undefined && forceButton(examination, force),
+        verdict === "failed" &&
+          alarm === undefined &&
+          judgement.fromHouse &&
+          !isSound(examination.verdict.checks) &&
+          downloadButton("the evidence", roundText),
+      ),
+    );
+    // The same words again would be announced again, and would take the focus from their button.
+    if (again !== conclude || answer.textContent !== byId("verdict", HTMLElement).textContent)
+      showVerdict(verdict, seen, answer);
+    showStanding(standing, examination.place?.witnesses);
+  };
+  conclude();
+  again = conclude;
   const { signed } = examination.rules;
   showRaffleTools(
     signed &&
@@ -139,6 +152,20 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
     byId("download", HTMLElement),
     `Download the ${receipt?.read || verdict === "pending" ? "receipt" : "round"}`,
   );
+}
+
+function showAlarms(
+  { alarm, receipt, restored }: Judgement,
+  roundText: string,
+  breach?: Breach,
+): void {
+  showAlarm(
+    alarm,
+    ...(receipt ? [downloadButton("your receipt", receipt.text)] : []),
+    downloadButton("the house's answer", roundText),
+    ...(restored ? [downloadButton("the whole game", withFields(roundText, restored))] : []),
+  );
+  if (breach) byId("alarm", HTMLElement).append(breachBanner(breach));
 }
 
 function withFields(round: string, fields: object): string {

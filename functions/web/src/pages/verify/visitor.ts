@@ -1,12 +1,17 @@
 // Whoever has this page open, with the keys that it was served with.
+import type { Keys } from "../../client/api.js";
 import { newVisitor } from "../../judging/visitor.js";
 import type { Clock } from "../../judging/words/next.js";
 import { memory } from "../../memory/browser.js";
+import { witnessesAmong } from "../../register/witnesses.js";
 import { byId, time } from "../../ui/dom.js";
 
-export const { keys } = JSON.parse(byId("keys", HTMLElement).textContent) as {
-  keys: { keyId: string; status: string }[];
-};
+const served = JSON.parse(byId("keys", HTMLElement).textContent) as Keys;
+
+export const { keys } = served;
+
+/** The house named them, so their word is no proof of time. */
+export const witnesses = witnessesAmong(served.witnesses);
 
 export const clock: Clock = { now: () => Date.now() / 1000, time };
 
