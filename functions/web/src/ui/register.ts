@@ -26,7 +26,7 @@ export function entryList(
         "div",
         "soft",
         entrants > 0 && `${counted(entrants, "entrant")} · `,
-        `Draw time ${time(dueAt(beaconRound))}`,
+        time(dueAt(beaconRound)),
       ),
       more?.(entry),
     );

@@ -57,15 +57,16 @@ export function nextStep(
     case "pending":
       return forceable(examined, clock) ?? waiting(examined, kept === true, clock);
     case "verified":
-      if (judgement.restored || standing?.before?.breach || standing?.isWithdrawn)
-        return "Save this page as your proof, and ask the house to explain.";
+      if (judgement.restored) return "Save this page as your proof, and ask the house to explain.";
+      if (standing?.before?.breach ?? standing?.isWithdrawn)
+        return "Ask the house to explain. Until it does, do not count on this having been the only try.";
       if (traitsOf(round).fixed) return "Compare the chances below with what was promised.";
       if (sighting.tries.length > 0)
         return "Check that this very link was given to everyone before the draw. If it was not, do not count on the draw being fair.";
       if (standing?.before?.rivals.length)
         return "Look at those draws, below, and check that this very link was given to everyone before the draw.";
       if (restsOnRegister(examined, sighting, standing))
-        return `${traitsOf(round).isUneven ? UNEVEN : "Check below that the organiser is the one you expect."} Next time, open the link before the draw, and you need nobody's word.`;
+        return `${traitsOf(round).isUneven ? UNEVEN : "Check below that the organiser is the one you expect."} Next time, open the link before the draw.`;
       if (seen === "late")
         return "Ask the house where it published this link before the draw. Without that, do not count on the draw being fair.";
       if (

@@ -21,7 +21,7 @@ export const GAPS: Record<Gap, string> = {
 export const COPY = "A copy cannot read the register. Open the draw's own link to see.";
 
 export const WITHDRAWN =
-  "The house told this browser before that this draw had this place in its register, and no longer says so. Ask the house to explain.";
+  "The house told this browser before that this draw had this place in its register, and no longer says so.";
 
 export function breachWords({ how }: Breach): string {
   const what =

@@ -45,10 +45,11 @@ function summary(
       state.focus();
       void read(upTo);
     });
-  const checked =
-    gap === undefined
-      ? `✓ ${counted(draws.length, "draw")}, checked against the register's signature.`
-      : `${grouped(count)} of ${grouped(total)} were checked against the register's signature.`;
+  const amount =
+    count < total
+      ? `${grouped(count)} of ${counted(total, "draw")}`
+      : counted(draws.length, "draw");
+  const checked = `${gap === undefined ? "✓ " : ""}${amount}, checked against the register's signature.`;
   return [
     gap !== undefined &&
       (gap === "unread"

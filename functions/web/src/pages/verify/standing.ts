@@ -46,7 +46,6 @@ export function showStanding(standing?: Consulted, witnesses: Witnessed[] = []):
   fill(
     element,
     el("h2", "", "Were there other tries?"),
-    isWithdrawn && el("p", "notice", WITHDRAWN),
     set(el("div", "", ...answer(standing)), { role: "status" }),
     ...(before ? earlier(before) : []),
     el(
@@ -70,7 +69,7 @@ export function showStanding(standing?: Consulted, witnesses: Witnessed[] = []):
 }
 
 function answer(standing: Consulted): Child[] {
-  const { before, isOwn, readOn } = standing;
+  const { before, isOwn, isWithdrawn, readOn } = standing;
   const says = (bold: string, rest: string) => el("p", "", el("b", "", bold), ` ${rest}`);
   if (!isOwn) return [says("Not known.", COPY)];
   if (!before) return [readingBar()];
@@ -90,7 +89,8 @@ function answer(standing: Consulted): Child[] {
     });
   const like = `${counted(rivals.length, "earlier draw")} like this one`;
   return [
-    count === undefined && says("Not known.", gap ? GAPS[gap] : ""),
+    count === undefined &&
+      says("Not known.", [isWithdrawn && WITHDRAWN, gap && GAPS[gap]].filter(Boolean).join(" ")),
     gap === "unread" && el("p", "", more(`Read the other ${grouped(total - read)}`)),
     gap === "unreachable" && el("p", "", more("Try again")),
     rivals.length > 0 &&
