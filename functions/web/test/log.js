@@ -24,7 +24,7 @@ export function newWitness(name = "witness.example/w") {
   const cosign = (note, time) => {
     const stamp = Buffer.alloc(8);
     stamp.writeBigUInt64BE(BigInt(time));
-    const text = note.slice(note.indexOf("house.example"), note.lastIndexOf("\n\n") + 1);
+    const text = `${note.split("\n\n").at(-2)}\n`;
     return note + line(`cosignature/v1\ntime ${time}\n${text}`, stamp);
   };
   return { vkey, cosign };
