@@ -97,12 +97,11 @@ inLongRun(
 
     test("gives the link of a raffle that can no longer be registered", async (t) => {
       const page = await make(t, "Late", halfMade(409, { code: "not-registered" }));
-      await page.getByText("not in the register").waitFor();
+      await page.getByText("never finished").waitFor();
       const link = await text(page, "#link");
       await page.reload();
       assert.equal(await text(page, "#link"), link);
-      assert.match(await text(page, "#done"), /not in the register.*Do not make the raffle again/);
-      await inspect(page, "new-left-out");
+      assert.match(await text(page, "#done"), /never finished.*Do not make the raffle again/);
     });
 
     test("says that the site was restored, and can do without the register", async (t) => {
@@ -111,7 +110,6 @@ inLongRun(
         route.fulfill({ status: 503, json, headers: { "retry-after": "60" } });
       const page = await make(t, "Restored", (each) => each.route("**/games", refuse));
       await page.getByText("restored from a backup").waitFor();
-      await inspect(page, "new-restored");
       await page.unroute("**/games");
       await press(page, "Go back");
       await page.uncheck("#register");

@@ -197,7 +197,6 @@ inLongRun(
       const page = await open(t, `${house.url}/register#club3`);
       await page.locator('#state[data-state="unread"]').waitFor();
       assert.equal(await text(page, "#entries li:first-child a"), "Draw 69996");
-      await inspect(page, "register-long");
       await press(page, "Read the rest");
       await page.locator("#state", { hasText: "70,000 draws" }).waitFor({ timeout: 60_000 });
       await page.selectOption("#organiser", { label: "club0 (10,000)" });

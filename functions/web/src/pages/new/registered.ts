@@ -6,7 +6,7 @@ import { key, keyBox, SITE } from "./service.js";
 import { trouble } from "./words.js";
 
 const LEFT_OUT =
-  "Your raffle was made, but it is not in the register: its time came first, or the site's register was closed. The link works all the same, for everyone who opens it before the draw. Do not make the raffle again, since that would be a second try.";
+  "Your raffle was made, but registering it was never finished, so its page cannot tell latecomers whether there were other tries. The link works all the same, for everyone who opens it before the draw. Do not make the raffle again, since that would be a second try.";
 
 /** `updated` gets the raffle once more witnesses may have signed it. */
 export function registered(made: Made, updated: (made: Made) => void): Child {

@@ -25,7 +25,7 @@ export function trouble(error: unknown): string {
   if (error.field === "drawAt")
     return "The site's clock says that this time has passed, or is over a year away. Choose another.";
   if (error.code === "unavailable" && error.field === "register")
-    return "This site was restored from a backup, and its register takes no raffles until whoever runs the site starts a new one. Ask them to, and then try again here. Or go back, and leave this raffle out of the register.";
+    return "This site's register takes no more raffles, most likely because the site was restored from a backup. Ask whoever runs the site to start a new register, and then try again here. Or go back, and leave this raffle out of the register.";
   switch (error.code) {
     case "needs-key":
       return "Your key is needed to finish registering it. Enter the key, and try again.";
