@@ -13,6 +13,7 @@ const { entryText } = await importSource("protocol/entry.ts");
 const { Catalogue } = await importSource("register/draws.ts");
 const { readEntry } = await importSource("register/entry.ts");
 const { Search } = await importSource("register/rivals.ts");
+const { MOST_READ, Scroll } = await importSource("register/scroll.ts");
 const { readProof } = await importSource("tlog/checkpoint.ts");
 const { LOG, readVkey } = await importSource("tlog/note.ts");
 
@@ -194,4 +195,12 @@ test("one register that is not served does not hide the others' draws", async ()
   const { gap, draws } = await newBrowser().browse([one, two, new Log()], meddle);
   assert.deepEqual([gap, ids(draws)], ["missing", ["two"]]);
   assert.equal((await newBrowser().visit([one, two], two, 0, meddle)).gap, "missing");
+});
+
+const skip = process.env.FAIRDRAW_THOROUGH === undefined && "runs under .ci/run";
+test("a register with no end is read only so far", { skip }, async () => {
+  const bundle = async () => Array(256).fill(Buffer.from(draw("a")));
+  const scroll = new Scroll([{ tiles: { bundle }, end: 2 ** 52 }]);
+  await scroll.readTo(Infinity);
+  assert.deepEqual([scroll.isSpent, scroll.read], [true, MOST_READ - (MOST_READ % 256)]);
 });

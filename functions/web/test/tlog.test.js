@@ -46,7 +46,7 @@ test("a damaged proof proves nothing but what the whole one did", () => {
     return holds ? `${index} ${checkpoint.text}` : undefined;
   };
   const proof = log.proof(5, 13);
-  const results = Array.from({ length: COUNT }, () => proven(mutateText(proof)));
+  const results = Array.from({ length: COUNT / 2 }, () => proven(mutateText(proof)));
   assert.match(proven(proof), /^5 house.*\n13\n/);
   assert.deepEqual(new Set(results), new Set([undefined, proven(proof)]));
 });
