@@ -93,14 +93,14 @@ export const entry = ({
 }) =>
   `fairdraw/1 entry\norganiser ${organiser}\ngameId ${gameId}\nstatement ${statement}\nbeaconRound ${beaconRound}\nentrants ${entrants}\ntitle ${title}\n`;
 
-/** Appends a joint game to a `Log`, and gives its record. Its terms must be a plain title. */
+/** Appends a joint game to a `Log`, and gives its record. Its `title` is its terms unless given. */
 export function register(log, game, organiser, key = ownKey) {
   const text = entry({
     ...game,
     organiser,
     statement: hash(`${jointStatement(game, key).join("\n")}\n`),
     entrants: game.draws[0].entrants?.length ?? 0,
-    title: game.terms,
+    title: game.title ?? game.terms,
   });
   const index = log.entries.push(text) - 1;
   const promise = ["fairdraw/1 registration", `register ${log.key.vkey}`, `entry ${hash(text)}`];

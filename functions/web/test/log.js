@@ -4,9 +4,13 @@ import { createHash, generateKeyPairSync, sign } from "node:crypto";
 const sha = (...parts) => createHash("sha256").update(Buffer.concat(parts)).digest();
 const base64 = (...parts) => Buffer.concat(parts).toString("base64");
 
-export function noteKey(type, nameFor) {
+function noteKey(type, nameFor) {
   const { publicKey, privateKey } = generateKeyPairSync("ed25519");
   const raw = publicKey.export({ type: "spki", format: "der" }).subarray(-32);
+  return namedKey(type, nameFor, raw, (message) => sign(null, message, privateKey));
+}
+
+export function namedKey(type, nameFor, raw, signatureOf) {
   const id = sha(raw).toString("hex").slice(0, 8);
   const name = nameFor(id);
   const keyId = sha(Buffer.from(`${name}\n`), Buffer.of(type), raw).subarray(0, 4);
@@ -15,7 +19,7 @@ export function noteKey(type, nameFor) {
     name,
     vkey: `${name}+${keyId.toString("hex")}+${base64(Buffer.of(type), raw)}`,
     line: (text, before = Buffer.of()) =>
-      `— ${name} ${base64(keyId, before, sign(null, Buffer.from(text), privateKey))}\n`,
+      `— ${name} ${base64(keyId, before, signatureOf(Buffer.from(text)))}\n`,
   };
 }
 

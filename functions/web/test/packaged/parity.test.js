@@ -11,6 +11,7 @@ import * as saved from "../saved-receipts.js";
 import { FILES, outside, own, trustedKeyIds } from "../vectors.js";
 import { below, COUNT, pick } from "./chance.js";
 import { JAR, JAVA } from "./jar.js";
+import { alteredRegistrations, trustedWitnesses } from "./registrations.js";
 
 const MAX = Number.MAX_SAFE_INTEGER;
 // A string that starts with § is written as the bare JSON that follows it.
@@ -179,14 +180,24 @@ test("Java and JavaScript agree on altered rounds", async () => {
   const rare = cases
     .filter(({ round, expect }) => round && expect.verdict === "void")
     .map(({ round }) => round);
-  const lines = Array.from({ length: COUNT }, () =>
-    JSON.stringify(alterObject(pick(below(20) === 0 ? rare : pick([rounds, lean])))).replace(
-      /"§([-+.\deE]+)"/g,
-      "$1",
-    ),
+  const altered = Array.from({ length: COUNT }, () =>
+    alterObject(pick(below(20) === 0 ? rare : pick([rounds, lean]))),
   );
+  const verdicts = await agreed([...altered, ...alteredRegistrations(alterObject)]);
+  assert.equal(new Set(verdicts.map(({ verdict }) => verdict)).size, 6);
+  const found = verdicts.flatMap(({ checks = [] }) =>
+    checks.filter(({ name }) => name === "register"),
+  );
+  assert.equal(new Set(found.map(({ detail }) => detail)).size, 7);
+});
 
-  const keys = trustedKeyIds.flatMap((id) => ["--key", id]);
+/** Their verdicts, which must be the same from both. */
+async function agreed(rounds) {
+  const lines = rounds.map((round) => JSON.stringify(round).replace(/"§([-+.\deE]+)"/g, "$1"));
+  const keys = [
+    ...trustedKeyIds.flatMap((id) => ["--key", id]),
+    ...trustedWitnesses.flatMap((vkey) => ["--witness", vkey]),
+  ];
   const java = spawnSync(JAVA, ["-jar", JAR, "verify", "--json", ...keys, "-"], {
     input: lines.join("\n"),
     encoding: "utf8",
@@ -194,17 +205,17 @@ test("Java and JavaScript agree on altered rounds", async () => {
   })
     .stdout.trim()
     .split("\n");
-  assert.equal(java.length, COUNT);
-  const seen = new Set();
+  assert.equal(java.length, lines.length);
+  const verdicts = [];
   for (const [i, line] of lines.entries()) {
-    const [theirs, ours] = [JSON.parse(java[i]), await verify(line, { trustedKeyIds })];
-    seen.add(ours.verdict);
+    const ours = await verify(line, { trustedKeyIds, trustedWitnesses });
+    verdicts.push(ours);
     // A round with several defects may be refused for a different one.
     const comparable = (verdict) => (verdict.verdict === "unreadable" ? verdict.code : verdict);
-    assert.deepEqual(comparable(ours), comparable(theirs), line);
+    assert.deepEqual(comparable(ours), comparable(JSON.parse(java[i])), line);
   }
-  assert.equal(seen.size, 6);
-});
+  return verdicts;
+}
 
 test("and on each round with its saved receipt", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "fairdraw-parity-"));
