@@ -8,14 +8,27 @@ import { mutateText } from "./mutate.js";
 import { COUNT } from "./packaged/chance.js";
 import { importSource } from "./source.js";
 
-const { Memory } = await importSource("memory/memory.ts");
-const { entryText } = await importSource("protocol/entry.ts");
-const { Catalogue } = await importSource("register/draws.ts");
-const { readEntry } = await importSource("register/entry.ts");
-const { Search } = await importSource("register/rivals.ts");
-const { MOST_READ, Scroll } = await importSource("register/scroll.ts");
-const { readProof } = await importSource("tlog/checkpoint.ts");
-const { LOG, readVkey } = await importSource("tlog/note.ts");
+const {
+  Memory,
+  entryText,
+  Catalogue,
+  readEntry,
+  Search,
+  MOST_READ,
+  Scroll,
+  readProof,
+  LOG,
+  readVkey,
+} = await importSource([
+  "memory/memory.ts",
+  "protocol/entry.ts",
+  "register/draws.ts",
+  "register/entry.ts",
+  "register/rivals.ts",
+  "register/scroll.ts",
+  "tlog/checkpoint.ts",
+  "tlog/note.ts",
+]);
 
 const DAY = 28_800;
 const draw = (gameId, more) =>

@@ -1,9 +1,15 @@
 import { buildSync } from "esbuild";
 
-/** A file of `src` as a module, for what the library does not export. `edit` changes its code. */
-export function importSource(file, edit = (code) => code) {
+/** A file of `src`, or several, as one module, for what the library does not export. `edit` changes its code. */
+export function importSource(files, edit = (code) => code) {
   const [{ text }] = buildSync({
-    entryPoints: [`src/${file}`],
+    stdin: {
+      contents: [files]
+        .flat()
+        .map((file) => `export * from "./${file}";`)
+        .join(""),
+      resolveDir: "src",
+    },
     bundle: true,
     format: "esm",
     write: false,

@@ -6,10 +6,18 @@ import { mutateBytes, mutateText } from "./mutate.js";
 import { COUNT, pick } from "./packaged/chance.js";
 import { importSource } from "./source.js";
 
-const { isCheckpointOf, readProof } = await importSource("tlog/checkpoint.ts");
-const { LOG, readVkey, WITNESS } = await importSource("tlog/note.ts");
-const { Mismatch, tilePath, Tiles } = await importSource("tlog/tiles.ts");
-const { leafHash, rootFrom } = await importSource("tlog/tree.ts");
+const {
+  isCheckpointOf,
+  readProof,
+  LOG,
+  readVkey,
+  WITNESS,
+  Mismatch,
+  tilePath,
+  Tiles,
+  leafHash,
+  rootFrom,
+} = await importSource(["tlog/checkpoint.ts", "tlog/note.ts", "tlog/tiles.ts", "tlog/tree.ts"]);
 
 const log = new Log(Array.from({ length: 600 }, (_, i) => `entry ${i}`));
 const head = (size, of = log) => ({ size, root: of.root(0, size) });

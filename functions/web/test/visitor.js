@@ -3,16 +3,32 @@ import { BEACON_GAME, HOUSE_SEED, onTestChain } from "./chain.js";
 import { signJoint, trustedKeyIds } from "./house.js";
 import { importSource } from "./source.js";
 
-const { examineInput } = await importSource("examine.ts", onTestChain);
-const { judge } = await importSource("judging/judge.ts", onTestChain);
-const { toCarry } = await importSource("judging/case.ts");
-const { disclosedOf } = await importSource("judging/disclosed.ts");
-const { placed } = await importSource("judging/placed.ts");
-const { refusedGame } = await importSource("judging/refused.ts");
-const { newVisitor } = await importSource("judging/visitor.ts");
-const { nextStep } = await importSource("judging/words/next.ts");
-const { verdictWords } = await importSource("judging/words/verdict.ts");
-const { Memory } = await importSource("memory/memory.ts");
+const {
+  examineInput,
+  judge,
+  toCarry,
+  disclosedOf,
+  placed,
+  refusedGame,
+  newVisitor,
+  nextStep,
+  verdictWords,
+  Memory,
+} = await importSource(
+  [
+    "examine.ts",
+    "judging/judge.ts",
+    "judging/case.ts",
+    "judging/disclosed.ts",
+    "judging/placed.ts",
+    "judging/refused.ts",
+    "judging/visitor.ts",
+    "judging/words/next.ts",
+    "judging/words/verdict.ts",
+    "memory/memory.ts",
+  ],
+  onTestChain,
+);
 
 export const openGame = (fields) => signJoint({ ...BEACON_GAME, houseSeed: HOUSE_SEED, ...fields });
 
