@@ -170,12 +170,13 @@ public final class House {
 
   /**
    * Starts a register if there is none, or {@code another} in any case, and gives {@link
-   * #registers}. A retry may leave an empty one behind, which does no harm.
+   * #registers}. Asking for another is never retried, since each try could start one.
    */
   public List<NoteKey> startRegister(boolean another) {
-    return to.call(
-        new Connection.Call("/register", Json.write(Map.of("new", another)), true, null),
-        Replies::registers);
+    return (another ? withAttempts(1) : this)
+        .to.call(
+            new Connection.Call("/register", Json.write(Map.of("new", another)), true, null),
+            Replies::registers);
   }
 
   /** A register's latest checkpoint. One that its key did not sign is a {@code bad-reply}. */
