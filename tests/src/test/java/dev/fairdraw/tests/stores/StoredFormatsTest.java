@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.core.TestChain;
 import dev.fairdraw.core.Vectors;
+import dev.fairdraw.core.tlog.Proof;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
 import dev.fairdraw.kit.Emulator;
+import dev.fairdraw.kit.Register;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.kit.TestClock;
 import dev.fairdraw.kit.TestRelay;
@@ -34,7 +36,7 @@ import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
  * fixtures: a new format gets a folder of its own.
  */
 @ParameterizedClass
-@CsvSource({"1, 9", "2, 4", "3, 4", "4, 5", "5, 4"})
+@CsvSource({"1, 9", "2, 4", "3, 4", "4, 5", "5, 4", "6, 3"})
 class StoredFormatsTest {
   private final Path fixtures;
   private final int count;
@@ -53,6 +55,8 @@ class StoredFormatsTest {
     try (Service api = inCopy(copy, Map.of())) {
       assertListed(api, fixture("data-games.json"));
       assertOpensEndsAndVerifies(api, fixture("data-games.json"));
+      api.create(Register.raffle("today", "")).expect(201);
+      assertRegisterHolds(api, fixture("data-games.json"));
     }
   }
 
@@ -106,6 +110,19 @@ class StoredFormatsTest {
           .contains("of " + count);
       assertListed(api, games);
       assertOpensEndsAndVerifies(api, games);
+      assertRegisterHolds(api, games);
+    }
+  }
+
+  private static void assertRegisterHolds(Service api, JsonNode games) {
+    for (JsonNode game : games) {
+      if (game.get("record").has("registration")) {
+        Proof proof = Proof.parse(game.at("/record/registration/proof").asText());
+        var register = new Register(api);
+        assertThat(register.tiles().extendsFrom(proof.checkpoint())).isTrue();
+        assertThat(register.gameIds().get((int) proof.index()))
+            .isEqualTo(game.at("/record/gameId").asText());
+      }
     }
   }
 
