@@ -56,7 +56,7 @@ final class Enrolling {
     try {
       return takeMissingSteps((JointGame) stored);
     } catch (RefusedException tooLate) {
-      // A repeat beside this one may have been in time, and a refusal calls for a second try.
+      // A repeat beside this one may have been in time, and a refusal invites a second try.
       var latest = (JointGame) backend.store().get(stored.id());
       if (enrolment(latest).proof() == null) {
         throw tooLate;
@@ -178,6 +178,6 @@ final class Enrolling {
         RefusedException.Code.NOT_REGISTERED,
         "This game exists, but its registration was never finished, and "
             + why
-            + ". Make a new game under another gameId.");
+            + ". It stands as an unregistered game.");
   }
 }

@@ -249,8 +249,8 @@ public final class RaffleCommand implements Callable<Integer> {
             case "not-registered" ->
                 "The raffle "
                     + gameId
-                    + " was made, but can no longer be registered. Do not publish it. Make a new"
-                    + " one under a new --id.";
+                    + " was made, but can no longer be registered. It stands as an unregistered"
+                    + " raffle, and a new one would be a second try.";
             case "game-exists" ->
                 "The id "
                     + gameId
