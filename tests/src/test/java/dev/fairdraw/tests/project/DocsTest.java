@@ -104,6 +104,11 @@ class DocsTest {
                   "/verify/winter || [ $? = 3 ]"))
           .contains("Your list is the one that was signed")
           .containsPattern("receipt +pass");
+      assertThat(shell("docs/register.md", "--state", api)).contains("1 draw: all is sound");
+      String variables = "API=" + api.url + " OPERATOR_KEY=local-only; curl";
+      assertThat(shell("docs/register.md", "-X POST", api, "curl", variables))
+          .containsOnlyOnce("\"key\"");
+      assertThat(shell("docs/register.md", "new", api, "curl", variables)).contains("\"size\":0");
     }
   }
 
