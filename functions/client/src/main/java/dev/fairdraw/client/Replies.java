@@ -126,7 +126,8 @@ final class Replies {
     try {
       checkpoint = Checkpoint.parse(note);
     } catch (BadLogException malformed) {
-      throw new InvalidFieldException("checkpoint", "is malformed");
+      throw new UnreadableException(
+          UnreadableException.Code.MALFORMED_JSON, "It is no checkpoint.");
     }
     if (!checkpoint.isSignedBy(register)) {
       throw new InvalidFieldException("checkpoint", "is not signed by the register's key");

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fairdraw.core.tlog.TestWitness;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
+import dev.fairdraw.kit.FlakyStore;
 import dev.fairdraw.kit.Front;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
@@ -87,7 +88,7 @@ class RegisterAuditTest {
     api.create(raffle("swapped", "Other").without("register")).expect(201);
     Map<String, Response> lies =
         Map.of(
-            "/games/second", Response.json(410, Map.of()),
+            "/games/second", Response.json(403, Map.of("code", "forbidden")),
             "/games/seedless",
                 Response.of(
                     200,
@@ -136,8 +137,13 @@ class RegisterAuditTest {
     String root = register.checkpoint().root().toString();
 
     api.alterPart(register.headKey(), two);
-    assertThat(audit(1)).contains("Entries were removed", root);
-    create("instead", "more");
+    assertThat(audit(1)).contains("Entries were removed", root, "2 draws");
+    create("instead");
+    front.change =
+        (path, honest) -> path.contains("/tile/") ? Response.json(500, Map.of()) : honest;
+    assertThat(audit(1)).contains("signed two histories");
+    front.change = (path, honest) -> honest;
+    create("more");
     assertThat(audit(1))
         .contains("signed two histories", root, register.checkpoint().root().toString());
     assertThat(state()).isEqualTo(saved);
@@ -160,17 +166,30 @@ class RegisterAuditTest {
                 : honest;
     assertThat(audit(1)).contains("BROKEN");
     front.change =
-        (path, honest) -> path.contains("/entries/") ? Response.json(404, Map.of()) : honest;
-    assertThat(audit(1)).contains("withheld");
+        (path, honest) ->
+            path.contains("/entries/")
+                ? Response.json(404, Map.of("code", "not-found", "detail", "x".repeat(200)))
+                : honest;
+    assertThat(audit(1)).contains("withheld").doesNotContain("x".repeat(80));
     front.change =
         (path, honest) ->
             path.endsWith("/checkpoint")
                 ? Response.of(200, "text/plain", honest.body().replace("\n2\n", "\n1\n"))
                 : honest;
-    assertThat(audit(1)).contains("not signed");
+    assertThat(audit(1)).contains("signed by the register's key");
 
-    for (String down : List.of("/entries/", "/games/second")) {
-      front.change = (path, honest) -> path.contains(down) ? Response.json(500, Map.of()) : honest;
+    Map<String, Response> outages =
+        Map.of(
+            "/entries/",
+            Response.of(404, "text/html", "<h1>Not found</h1>"),
+            "/checkpoint",
+            Response.of(200, "text/html", "<h1>Back soon</h1>"),
+            "/games/first",
+            Response.of(200, "text/html", "<h1>Back soon</h1>"),
+            "/games/second",
+            Response.json(500, Map.of("code", "internal")));
+    for (String down : outages.keySet()) {
+      front.change = (path, honest) -> path.contains(down) ? outages.get(down) : honest;
       assertThat(audit(2)).contains("not checked").doesNotContain("BROKEN");
     }
     front.change = (path, honest) -> honest;
@@ -190,5 +209,20 @@ class RegisterAuditTest {
         Api.parse(saved).toPrettyString().replace("\n", "\r\n"),
         java.nio.charset.StandardCharsets.UTF_16);
     audit(0);
+  }
+
+  @Test
+  @LongRun
+  void entriesThatOnlyAProofShowsAreAuditedToo() throws IOException {
+    api.inject(call -> call.equals("advance"), FlakyStore.Fault.FAILS_BEFORE, null);
+    api.create(raffle("third", "Draw")).expect(503);
+    api.heal();
+    Response old = Response.of(200, "text/plain", register.checkpoint().toString());
+    register.fill(1);
+    api.create(raffle("third", "Draw")).expect(200);
+    front.change = (path, honest) -> path.endsWith("/checkpoint") ? old : honest;
+
+    assertThat(audit(1)).contains("entry 3, game filler-", "It is missing", "4 draws");
+    assertThat(state()).contains(register.checkpoint().root().toString());
   }
 }

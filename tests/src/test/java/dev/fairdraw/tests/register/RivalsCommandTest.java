@@ -106,6 +106,8 @@ class RivalsCommandTest {
             "none before it",
             "saw it at 2025-",
             "did not cosign it before the draw: absent.example");
+    assertThat(cli.run("verify", "--json", front.url() + "/verify/first").err())
+        .contains("named by the house", "none before it");
     assertThat(verify("first", "--key", "0".repeat(64))).doesNotContain("Other tries");
   }
 

@@ -4,6 +4,7 @@ import dev.fairdraw.cli.audit.Source;
 import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.sources.Piece;
 import dev.fairdraw.cli.sources.Pieces;
+import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.client.GameRecord;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.SignedRound;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A source on the command line: a file, {@code -}, or a game's link. */
 final class NamedSource implements Source {
@@ -60,12 +62,23 @@ final class NamedSource implements Source {
         verifier(trustsItsSite ? Set.copyOf(link.keyIds()) : trusted).withWitnesses(named);
     if (registered) {
       Verdict verdict = verifier.verify(round);
+      warnOfTheHousesWitnesses(verdict.registration());
       earlierDraws =
           verdict.trusted() && verdict.registration() != null
               ? () -> link.earlierDraws(round)
               : List::of;
     }
     return new Opened(Pieces.of(List.of(new Piece(1, record.toJson(), null))), verifier);
+  }
+
+  // JSON has no room for the difference, so it is said apart.
+  private void warnOfTheHousesWitnesses(Verdict.@Nullable Registered found) {
+    if (found != null
+        && !found.witnesses().stream().allMatch(each -> witnesses.contains(each.witness()))) {
+      Terminal.warn(
+          "A witness that you did not give with --witness is named by the house, and is no proof of"
+              + " time.");
+    }
   }
 
   /** For a sound link to a registered game, what came before it. It reads the register. */

@@ -65,7 +65,10 @@ public final class RegisterCommand implements Callable<Integer> {
       trusted.addAll(KeyOption.keyIds(key));
     }
     State state = State.read(file, address);
+    Set<NoteKey> named = new HashSet<>(witnesses);
     if (keys.isEmpty()) {
+      // A false cosignature of one fails a game on its page, so it must fail here too.
+      named.addAll(site.witnesses());
       site.keys().forEach(listed -> trusted.add(listed.key().keyId()));
       Terminal.warn(
           "Trusting the keys that this site lists. Give --key to trust your own copy instead.");
@@ -75,7 +78,11 @@ public final class RegisterCommand implements Callable<Integer> {
     try (Writer out = Terminal.out()) {
       status =
           new SiteAudit(
-                  site, NamedSource.verifier(trusted), witnesses, state, line -> print(out, line))
+                  site,
+                  NamedSource.verifier(trusted).withWitnesses(named),
+                  witnesses,
+                  state,
+                  line -> print(out, line))
               .run();
     }
     try {

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** What a site's registers hold from before one draw. */
@@ -50,8 +49,10 @@ public final class EarlierDraws {
         new EarlierDraws(site, url, RegisterEntry.of(round, claimed.organiser()).orElseThrow());
     try {
       return earlier.find(claimed.register(), Proof.parse(claimed.proof()).checkpoint());
+    } catch (Departure e) {
+      return earlier.unknown(e.lines());
     } catch (BadLogException | FairdrawException e) {
-      return earlier.unknown(List.of(Terminal.describe(e)));
+      return earlier.unknown(Terminal.wrapped("  why   ", Terminal.describe(e)));
     } finally {
       earlier.progress.clear();
     }
@@ -62,14 +63,10 @@ public final class EarlierDraws {
     if (!listed.contains(register)) {
       return unknown(List.of("The site does not list this game's register."));
     }
-    Log home = Log.open(site, register).upTo(proved, site);
-    Optional<List<String>> departure = home.departureFrom(proved, "the game's proof");
-    if (departure.isPresent()) {
-      return unknown(departure.get());
-    }
+    Log home = Log.open(site, register, proved, "the game's proof");
     for (NoteKey key : listed.subList(0, listed.indexOf(register) + 1)) {
       if (!reached) {
-        (key.equals(register) ? home : Log.open(site, key)).read((index, entry) -> see(entry));
+        (key.equals(register) ? home : Log.open(site, key)).read(0, (index, entry) -> see(entry));
       }
     }
     return found(listed.size());

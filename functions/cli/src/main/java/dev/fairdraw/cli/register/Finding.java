@@ -33,8 +33,12 @@ record Finding(Weight weight, List<String> lines) {
     return new Finding(Weight.BROKEN, List.of(text));
   }
 
-  /** An outage, a redirect or a gateway's refusal accuses nobody. */
+  /**
+   * Only the service's own refusal does. An outage, a redirect or a proxy's page accuses nobody.
+   */
   static boolean accuses(FairdrawException e) {
-    return e.status() == 404 || e.status() == 410 || e.status() == 200;
+    return e.code().equals("bad-reply")
+        ? e.status() == 200 && e.field() != null
+        : e.status() / 100 == 4 && !e.isOutage();
   }
 }

@@ -19,9 +19,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** Holds a game's record to its entry. */
-record GameAudit(House site, Verifier verifier, Set<NoteKey> witnesses, Clock clock) {
+/**
+ * Holds a game's record to its entry.
+ *
+ * @param witnesses those that the auditor trusts
+ * @param grown is told of a register that a game's proof shows to be larger than it was served
+ */
+record GameAudit(
+    House site, Verifier verifier, Set<NoteKey> witnesses, Clock clock, Consumer<Log> grown) {
   /** Throws if the site is out of reach, since every other game would then be too. */
   List<Finding> of(Log log, RegisterEntry entry) {
     SignedRound round;
@@ -32,7 +39,7 @@ record GameAudit(House site, Verifier verifier, Set<NoteKey> witnesses, Clock cl
         throw e;
       }
       return List.of(
-          e.status() == 404
+          e.code().equals("not-found")
               ? Finding.broken("It is missing: the site has no such game.")
               : new Finding(
                   Finding.accuses(e) ? Finding.Weight.BROKEN : Finding.Weight.UNCHECKED,
@@ -92,10 +99,11 @@ record GameAudit(House site, Verifier verifier, Set<NoteKey> witnesses, Clock cl
     }
     List<Finding> findings = new ArrayList<>();
     Checkpoint proved = Proof.parse(requireNonNull(round.registration()).proof()).checkpoint();
-    // A proof may have been replaced since the audit began.
-    log.upTo(proved, site)
-        .departureFrom(proved, "this game's proof")
-        .ifPresent(lines -> findings.add(new Finding(Finding.Weight.BROKEN, lines)));
+    try {
+      grown.accept(log.including(proved, "this game's proof", site));
+    } catch (Departure e) {
+      findings.add(new Finding(Finding.Weight.BROKEN, e.lines()));
+    }
     for (NoteKey witness : witnesses) {
       if (found.witnesses().stream().noneMatch(each -> each.witness().equals(witness))) {
         findings.add(

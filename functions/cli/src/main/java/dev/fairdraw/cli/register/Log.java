@@ -7,11 +7,9 @@ import dev.fairdraw.core.tlog.Checkpoint;
 import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.core.tlog.Tile;
 import dev.fairdraw.core.tlog.Tiles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 
 /**
  * A register as a site serves it now. Its methods throw a {@link BadLogException} for what does not
@@ -29,66 +27,62 @@ record Log(NoteKey key, Checkpoint checkpoint, Tiles tiles) {
   }
 
   static Log open(House site, NoteKey key) {
-    Checkpoint checkpoint = site.checkpoint(key);
+    return at(site, key, site.checkpoint(key));
+  }
+
+  /** As {@link #including}, from the start. */
+  static Log open(House site, NoteKey key, Checkpoint known, String whose) {
+    Checkpoint served = site.checkpoint(key);
+    // Two roots for one size need no tiles, which a house could withhold.
+    if (served.size() == known.size() && !served.root().equals(known.root())) {
+      throw new Departure(key, known, whose, served);
+    }
+    return at(site, key, served).including(known, whose, site);
+  }
+
+  private static Log at(House site, NoteKey key, Checkpoint checkpoint) {
     return new Log(key, checkpoint, Tiles.under(checkpoint, tile -> site.tile(key, tile)));
   }
 
   /**
-   * The register at a larger checkpoint that it signed, if the site serves that one's tiles and
-   * they extend this one's. A cache may have given an old checkpoint, and that accuses nobody.
+   * The register at the larger of this checkpoint and another that it signed, or a {@link
+   * Departure}. A cache may have given an old one, which accuses nobody while the larger one's
+   * tiles are served.
    */
-  Log upTo(Checkpoint known, House site) {
-    if (known.size() <= checkpoint.size()) {
+  Log including(Checkpoint known, String whose, House site) {
+    if (tiles.extendsFrom(known)) {
       return this;
     }
+    return larger(known, site).orElseThrow(() -> new Departure(key, known, whose, checkpoint));
+  }
+
+  private Optional<Log> larger(Checkpoint known, House site) {
     try {
-      Tiles later = Tiles.under(known, tile -> site.tile(key, tile));
-      return later.extendsFrom(checkpoint) ? new Log(key, known, later) : this;
+      return Optional.of(known)
+          .filter(other -> other.size() > checkpoint.size())
+          .map(other -> at(site, key, other))
+          .filter(later -> later.tiles.extendsFrom(checkpoint));
     } catch (BadLogException otherTiles) {
-      return this;
+      return Optional.empty();
     } catch (FairdrawException e) {
       if (!Finding.accuses(e)) {
         throw e;
       }
-      return this;
-    }
-  }
-
-  /** Gives each entry with its index, in order, for as long as {@code visitor} returns true. */
-  void read(BiPredicate<Long, byte[]> visitor) {
-    for (long index = 0; index < checkpoint.size(); ) {
-      for (byte[] entry : tiles.bundle(index / Tile.FULL)) {
-        if (!visitor.test(index++, entry)) {
-          return;
-        }
-      }
+      return Optional.empty();
     }
   }
 
   /**
-   * How this register departs from a checkpoint that its key signed earlier, with both as evidence.
+   * Gives each entry from {@code first} on with its index, in order, for as long as {@code visitor}
+   * returns true.
    */
-  Optional<List<String>> departureFrom(Checkpoint earlier, String whose) {
-    if (tiles.extendsFrom(earlier)) {
-      return Optional.empty();
+  void read(long first, BiPredicate<Long, byte[]> visitor) {
+    for (long index = first - first % Tile.FULL; index < checkpoint.size(); ) {
+      for (byte[] entry : tiles.bundle(index / Tile.FULL)) {
+        if (index++ >= first && !visitor.test(index - 1, entry)) {
+          return;
+        }
+      }
     }
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        earlier.size() > checkpoint.size()
-            ? "The register has "
-                + checkpoint.size()
-                + " entries, and "
-                + whose
-                + " has "
-                + earlier.size()
-                + ". Entries were removed, perhaps by a restore."
-            : "The register does not begin with the entries of "
-                + whose
-                + ". Its key has signed two histories.");
-    lines.add("Keep these two checkpoints. Both are signed by " + key + ".");
-    Stream.of(earlier, checkpoint)
-        .flatMap(note -> ("\n" + note).lines())
-        .forEach(line -> lines.add("  | " + line));
-    return Optional.of(lines);
   }
 }

@@ -14,6 +14,7 @@ import dev.fairdraw.core.tlog.Checkpoint;
 import dev.fairdraw.core.tlog.NoteKey;
 import java.time.Clock;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -23,8 +24,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** Reads every register of a site, and every game in them. */
@@ -43,6 +46,7 @@ public final class SiteAudit {
   private final Progress progress = new Progress(System.err, "entries checked");
   private final Rivals rivals = new Rivals();
   private final Map<Finding.Weight, Long> counts = new EnumMap<>(Finding.Weight.class);
+  private final Map<NoteKey, Log> largest = new ConcurrentHashMap<>();
   private long entries;
 
   /** {@code state} gains each checkpoint that is shown to extend the one that it had. */
@@ -50,7 +54,17 @@ public final class SiteAudit {
       House site, Verifier verifier, Set<NoteKey> witnesses, State state, Consumer<String> out) {
     this.site = site;
     this.games =
-        new GameAudit(site, verifier.withWitnesses(witnesses), witnesses, Clock.systemUTC());
+        new GameAudit(
+            site,
+            verifier,
+            witnesses,
+            Clock.systemUTC(),
+            log ->
+                largest.merge(
+                    log.key(),
+                    log,
+                    (one, other) ->
+                        other.checkpoint().size() > one.checkpoint().size() ? other : one));
     this.state = state;
     this.out = out;
   }
@@ -63,17 +77,7 @@ public final class SiteAudit {
     try {
       for (NoteKey key : listed) {
         String place = "register " + Registration.idOf(key);
-        try {
-          audit(key, listed, place, workers);
-        } catch (BadLogException e) {
-          report(place, Finding.broken(Terminal.describe(e)));
-        } catch (FairdrawException e) {
-          report(
-              place,
-              Finding.accuses(e)
-                  ? Finding.broken("Part of it is withheld or false. " + Terminal.describe(e))
-                  : Finding.unchecked(Terminal.describe(e)));
-        }
+        reporting(place, () -> audit(key, listed, place, workers));
       }
     } finally {
       workers.shutdownNow();
@@ -112,28 +116,79 @@ public final class SiteAudit {
     }
   }
 
+  /** Returns whether it got to its end. */
+  private boolean reporting(String place, Runnable check) {
+    try {
+      check.run();
+      return true;
+    } catch (BadLogException e) {
+      report(place, Finding.broken(Terminal.describe(e)));
+    } catch (FairdrawException e) {
+      List<String> lines =
+          new ArrayList<>(
+              List.of(
+                  Finding.accuses(e)
+                      ? "Part of it is withheld or false."
+                      : "The site did not answer as it should."));
+      lines.addAll(Terminal.wrapped("  why   ", Terminal.describe(e)));
+      report(
+          place,
+          new Finding(
+              Finding.accuses(e) ? Finding.Weight.BROKEN : Finding.Weight.UNCHECKED, lines));
+    }
+    return false;
+  }
+
   private void audit(NoteKey key, List<NoteKey> listed, String place, ExecutorService workers) {
     Checkpoint saved = state.checkpoints().get(key);
-    Log log = saved == null ? Log.open(site, key) : Log.open(site, key).upTo(saved, site);
-    print(place + ": size " + log.checkpoint().size() + ", key " + key);
-    Optional<List<String>> departure =
-        saved == null ? Optional.empty() : log.departureFrom(saved, "the saved checkpoint");
-    departure.ifPresentOrElse(
-        lines -> report(place, new Finding(Finding.Weight.BROKEN, lines)), () -> keep(log, listed));
+    Log log;
+    boolean keeps = true;
+    try {
+      log =
+          saved == null ? Log.open(site, key) : Log.open(site, key, saved, "the saved checkpoint");
+    } catch (Departure e) {
+      // The saved one stays as the evidence, and what is there now is still audited.
+      report(place, new Finding(Finding.Weight.BROKEN, e.lines()));
+      keeps = false;
+      log = Log.open(site, key);
+    }
+    print(place + ": size " + log.checkpoint().size());
+    Terminal.wrapped("  key   ", key.toString()).forEach(this::print);
+    // A game's proof may be to a larger checkpoint than was served, and that one's entries count
+    // too.
+    for (long first = 0; ; ) {
+      if (keeps) {
+        keep(log, listed);
+      }
+      if (!auditEntries(log, first, workers)) {
+        return;
+      }
+      first = log.checkpoint().size();
+      log = largest.getOrDefault(key, log);
+      if (log.checkpoint().size() <= first) {
+        return;
+      }
+    }
+  }
 
+  /** It stops at a game for which the site was out of reach, and then returns false. */
+  private boolean auditEntries(Log log, long first, ExecutorService workers) {
     Deque<UnderWay> underWay = new ArrayDeque<>();
+    var inReach = new AtomicBoolean(true);
     try {
       log.read(
+          first,
           (index, bytes) -> {
             begin(log, index, bytes, workers).ifPresent(underWay::add);
-            if (underWay.size() > 2 * SIDE_BY_SIDE) {
-              finish(underWay.remove());
-            }
-            return true;
+            inReach.set(underWay.size() <= 2 * SIDE_BY_SIDE || finish(underWay.remove()));
+            return inReach.get();
           });
     } finally {
-      underWay.forEach(this::finish);
+      for (UnderWay game : underWay) {
+        inReach.set(finish(game) && inReach.get());
+      }
     }
+    return inReach.get();
   }
 
   // The file's order must be the list's, so a new register waits until those before it are there.
@@ -164,12 +219,17 @@ public final class SiteAudit {
         : Optional.empty();
   }
 
-  private void finish(UnderWay game) {
-    try {
-      game.findings().join().forEach(finding -> report(game.place(), finding));
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+  private boolean finish(UnderWay game) {
+    boolean checked =
+        reporting(
+            game.place(),
+            () -> {
+              try {
+                game.findings().join().forEach(finding -> report(game.place(), finding));
+              } catch (CompletionException e) {
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+              }
+            });
     if (!game.rivals().isEmpty()) {
       report(
           game.place(),
@@ -182,6 +242,7 @@ public final class SiteAudit {
                   + (game.rivals().size() > MOST_RIVALS ? " and more." : ".")));
     }
     progress.show(++entries);
+    return checked;
   }
 
   private void report(String place, Finding finding) {
