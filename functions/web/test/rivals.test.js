@@ -40,9 +40,9 @@ const siteOf = (logs, meddle) => async (path) => meddle?.(path) ?? served(logs, 
 const tiles = (reply) => (path) => (path.includes("/tile/") ? reply : undefined);
 
 /** Each visit is a new page of one browser, on the entry at `index`, with its proof from then. */
-function newBrowser(shelf = new Map()) {
+function newBrowser(shelf = new Map(), root = "") {
   const search = (site, log, index = log.entries.length - 1) =>
-    new Search(site, new Memory(shelf).registers, {
+    new Search(site, new Memory(shelf, root).registers, {
       ...readProof(log.proof(index, index + 1)),
       entry: readEntry(Buffer.from(log.entries[index])),
       register: readVkey(log.key.vkey, LOG),
@@ -51,7 +51,7 @@ function newBrowser(shelf = new Map()) {
     search,
     visit: (logs, log, index, meddle) => search(siteOf(logs, meddle), log, index).readTo(4096),
     browse: (logs, meddle) =>
-      new Catalogue(siteOf(logs, meddle), new Memory(shelf).registers).readTo(4096),
+      new Catalogue(siteOf(logs, meddle), new Memory(shelf, root).registers).readTo(4096),
   };
 }
 
@@ -150,6 +150,27 @@ test("a larger checkpoint that does not extend the kept one is an alarm for good
   assert.deepEqual((await browser.visit([fork], fork, 0)).breach, breach);
   assert.deepEqual((await browser.visit([log], log, 0)).breach, breach);
   assert.deepEqual((await browser.browse([], () => 503)).breach, breach);
+});
+
+test("a checkpoint that could not be compared is kept, and catches a later fork", async () => {
+  const log = new Log([...filler(1), draw("try"), draw("own")]);
+  const fork = log.fork([...filler(2), draw("own")]);
+  const browser = newBrowser();
+  await browser.browse([log.fork(filler(1))]);
+  assert.equal((await browser.visit([log], log, 2, () => 503)).gap, "unreachable");
+  assert.equal((await browser.visit([fork], fork, 2)).breach?.how, "fork");
+});
+
+test("two sites on one origin are not held to each other's registers", async () => {
+  const shelf = new Map();
+  const [a, b] = ["a", "b"].map((id) => new Log([draw(id)]));
+  for (const [root, log] of [
+    ["/a", a],
+    ["/b", b],
+    ["/a", a],
+  ]) {
+    assert.equal((await newBrowser(shelf, root).visit([log], log)).gap, undefined);
+  }
 });
 
 test("a smaller checkpoint is an alarm only if the kept one's tiles are gone or differ", async () => {

@@ -10,4 +10,6 @@ export const shelf: Shelf = {
   keys: () => Object.keys(localStorage),
 };
 
-export const memory = /* @__PURE__ */ new Memory(shelf);
+const site = () => location.pathname.replace(/\/(verify\/)?[^/]*$/, "");
+
+export const memory = /* @__PURE__ */ new Memory(shelf, /* @__PURE__ */ site());

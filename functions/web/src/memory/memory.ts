@@ -21,9 +21,9 @@ export class Memory {
   readonly registers: RegisterMemory;
   readonly #notes: Notes;
 
-  constructor(shelf: Shelf) {
+  constructor(shelf: Shelf, site = "") {
     this.#notes = new Notes(shelf);
-    this.registers = new RegisterMemory(this.#notes);
+    this.registers = new RegisterMemory(this.#notes, site);
   }
 
   /** The receipt that this browser saw before the game ended. */

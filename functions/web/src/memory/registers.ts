@@ -1,11 +1,6 @@
 // What a browser remembers of its site's registers. Only what that site gave it may be put here.
 import { parsed, type Notes } from "./notes.js";
 
-const CHECKPOINT = "fairdraw.checkpoint.";
-const FORK = "fairdraw.fork.";
-const LISTED = "fairdraw.registers";
-const PLACE = "fairdraw.place.";
-
 /** A register's vkey, and signed checkpoints of it. */
 export interface Checkpoints {
   register: string;
@@ -28,52 +23,61 @@ export interface KeptPlace {
 
 export class RegisterMemory {
   readonly #notes: Notes;
+  readonly #prefix: string;
 
-  constructor(notes: Notes) {
+  /** `site` is the path of the site's root, since one origin can have several. */
+  constructor(notes: Notes, site: string) {
+    this.#prefix = `fairdraw.register.${site} `;
     this.#notes = notes;
   }
 
-  /** The largest that this page has seen, and that any tab has. */
+  /** The largest that this page or any tab has seen, and any that it could not yet compare with that. */
   checkpoints(register: string): string[] {
-    return this.#copies<Checkpoints>(CHECKPOINT + register).flatMap((each) => each.checkpoints);
+    return this.#copies<Checkpoints>(this.#key("checkpoint", register)).flatMap(
+      (each) => each.checkpoints,
+    );
   }
 
-  keepCheckpoint(register: string, checkpoint: string): void {
-    const kept: Checkpoints = { register, checkpoints: [checkpoint] };
-    this.#notes.overwrite(CHECKPOINT + register, JSON.stringify(kept));
+  keepCheckpoints(register: string, checkpoints: string[]): void {
+    const kept: Checkpoints = { register, checkpoints };
+    this.#notes.overwrite(this.#key("checkpoint", register), JSON.stringify(kept));
   }
 
   /** Every register that has a checkpoint here. */
   known(): string[] {
     return this.#notes
-      .all((key) => key.startsWith(CHECKPOINT))
+      .all((key) => key.startsWith(this.#key("checkpoint")))
       .flatMap((note) => (parsed(note) as Checkpoints | undefined)?.register ?? []);
   }
 
   fork(register: string): Checkpoints | undefined {
-    return this.#copies<Checkpoints>(FORK + register)[0];
+    return this.#copies<Checkpoints>(this.#key("fork", register))[0];
   }
 
   /** For good, since going back to the first history does not unsign the second. */
   keepFork(fork: Checkpoints): void {
-    this.#notes.writeOnce(FORK + fork.register, JSON.stringify(fork));
+    this.#notes.writeOnce(this.#key("fork", fork.register), JSON.stringify(fork));
   }
 
   listed(): Listed[] {
-    return this.#copies(LISTED);
+    return this.#copies(this.#key("list"));
   }
 
   keepListed(listed: Listed): void {
-    this.#notes.overwrite(LISTED, JSON.stringify(listed));
+    this.#notes.overwrite(this.#key("list"), JSON.stringify(listed));
   }
 
   /** Where the house first said that a game was registered. */
   place(statementHash: string): KeptPlace | undefined {
-    return this.#copies<KeptPlace>(PLACE + statementHash)[0];
+    return this.#copies<KeptPlace>(this.#key("place", statementHash))[0];
   }
 
   keepPlace(statementHash: string, place: KeptPlace): void {
-    this.#notes.writeOnce(PLACE + statementHash, JSON.stringify(place));
+    this.#notes.writeOnce(this.#key("place", statementHash), JSON.stringify(place));
+  }
+
+  #key(kind: string, name = ""): string {
+    return `${this.#prefix}${kind} ${name}`;
   }
 
   #copies<T>(key: string): T[] {

@@ -6,6 +6,9 @@ import { isUnder, type NoteKey } from "../tlog/note.js";
 import { Tiles } from "../tlog/tiles.js";
 import { gapOf, servedCheckpoint, tilesOf, Unavailable, type Site } from "./site.js";
 
+// A comparison that succeeds leaves one.
+const MOST_KEPT = 16;
+
 /** Two signed checkpoints that one growing list cannot account for. */
 export interface Breach extends Checkpoints {
   /** `fork`: neither extends the other. `shrunk`: the site no longer shows the larger one. */
@@ -32,10 +35,14 @@ export function keepsList(memory: RegisterMemory, registers: NoteKey[]): boolean
   return !isBroken && hasGrown && memory.known().every((key) => keys.includes(key));
 }
 
-/** Keeps a signed checkpoint if it is the register's first, though nothing more may be had of it. */
-export function noteFirst(memory: RegisterMemory, register: NoteKey, checkpoint: Checkpoint): void {
-  if (memory.checkpoints(register.vkey).length === 0)
-    memory.keepCheckpoint(register.vkey, asEvidence(register, checkpoint));
+/** Keeps a signed checkpoint until it can be compared, since the house may now withhold its tiles. */
+export function noteSigned(
+  memory: RegisterMemory,
+  register: NoteKey,
+  checkpoint: Checkpoint,
+): void {
+  const notes = new Set(memory.checkpoints(register.vkey)).add(asEvidence(register, checkpoint));
+  memory.keepCheckpoints(register.vkey, [...notes].slice(0, MOST_KEPT));
 }
 
 /**
@@ -55,7 +62,7 @@ export async function openRegister(
     return new Breached({ how, ...evidence });
   };
   const served = await servedCheckpoint(site, register);
-  noteFirst(memory, register, served);
+  noteSigned(memory, register, served);
   const notes = memory.checkpoints(vkey);
   const kept = notes.flatMap((note) => readCheckpoint(note) ?? []);
   const all = [...kept.filter((each) => isCheckpointOf(register, each)), proven ?? served, served];
@@ -80,7 +87,7 @@ export async function openRegister(
   if (stray) throw breach("fork", stray, largest);
   // Another tab may have kept one meanwhile, which nothing here was compared with.
   if (memory.checkpoints(vkey).every((note) => notes.includes(note)))
-    memory.keepCheckpoint(vkey, asEvidence(register, largest));
+    memory.keepCheckpoints(vkey, [asEvidence(register, largest)]);
   return tiles;
 }
 

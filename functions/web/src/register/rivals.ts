@@ -3,7 +3,7 @@ import type { RegisterMemory } from "../memory/registers.js";
 import { entryText, type Entry } from "../protocol/entry.js";
 import type { Place } from "../protocol/register.js";
 import { firstPlaces, hasTitleOf, isNear } from "./entry.js";
-import { Breached, forkSeen, keepsList, noteFirst, openRegister, type Breach } from "./history.js";
+import { Breached, forkSeen, keepsList, noteSigned, openRegister, type Breach } from "./history.js";
 import { Scroll } from "./scroll.js";
 import { gapOf, listRegisters, Unavailable, type Gap, type Site } from "./site.js";
 
@@ -46,7 +46,7 @@ export class Search {
       gap = gapOf(error);
       if (error instanceof Breached) breach = error.breach;
     }
-    breach ??= forkSeen(this.memory);
+    breach = forkSeen(this.memory) ?? breach;
     const { entries = [], read = 0, total = 0 } = this.#scroll ?? {};
     return {
       ...sorted(this.place.entry, entries),
@@ -61,7 +61,7 @@ export class Search {
   async #open(): Promise<Scroll> {
     const { site, memory } = this;
     const { entry: own, register, index, checkpoint } = this.place;
-    noteFirst(memory, register, checkpoint);
+    noteSigned(memory, register, checkpoint);
     const registers = await listRegisters(site);
     this.#registers = registers.length;
     this.#keepsList = keepsList(memory, registers);
