@@ -24,6 +24,7 @@ CHANGES = {
     "CommitReservedConcurrency": (100, set()),
     "PublicBaseUrl": ("https://example.com", {COMMIT, VERIFY}),
     "BeaconRelays": ("https://example.com", {COMMIT}),
+    "Witnesses": ("w.example+0a1b2c3d+BA@https://w.example", {COMMIT, VERIFY}),
     "EndOverdueGames": ("true", {COMMIT}),
     "CorsOrigins": ("https://example.com", set()),
     "AlarmTopicArn": ("arn:aws:sns:us-east-1:123456789012:alarms", set()),
@@ -83,7 +84,7 @@ class VersionsTest(unittest.TestCase):
             for path in paths.values()
             for op in path.values()
         ]
-        self.assertEqual(len(targets), 27)
+        self.assertEqual(len(targets), 34)
         for target in targets:
             self.assertIn("Aliaslive", target)
 
@@ -113,7 +114,7 @@ class UpgradeTest(unittest.TestCase):
             "SealingKey": set(),
             "Api": {"Body"},
             COMMIT: {"Description", "Environment"},
-            VERIFY: {"Environment"},
+            VERIFY: {"Description", "Environment"},
         }
         for name, allowed in in_place.items():
             with self.subTest(name):
