@@ -1,12 +1,20 @@
 package dev.fairdraw.core;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks and summary of one bet from another site. */
 record BareBetRules(BareBet bet) implements Rules {
+  static final String FAILED =
+      "A check failed, so these values do not belong together. Compare each with what the site"
+          + " shows.";
+
   private record Candidate(String how, List<Long> results) {}
 
   static boolean isItsHash(String serverSeed, @Nullable String hash) {
@@ -15,10 +23,15 @@ record BareBetRules(BareBet bet) implements Rules {
   }
 
   static boolean givesSlot(
-      String serverSeed, String clientSeed, long nonce, CasinoDraw draw, @Nullable Long slot) {
+      Site site,
+      String serverSeed,
+      String clientSeed,
+      long nonce,
+      CasinoDraw draw,
+      @Nullable Long slot) {
     return readings(clientSeed).stream()
-        .map(seed -> sum(draw.results(Series.blocks(serverSeed, seed).apply(nonce))))
-        .anyMatch(sum -> sum.equals(slot));
+        .flatMap(seed -> byFormula(site, serverSeed, seed, nonce, draw).stream())
+        .anyMatch(each -> Long.valueOf(sum(each.results())).equals(slot));
   }
 
   // White space at an end mostly comes from copying, but a site may have kept what was typed.
@@ -34,13 +47,7 @@ record BareBetRules(BareBet bet) implements Rules {
   @Override
   public Findings run(SignatureCheck signatures, Chain chain) {
     String serverSeed = bet.serverSeed();
-    Check house =
-        serverSeed != null && isItsHash(serverSeed, bet.serverSeedHash())
-            ? Check.fail(
-                "house",
-                "The hash was given as the server seed. The site shows the seed itself once you"
-                    + " rotate it.")
-            : Check.house(serverSeed, bet.serverSeedHash());
+    Check house = house(serverSeed, bet.serverSeedHash());
     if (serverSeed == null) {
       // This is how a bet looks until its player rotates the seed, so a result is no false claim.
       Check outcome =
@@ -49,9 +56,16 @@ record BareBetRules(BareBet bet) implements Rules {
     }
     List<Candidate> candidates = new ArrayList<>();
     for (String clientSeed : readings(bet.clientSeed())) {
-      for (Candidate each : byFormula(Series.blocks(serverSeed, clientSeed).apply(bet.nonce()))) {
+      for (Candidate each : byFormula(site(), serverSeed, clientSeed, bet.nonce(), bet.draw())) {
         candidates.add(new Candidate(each.how() + assumed(clientSeed), each.results()));
       }
+    }
+    if (candidates.isEmpty()) {
+      return new Findings(
+          List.of(
+              house, Check.fail("outcome", "The site's formula gives no result for these seeds.")),
+          null,
+          null);
     }
     Optional<Candidate> match =
         candidates.stream().filter(candidate -> isStated(candidate.results())).findFirst();
@@ -63,9 +77,50 @@ record BareBetRules(BareBet bet) implements Rules {
                 "outcome",
                 match.isPresent(),
                 "The stated result is the recomputed one" + taken.how() + ".",
-                "The stated result is not the recomputed one. The site may use another formula, so"
-                    + " this alone does not show that it cheated.");
+                mismatch());
     return new Findings(List.of(house, outcome), null, List.of(taken.results()));
+  }
+
+  private Site site() {
+    return requireNonNullElse(bet.site(), Site.STAKE);
+  }
+
+  private Check house(@Nullable String seed, @Nullable String hash) {
+    if (seed == null || hash == null) {
+      return Check.house(seed, hash);
+    }
+    if (isItsHash(seed, hash)) {
+      return Check.fail(
+          "house",
+          "The hash was given as the server seed. The site shows the seed itself once you rotate"
+              + " it.");
+    }
+    return Check.of(
+        "house",
+        site().hashOf(seed).equals(Optional.of(hash)),
+        "The house's seed is the one that it committed to.",
+        bet.site() == null
+            ? "The server seed does not give this hash. A site that is not listed may hash its seed"
+                  + " another way, so this alone does not show that it cheated."
+            : "The server seed does not give this hash, in the way that "
+                + site()
+                + " is known to make it.");
+  }
+
+  private String mismatch() {
+    boolean mayBeAPayout =
+        bet.slot() != null
+            || (bet.draw().kind() == CasinoDraw.Kind.WHEEL && bet.draw().count() == 1);
+    String sites =
+        Stream.concat(Stream.of(site()), bet.tried().stream())
+            .map(String::valueOf)
+            .collect(joining(", "));
+    return "The stated result is not the recomputed one."
+        + (mayBeAPayout ? " It was read as a slot, counted from 0, but could be a payout." : "")
+        + (bet.site() == null
+            ? " Formulas tried: " + sites + ". A site that is not listed may use another formula,"
+            : " The formula of " + sites + " may have changed,")
+        + " so this alone does not show that it cheated.";
   }
 
   private String assumed(String clientSeed) {
@@ -81,9 +136,27 @@ record BareBetRules(BareBet bet) implements Rules {
     return assumed.isEmpty() ? "" : ". One was computed" + assumed;
   }
 
+  private static List<Candidate> byFormula(
+      Site site, String serverSeed, String clientSeed, long nonce, CasinoDraw draw) {
+    if (site == Site.STAKE) {
+      return byStakesFormula(draw, Series.blocks(serverSeed, clientSeed).apply(nonce));
+    }
+    return SiteFormulas.rows(site, draw.kind())
+        .map(
+            row ->
+                new Candidate(
+                    ", by the formula of " + site + row.how(),
+                    row.formula()
+                        .numbers(serverSeed, clientSeed, nonce)
+                        .limit(draw.count())
+                        .boxed()
+                        .toList()))
+        .filter(candidate -> !candidate.results().isEmpty())
+        .toList();
+  }
+
   /** The protocol's results, then for limbo those of the two other formulas that sites use. */
-  private List<Candidate> byFormula(Blocks blocks) {
-    CasinoDraw draw = bet.draw();
+  private static List<Candidate> byStakesFormula(CasinoDraw draw, Blocks blocks) {
     if (draw.kind() != CasinoDraw.Kind.LIMBO) {
       return List.of(new Candidate("", draw.results(blocks)));
     }
@@ -129,10 +202,9 @@ record BareBetRules(BareBet bet) implements Rules {
   }
 
   @Override
-  public String summary(Verdict.Kind kind, boolean trusted) {
+  public String summary(Verdict.Kind kind, boolean trusted, Findings findings) {
     if (kind == Verdict.Kind.FAILED) {
-      return "A check failed, so these values do not belong together. Compare each with what the"
-          + " site shows.";
+      return FAILED;
     }
     if (kind == Verdict.Kind.PENDING) {
       return "The site has not revealed this bet's server seed, so nothing was checked. Rotate the"

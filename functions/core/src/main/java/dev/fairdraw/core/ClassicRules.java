@@ -53,7 +53,7 @@ final class ClassicRules {
     }
 
     @Override
-    public String summary(Verdict.Kind kind, boolean trusted) {
+    public String summary(Verdict.Kind kind, boolean trusted, Findings findings) {
       return Summary.unverified(kind, trusted);
     }
 

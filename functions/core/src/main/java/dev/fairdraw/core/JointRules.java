@@ -117,10 +117,10 @@ record JointRules(JointRound round) implements SignedRules {
   }
 
   @Override
-  public String summary(Verdict.Kind kind, boolean trusted) {
+  public String summary(Verdict.Kind kind, boolean trusted, Findings findings) {
     List<Draw> draws = round.receipt().setup().draws();
     long fixed = draws.stream().filter(JointRules::isFixed).count();
-    String usual = SignedRules.super.summary(kind, trusted);
+    String usual = SignedRules.super.summary(kind, trusted, findings);
     if (fixed == 0 || kind == Verdict.Kind.FAILED) {
       return usual;
     }

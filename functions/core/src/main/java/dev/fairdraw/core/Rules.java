@@ -6,6 +6,13 @@ import org.jspecify.annotations.Nullable;
 /** What a scheme says about one round. The verifier asks these, and never which scheme it has. */
 interface Rules {
   static Rules of(Round round) {
+    return of(round, ChainWalk.SHORT);
+  }
+
+  static Rules of(Round round, ChainWalk walk) {
+    if (round instanceof CrashGame crash) {
+      return new CrashRules(crash, walk);
+    }
     if (round instanceof JointRound joint) {
       return new JointRules(joint);
     }
@@ -24,7 +31,7 @@ interface Rules {
   Findings run(SignatureCheck signatures, Chain chain);
 
   /** What the round proves and what it does not, in a player's words. */
-  String summary(Verdict.Kind kind, boolean trusted);
+  String summary(Verdict.Kind kind, boolean trusted, Findings findings);
 
   /**
    * Whatever tells this end of a game from another, since nothing signs it. Null before the end.
@@ -44,6 +51,11 @@ interface Rules {
   /** How else the round departs from a sound receipt with its statement, if it does. */
   default Optional<String> departureFrom(SignedRound savedReceipt, Findings findings) {
     return Optional.empty();
+  }
+
+  /** Whether its verdict has the check {@code receipt} even when none was given. */
+  default boolean expectsAReceipt() {
+    return true;
   }
 
   /** Its entry in a register, if a game of its kind can have one. */

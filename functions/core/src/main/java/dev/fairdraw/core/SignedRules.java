@@ -8,7 +8,7 @@ interface SignedRules extends KeyedRules {
   String proves();
 
   @Override
-  default String summary(Verdict.Kind kind, boolean trusted) {
+  default String summary(Verdict.Kind kind, boolean trusted, Findings findings) {
     return kind == Verdict.Kind.VERIFIED ? proves() : Summary.unverified(kind, trusted);
   }
 

@@ -17,18 +17,21 @@ public final class Verifier {
   private final Chain chain;
   private final Function<String, Optional<SignedRound>> store;
   private final Set<NoteKey> witnesses;
+  private final ChainWalk walk;
 
   private Verifier(
       Predicate<String> trusts,
       SignatureCheck signatures,
       Chain chain,
       Function<String, Optional<SignedRound>> store,
-      Set<NoteKey> witnesses) {
+      Set<NoteKey> witnesses,
+      ChainWalk walk) {
     this.trusts = trusts;
     this.signatures = signatures;
     this.chain = chain;
     this.store = store;
     this.witnesses = witnesses;
+    this.walk = walk;
   }
 
   public static Verifier trusting(Set<String> keyIds) {
@@ -38,25 +41,35 @@ public final class Verifier {
   /** {@code keyIds} is asked only when its answer matters, so it may be a look-up that can fail. */
   public static Verifier trusting(Predicate<String> keyIds) {
     return new Verifier(
-        keyIds, Ecdsa::verify, Chain.QUICKNET, gameId -> Optional.empty(), Set.of());
+        keyIds,
+        Ecdsa::verify,
+        Chain.QUICKNET,
+        gameId -> Optional.empty(),
+        Set.of(),
+        ChainWalk.SHORT);
   }
 
   public Verifier withSignatureCheck(SignatureCheck signatures) {
-    return new Verifier(trusts, signatures, chain, store, witnesses);
+    return new Verifier(trusts, signatures, chain, store, witnesses, walk);
   }
 
   public Verifier withChain(Chain chain) {
-    return new Verifier(trusts, signatures, chain, store, witnesses);
+    return new Verifier(trusts, signatures, chain, store, witnesses, walk);
   }
 
   /** Enables the check named "stored". {@code store} gives a game's public record by its id. */
   public Verifier withStore(Function<String, Optional<SignedRound>> store) {
-    return new Verifier(trusts, signatures, chain, store, witnesses);
+    return new Verifier(trusts, signatures, chain, store, witnesses, walk);
   }
 
   /** The witnesses whose cosignatures on a register's checkpoint are checked and reported. */
   public Verifier withWitnesses(Collection<NoteKey> witnesses) {
-    return new Verifier(trusts, signatures, chain, store, Set.copyOf(witnesses));
+    return new Verifier(trusts, signatures, chain, store, Set.copyOf(witnesses), walk);
+  }
+
+  /** For the chains of crash games, in place of {@link ChainWalk#SHORT}. */
+  public Verifier withChainWalk(ChainWalk walk) {
+    return new Verifier(trusts, signatures, chain, store, witnesses, walk);
   }
 
   public Verdict verify(Round round) {
@@ -66,11 +79,13 @@ public final class Verifier {
   /** Also compares the round with {@code savedReceipt}, the record as the player first got it. */
   public Verdict verify(Round round, @Nullable Round savedReceipt) {
     Check signature = Statement.signature(round, signatures);
-    Rules rules = Rules.of(round);
+    Rules rules = Rules.of(round, walk);
     Findings findings = rules.run(signatures, chain);
     List<Check> checks = new ArrayList<>();
     checks.addAll(findings.checks());
-    checks.add(new ReceiptCheck(trusts, signatures, chain).of(round, findings, savedReceipt));
+    if (savedReceipt != null || rules.expectsAReceipt()) {
+      checks.add(new ReceiptCheck(trusts, signatures, chain).of(round, findings, savedReceipt));
+    }
     // With no key there is no house to have signed it, or to have it on record.
     if (rules instanceof KeyedRules keyed) {
       checks.add(0, signature);
@@ -95,7 +110,7 @@ public final class Verifier {
         showsOutcome ? findings.results() : null,
         kind == Verdict.Kind.FAILED && onlyTheReceiptFailed(checks)
             ? Summary.OTHER_RECEIPT
-            : rules.summary(kind, trusted),
+            : rules.summary(kind, trusted, findings),
         List.copyOf(checks),
         showsOutcome ? findings.prizes() : null,
         showsOutcome ? register.map(RegisterCheck::registered).orElse(null) : null);

@@ -122,7 +122,9 @@ class BareBetRulesTest {
     }
     assertThat(VERIFIER.verify(with(DICE, "serverSeed", "Server")).firstFailed().orElseThrow())
         .returns("house", Check::name)
-        .returns("The house's seed is not the one that it committed to.", Check::detail);
+        .extracting(Check::detail)
+        .asString()
+        .contains("does not give this hash", "does not show that it cheated");
   }
 
   @Test

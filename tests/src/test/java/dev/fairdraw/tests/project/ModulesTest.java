@@ -99,7 +99,7 @@ class ModulesTest {
     Predicate<JavaClass> ofAScheme =
         type ->
             type.getName()
-                .matches("dev\\.fairdraw\\..*\\.(Classic|Bare|Joint|Series(?!Size))[^.]*");
+                .matches("dev\\.fairdraw\\..*\\.(Classic|Bare|Crash|Joint|Series(?!Size))[^.]*");
     Predicate<JavaAccess<?>> picksAScheme =
         access ->
             access.getTargetOwner().isEquivalentTo(Scheme.class)

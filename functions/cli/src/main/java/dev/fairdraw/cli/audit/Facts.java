@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.fairdraw.core.BareBet;
 import dev.fairdraw.core.BareRound;
 import dev.fairdraw.core.ClassicRound;
+import dev.fairdraw.core.CrashGame;
 import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.JointSetup;
@@ -68,6 +69,9 @@ record Facts(
       var history =
           new History(series.slip(), requireNonNullElse(series.reveal().plays(), List.of()));
       return new Facts(Map::of, 0, List.of(), List.of(), history);
+    }
+    if (round instanceof CrashGame) {
+      return new Facts(Map::of, 0, List.of(), List.of(), null);
     }
     if (round instanceof BareBet) {
       return new Facts(Map::of, 0, List.of(), List.of(), new History(null, List.of()));
