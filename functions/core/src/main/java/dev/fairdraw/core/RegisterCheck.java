@@ -13,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The check {@code register}, and what it found if it passed. It shows that the game is in the
+ * The check named "register", and what it found if it passed. It shows that the game is in the
  * register, and not what else is.
  */
 record RegisterCheck(Check check, Verdict.@Nullable Registered registered) {

@@ -27,14 +27,15 @@ public record RegisterEntry(
   private static final long NEAR_SECONDS = 86_400;
   private static final Pattern FORM =
       Pattern.compile(
-          "fairdraw/1 entry\n"
-              + "organiser (\\S+)\n"
-              + "gameId (\\S+)\n"
-              + "statement (\\S+)\n"
-              + "beaconRound ([0-9]{1,16})\n"
-              + "entrants ([0-9]{1,16})\n"
-              + "title ([^\n"
-              + "]*)\n");
+          """
+          fairdraw/1 entry
+          organiser (\\S+)
+          gameId (\\S+)
+          statement (\\S+)
+          beaconRound ([0-9]{1,16})
+          entrants ([0-9]{1,16})
+          title ([^\\n]*)
+          """);
 
   public RegisterEntry {
     Registration.requireOrganiser(organiser);

@@ -107,6 +107,21 @@ class VectorsTest {
   }
 
   @Test
+  void otherSitesOwnBetsAndGames() {
+    assertThat(
+            Vectors.outside("site-bets.json")
+                .get("sets")
+                .valueStream()
+                .flatMap(set -> set.get("bets").valueStream()))
+        .hasSize(148)
+        .allSatisfy(
+            bet ->
+                assertThat(Verifier.trusting(Set.of()).verify(Pasted.round(bet.toString())))
+                    .returns(Verdict.Kind.CONSISTENT, Verdict::kind)
+                    .returns(Check.Result.PASS, verdict -> verdict.checks().get(1).result()));
+  }
+
+  @Test
   void thePythonPackagesOwnRounds() throws IOException {
     JsonNode cases = Vectors.outside("vrf-py-rounds.json").get("cases");
     assertThat(cases).hasSize(14);

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,31 +25,39 @@ final class Columns {
   // Quotes after a space, and the formula by which an export keeps Excel from rounding.
   private static final Pattern WRAPPED = Pattern.compile("(?:=| +)\"([^\"]*+)\" *+");
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?\\b.{0,24}|sum:?");
+  private static final Set<String> OF_A_BET =
+      Set.of("serverSeed", "serverSeedHash", "seedHash", "clientSeed", "nonce", "gameHash");
+  private static final Pattern HEX = Pattern.compile("[0-9a-fA-F]{16}");
+
   private final List<String> headings;
-  private final List<@Nullable Label> labels = new ArrayList<>();
+  private final List<@Nullable Label> labels;
   private final BitSet likeAResult = new BitSet();
   private final int needed;
+  private final boolean isOfBets;
 
   Columns(List<String> headings) {
     this.headings = headings;
     Set<String> fields = new HashSet<>();
+    labels = Label.ofHeadings(headings);
     int last = 0;
-    for (String heading : headings) {
+    for (int i = 0; i < headings.size(); i++) {
+      String heading = headings.get(i);
       if (SPREAD.matcher(Limits.trim(heading)).lookingAt()) {
         throw Json.malformed(
             "The table spreads a list over several columns. Keep each list in one cell, as JSON, or"
                 + " export the rounds as JSON.");
       }
-      Label label = Label.of(heading);
-      likeAResult.set(labels.size(), Vocabulary.isLikeAResult(Limits.trim(heading)));
-      labels.add(label);
+      Label label = labels.get(i);
+      likeAResult.set(i, Vocabulary.isLikeAResult(Limits.trim(heading)));
       if (label != null) {
         fields.add(label.field());
-        last = labels.size();
+        last = i + 1;
       }
     }
     needed = last;
     Cells.requireNeeded(fields);
+    isOfBets = !fields.contains("proof") && !fields.contains("signature");
   }
 
   int count() {
@@ -55,6 +65,10 @@ final class Columns {
   }
 
   String json(List<String> row) {
+    Optional<String> other = isOfBets ? nameOfNoBet(row) : Optional.empty();
+    if (other.isPresent()) {
+      return Json.write(Map.of("game", other.get()));
+    }
     boolean spills =
         row.stream().skip(count()).anyMatch(cell -> !Limits.trim(cell).isEmpty())
             || IntStream.range(1, Math.min(count(), row.size()))
@@ -92,8 +106,32 @@ final class Columns {
   private boolean isDecimalsOfResult(List<String> row, int i) {
     Label before = labels.get(i - 1);
     return before != null
-        && before.field().equals("result")
+        && before.field().matches("result|crashPoint")
         && (row.size() > count() || headings.get(i).isEmpty())
         && (row.get(i - 1) + "," + row.get(i)).matches("[0-9]+,[0-9]+");
+  }
+
+  /** For a row of totals, or one with no seed, nonce or hash: what it is instead. */
+  private Optional<String> nameOfNoBet(List<String> row) {
+    String first =
+        row.stream().map(Limits::trim).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    if (TOTAL.matcher(first).matches()
+        && row.stream().noneMatch(cell -> HEX.matcher(cell).find())) {
+      return Optional.of("totals");
+    }
+    String game = "";
+    for (int i = 0; i < needed; i++) {
+      Label label = labels.get(i);
+      String field = label == null ? "" : label.field();
+      if (i >= row.size()
+          || (OF_A_BET.contains(field) && !Cells.isPlaceholder(Limits.trim(row.get(i))))) {
+        return Optional.empty();
+      }
+      game =
+          field.equals("game") || (field.equals("type") && game.isEmpty())
+              ? Limits.trim(row.get(i))
+              : game;
+    }
+    return game.isEmpty() ? Optional.empty() : Optional.of(game);
   }
 }

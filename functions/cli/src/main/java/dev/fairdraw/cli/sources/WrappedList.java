@@ -71,11 +71,17 @@ final class WrappedList {
     int start = (int) parser.currentTokenLocation().getCharOffset();
     int before = items.size();
     boolean isRound = false;
+    boolean hasGameHash = false;
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String name = parser.currentName();
       JsonToken value = parser.nextToken();
-      if ((value == JsonToken.VALUE_STRING || value.isNumeric()) && Wrapper.marksARound(name)) {
+      boolean plain = value == JsonToken.VALUE_STRING || value.isNumeric();
+      hasGameHash |= plain && Wrapper.marksACrashGame(name);
+      if (plain
+          ? Wrapper.marksARound(name)
+          : value == JsonToken.START_OBJECT && Wrapper.holdsSeeds(name)) {
         isRound = true;
+        parser.skipChildren();
         keepOnly(before);
         if (opening.isEmpty()) {
           return true;
@@ -86,7 +92,7 @@ final class WrappedList {
         holdsRound(parser, opening + "{\"\":");
       }
     }
-    if (isRound) {
+    if (isRound || (hasGameHash && items.size() == before && !opening.isEmpty())) {
       items.add(new Item(start, end(parser), opening, true));
     }
     return items.size() > before;

@@ -180,6 +180,16 @@ public final class Fields {
     }
   }
 
+  /** Has whatever stands under this name, and has not been read, named as not checked. */
+  public void passOver(String name) {
+    String key = names.key(name);
+    for (int i = 0; i < keys.length; i++) {
+      if (key.equals(keys[i]) && uses[i] == null) {
+        uses[i] = Use.ALIAS;
+      }
+    }
+  }
+
   private List<JsonValue> take(String name, @Nullable Shape<?> only) {
     String key = names.key(name);
     List<JsonValue> copies = new ArrayList<>(0);

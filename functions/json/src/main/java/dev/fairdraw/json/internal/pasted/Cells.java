@@ -2,9 +2,9 @@ package dev.fairdraw.json.internal.pasted;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.fairdraw.core.CasinoDraw;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Site;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.Shapes;
@@ -53,7 +53,8 @@ public final class Cells {
           "timestamp",
           "revealBy",
           "beaconRound",
-          "playCount");
+          "playCount",
+          "gameNumber");
   private static final Set<String> FLAT_LISTS = Set.of("bets", "playerHashes", "playerSeeds");
   private static final Set<String> OTHER_LISTS =
       Set.of("draws", "results", "winners", "spares", "plays", "shown");
@@ -80,7 +81,8 @@ public final class Cells {
   }
 
   static boolean isGame(String text) {
-    return text.length() < 16 && CasinoDraw.Kind.named(text.toLowerCase(Locale.ROOT)).isPresent();
+    String game = text.length() < 16 ? text.toLowerCase(Locale.ROOT) : "";
+    return Vocabulary.drawOf(game).isPresent() || Site.STAKE.crashGames().contains(game);
   }
 
   private static boolean isStated(Cell cell) {
@@ -126,6 +128,7 @@ public final class Cells {
     }
     Set<String> fields = cells.stream().map(cell -> cell.label().field()).collect(toSet());
     requireNeeded(fields);
+    boolean isCrash = isCrash(fields);
     String game =
         cells.stream()
             .filter(
@@ -138,10 +141,15 @@ public final class Cells {
     for (Cell cell : all) {
       String field = cell.label().field();
       boolean stated = isStated(cell);
+      if (isCrash) {
+        field = inACrashGame(field, cell.value());
+      }
       if (stated && cell.value().indexOf(Text.UNDECODABLE) >= 0) {
         throw Json.notText();
       }
-      if (cell.isUnread() || (field.equals("result") && !(stated && isBet(fields)))) {
+      if (cell.isUnread()
+          || field.equals("crashPoint")
+          || (field.equals("result") && !(stated && isBet(fields)))) {
         String name = MARKUP.matcher(cell.name()).replaceAll("");
         if (!cell.value().isEmpty() && unread.size() < Unchecked.MOST && unread.add(name)) {
           // Inside a nameless object no reader takes it for a field, and it is named as unchecked.
@@ -168,7 +176,7 @@ public final class Cells {
                 ? "result"
                 : Vocabulary.inABet(field);
       }
-      json.add('"' + field + "\":" + value(field, cell.value(), game));
+      json.add('"' + field + "\":" + value(field, cell.value(), isCrash ? "limbo" : game));
     }
     return json.toString();
   }
@@ -177,9 +185,32 @@ public final class Cells {
     return !fields.contains("proof") && !fields.contains("signature");
   }
 
+  private static boolean isCrash(Set<String> fields) {
+    return isBet(fields)
+        && fields.contains("gameHash")
+        && !fields.contains("serverSeed")
+        && !fields.contains("serverSeedHash");
+  }
+
+  // Some sites' ids are no numbers, and "Game: #123" is one.
+  private static String inACrashGame(String field, String value) {
+    return switch (field) {
+      case "crashPoint" -> "result";
+      case "gameId", "game" ->
+          value.matches("#?[0-9][0-9.,' \u00a0\u202f]{0,24}") ? "gameNumber" : field;
+      case "type" -> "game";
+      default -> field;
+    };
+  }
+
+  /** Whether a cell stands for a seed or a hash that the site does not show. */
+  public static boolean isPlaceholder(String value) {
+    return value.isEmpty() || (value.length() <= 256 && UNREVEALED.matcher(value).matches());
+  }
+
   /** Refuses a set of fields that can be neither a round nor a bet. */
   public static void requireNeeded(Set<String> fields) {
-    if (!isBet(fields)) {
+    if (!isBet(fields) || isCrash(fields)) {
       return;
     }
     String missing =
@@ -238,7 +269,10 @@ public final class Cells {
         switch (field) {
           case "result" -> TypedResult.of(game, value);
           case "alpha" -> value.startsWith("fairdraw/") ? value.replace("\r\n", "\n") : value;
-          default -> WHOLE.contains(field) ? whole(value) : value;
+          default ->
+              WHOLE.contains(field)
+                  ? whole(field.equals("gameNumber") ? value.replaceFirst("^#", "") : value)
+                  : value;
         });
   }
 

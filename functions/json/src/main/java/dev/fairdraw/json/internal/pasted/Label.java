@@ -3,10 +3,12 @@ package dev.fairdraw.json.internal.pasted;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.json.internal.fields.Text;
 import dev.fairdraw.json.internal.reading.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,18 +47,43 @@ public record Label(String field, String pair) {
         .anyMatch(line -> separatorOf(line) != 0);
   }
 
-  /** The separator by which this line is a table's header, with three known headings; or 0. */
+  /**
+   * The separator by which this line is a table's header, or 0. A header has three known headings,
+   * or a crash game's two.
+   */
   public static char separatorOf(String line) {
     // Python's debugger prints a line of source that lists such names.
     if (line.length() <= 1 << 13 && !line.contains(" = ")) {
       for (char separator : "\t;,|".toCharArray()) {
         if (line.indexOf(separator) >= 0
-            && Stream.of(line.split("\\" + separator, -1)).filter(cell -> of(cell) != null).count()
-                >= 3) {
+            && isHeader(ofHeadings(List.of(line.split("\\" + separator, -1))))) {
           return separator;
         }
       }
     }
     return 0;
+  }
+
+  /** Each heading's label, or null. Only beside a crash point is "hash" known to be the game's. */
+  public static List<@Nullable Label> ofHeadings(List<String> headings) {
+    List<@Nullable Label> labels = new ArrayList<>();
+    headings.forEach(heading -> labels.add(of(heading)));
+    if (has(labels, "crashPoint") && !has(labels, "gameHash")) {
+      for (int i = 0; i < labels.size(); i++) {
+        if (headings.get(i).length() <= LONGEST && fold(headings.get(i)).equals("hash")) {
+          labels.set(i, new Label("gameHash", ""));
+        }
+      }
+    }
+    return labels;
+  }
+
+  private static boolean isHeader(List<@Nullable Label> labels) {
+    return labels.stream().filter(Objects::nonNull).count() >= 3
+        || (has(labels, "gameHash") && has(labels, "crashPoint"));
+  }
+
+  private static boolean has(List<@Nullable Label> labels, String field) {
+    return labels.contains(new Label(field, ""));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
+import dev.fairdraw.core.Site;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.Vocabulary;
@@ -41,6 +42,7 @@ public final class LabelledText {
 
     private boolean isWhole() {
       return has("publicKey")
+          || has("gameHash")
           || (has("clientSeed") && has("nonce") && (has("serverSeed") || has("serverSeedHash")));
     }
   }
@@ -107,7 +109,7 @@ public final class LabelledText {
     }
   }
 
-  /** The rounds in the text; none if it labels no server seed, proof or signature. */
+  /** The rounds in the text; none if it labels no server seed, game hash, proof or signature. */
   public static List<Group> read(String text) {
     return new LabelledText(text).groups();
   }
@@ -123,7 +125,9 @@ public final class LabelledText {
         groups.stream()
             .flatMap(group -> group.cells().stream())
             .collect(toCollection(ArrayList::new));
-    if (all.stream().noneMatch(cell -> Wrapper.marksARound(cell.label().field()))) {
+    if (all.stream()
+        .map(cell -> cell.label().field())
+        .noneMatch(field -> Wrapper.marksARound(field) || Wrapper.marksACrashGame(field))) {
       return List.of();
     }
     if (isLog
@@ -222,7 +226,8 @@ public final class LabelledText {
     String value = spaced.group(2);
     boolean fits =
         switch (label.field()) {
-          case "game" -> Cells.isGame(value);
+          case "game" -> Cells.isGame(value) || value.matches("#[0-9,]+");
+          case "site" -> Site.named(value).isPresent();
           case "clientSeed" -> true;
           default -> value.chars().anyMatch(c -> c >= '0' && c <= '9');
         };
@@ -248,7 +253,7 @@ public final class LabelledText {
     String value = first;
     for (int more = 0; more < 64 && next < lines.size() && value.length() < 4096; more++) {
       String line = lines.get(next).text();
-      if (field.startsWith("serverSeed")
+      if ((field.startsWith("serverSeed") || field.equals("gameHash"))
           && line.length() < 64
           && (value + line).matches("[0-9a-fA-F]{64}")) {
         value += line;
@@ -266,9 +271,11 @@ public final class LabelledText {
 
   // A seed is any text, so nothing later would notice these but a failed check.
   private static List<Cells.Cell> requireClear(List<Cells.Cell> cells) {
+    boolean isCrash = cells.stream().anyMatch(cell -> cell.label().field().equals("gameHash"));
     for (Cells.Cell cell : cells) {
       String field = cell.label().field();
-      if (field.matches("serverSeed|clientSeed") && UNCLEAR.matcher(cell.value()).find()) {
+      if ((field.matches("serverSeed|clientSeed") || (field.equals("salt") && isCrash))
+          && UNCLEAR.matcher(cell.value()).find()) {
         throw new InvalidFieldException(
             field,
             "looks shortened, or has quotes or other text that may not belong to it; give just its"

@@ -33,8 +33,9 @@ final class Mistakes {
   private static final Mistake CRASH =
       new Mistake(
           "(?i)\\b(game.?hash|terminating.?hash|hash.?chain|crash.?point|busted.?at)\\b",
-          "This looks like a crash game's hash chain, which only its own site's formula can check."
-              + " A bet from another site needs serverSeed, clientSeed, nonce and game.");
+          "This looks like a crash game, but its hash is not named. Give site, gameHash, salt and"
+              + " result, or label them Site, Game hash, Salt and Crash point. Any other bet needs"
+              + " serverSeed, clientSeed, nonce and game.");
 
   private static final List<Mistake> FILES =
       List.of(

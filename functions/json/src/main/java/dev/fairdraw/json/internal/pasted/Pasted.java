@@ -7,6 +7,7 @@ import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.JsonValue;
 import dev.fairdraw.json.internal.fields.Text;
+import dev.fairdraw.json.internal.reading.Hints;
 import dev.fairdraw.json.internal.reading.Reading;
 import dev.fairdraw.json.internal.reading.RoundReader;
 import dev.fairdraw.json.internal.reading.Wrapper;
@@ -29,7 +30,11 @@ public final class Pasted {
 
   /** As {@link #round}, with the names of what looks like a result and is not checked. */
   public static Reading reading(String text) {
-    return read(text, RoundReader::reading);
+    return reading(text, Hints.NONE);
+  }
+
+  public static Reading reading(String text, Hints hints) {
+    return read(text, (fields, document) -> RoundReader.reading(fields, document, hints));
   }
 
   /** As {@link #round}, for what a player saved. */

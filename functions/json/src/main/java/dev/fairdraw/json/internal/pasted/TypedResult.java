@@ -2,8 +2,11 @@ package dev.fairdraw.json.internal.pasted;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.fairdraw.core.CasinoDraw;
+import dev.fairdraw.json.internal.reading.Vocabulary;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +36,11 @@ final class TypedResult {
     if (game.equals("cards") || game.equals("deck")) {
       return parts.stream().map(TypedResult::card).toList();
     }
+    // A lone number in a game of hands is a total or a payout.
+    if (Vocabulary.drawOf(game).equals(Optional.of(CasinoDraw.Kind.CARDS))) {
+      List<String> cards = parts.stream().map(TypedResult::card).toList();
+      return typed.startsWith("[") || !cards.equals(parts) ? cards : typed;
+    }
     if (typed.startsWith("[") || game.equals("mines") || game.equals("keno")) {
       return parts;
     }
@@ -53,7 +61,8 @@ final class TypedResult {
     // "2.0" is a spreadsheet's 2, but "2.00" is more likely a payout.
     return typed
         .replaceAll("(?i) ?\\(?\\b(red|black|green)\\b\\)? ?", "")
-        .replaceFirst("[.,]0$", "");
+        .replaceFirst("[.,]0$", "")
+        .replaceFirst("^([0-9]++),([0-9]++ ?[xX×]?)$", "$1.$2");
   }
 
   /** "K♥", "♥K" or "kh". */

@@ -16,12 +16,16 @@ interface Form {
     };
   }
 
-  /** Other sites' bets name no scheme, so one is known by its fields. */
   static Form of(Fields round) {
-    return of(
-        BareBetForm.isOne(round)
-            ? Scheme.SERIES
-            : Scheme.named(round.optional("scheme", Fields.Names.AS_PASTED::word, "classic")));
+    return of(Scheme.named(round.optional("scheme", Fields.Names.AS_PASTED::word, "classic")));
+  }
+
+  /** Other sites' bets and crash games name no scheme, so they are known by their fields. */
+  static Round read(Fields round, Hints hints) {
+    if (BareBetForm.isOne(round)) {
+      return BareBetForm.read(round, hints);
+    }
+    return CrashForm.isOne(round) ? CrashForm.read(round, hints) : of(round).read(round);
   }
 
   Round read(Fields round);

@@ -22,8 +22,8 @@ public final class RoundReader {
    * As {@link #read}, with the names of what in its document looks like a result and is not
    * checked.
    */
-  public static Reading reading(Fields fields, JsonValue document) {
-    Round round = read(fields);
+  public static Reading reading(Fields fields, JsonValue document, Hints hints) {
+    Round round = read(fields, hints);
     return new Reading(round, Unchecked.in(document, fields));
   }
 
@@ -39,21 +39,26 @@ public final class RoundReader {
   /** The receipt in a stored item. */
   public static Receipt readStored(String text) {
     Fields fields = Fields.parse(text, Fields.Names.AS_PASTED);
-    return ((SignedRound) form(fields).readStored(fields)).receipt();
+    requireVersion(fields);
+    return ((SignedRound) Form.of(fields).readStored(fields)).receipt();
   }
 
   public static Round read(Fields round) {
-    Round read = form(round).read(round);
+    return read(round, Hints.NONE);
+  }
+
+  private static Round read(Fields round, Hints hints) {
+    requireVersion(round);
+    Round read = Form.read(round, hints);
     return read instanceof SignedRound signed && round.has("registration")
         ? signed.withRegistration(RegistrationJson.read(round))
         : read;
   }
 
-  private static Form form(Fields round) {
+  private static void requireVersion(Fields round) {
     if (round.optional("version", Shapes::whole, 1L) != Receipt.VERSION) {
       throw new InvalidFieldException(
           "version", "must be 1; a later version needs a newer verifier");
     }
-    return Form.of(round);
   }
 }

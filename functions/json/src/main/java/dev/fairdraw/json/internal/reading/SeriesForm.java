@@ -3,6 +3,7 @@ package dev.fairdraw.json.internal.reading;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.core.BareBet;
+import dev.fairdraw.core.CrashGame;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Play;
 import dev.fairdraw.core.Receipt;
@@ -32,9 +33,6 @@ final class SeriesForm implements Form {
 
   @Override
   public Round read(Fields round) {
-    if (BareBetForm.isOne(round)) {
-      return BareBetForm.read(round);
-    }
     VerifyingKey key = round.required("publicKey", KeyText::key);
     var receipt =
         new SeriesReceipt(
@@ -103,7 +101,9 @@ final class SeriesForm implements Form {
   @Override
   public Map<String, Object> stated(Round round) {
     if (!(round instanceof SignedRound signed)) {
-      return BareBetForm.write((BareBet) round);
+      return round instanceof CrashGame crash
+          ? CrashForm.write(crash)
+          : BareBetForm.write((BareBet) round);
     }
     var series = (SeriesRound) signed;
     Map<String, Object> json =

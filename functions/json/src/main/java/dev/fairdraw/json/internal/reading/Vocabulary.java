@@ -1,8 +1,11 @@
 package dev.fairdraw.json.internal.reading;
 
+import dev.fairdraw.core.CasinoDraw;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What sites call each field. A name means the same in JSON, in a table and in a dialog. */
@@ -30,7 +33,8 @@ public final class Vocabulary {
       publicKey publickeypem, alphaHex, proof, seed, salt, seedHash, seedHashAlgorithm, beta, bulletIndex,
       bulletIndexHash, version, gameId, scheme, timestamp, revealBy, terms, bets, keyId, signature, draws,
       houseHash, houseSeed, playerHashes, playerSeeds, beaconRound, beaconSignature, results, winners,
-      spares, slipKey, playCount, head, slip, plays, shown\
+      spares, slipKey, playCount, head, slip, plays, shown, site, gameHash, gameNumber, chainEnd,
+      crashPoint bustedat\
       """;
 
   private static final Map<String, String> FIELDS = new HashMap<>();
@@ -56,6 +60,12 @@ public final class Vocabulary {
   /** For a name in lower case with no separators: its field, one of {@link #SIZES}, or empty. */
   public static String fieldOf(String folded) {
     return FIELDS.getOrDefault(folded, "");
+  }
+
+  /** The draw of a game whose name is in lower case. These three are dealt from an endless deck. */
+  public static Optional<CasinoDraw.Kind> drawOf(String game) {
+    return CasinoDraw.Kind.named(
+        List.of("baccarat", "blackjack", "hilo").contains(game) ? "cards" : game);
   }
 
   /** As {@link #fieldOf}, in a bet's JSON. There {@code outcome} is too often a flag for a win. */

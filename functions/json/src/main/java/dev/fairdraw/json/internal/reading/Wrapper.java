@@ -22,7 +22,16 @@ public final class Wrapper {
 
   // A bet's fields, under any of their names.
   private static final Set<String> OF_A_BET =
-      Set.of("game", "clientSeed", "serverSeed", "serverSeedHash", "mines", "segments");
+      Set.of(
+          "game",
+          "clientSeed",
+          "serverSeed",
+          "serverSeedHash",
+          "mines",
+          "segments",
+          "site",
+          "gameNumber",
+          "crashPoint");
   // A reply has these for its own status and size.
   private static final Set<String> OF_A_BET_OR_A_REPLY = Set.of("result", "rows", "count", "of");
 
@@ -33,10 +42,38 @@ public final class Wrapper {
     return MARKS.contains(Fields.Names.AS_PASTED.key(name));
   }
 
+  /** Whether an object under this name makes the one around it a bet. */
+  public static boolean holdsSeeds(String name) {
+    return Fields.Names.AS_PASTED.key(name).equals("serverseed");
+  }
+
+  /**
+   * A wrapper may have a hash of its own under this name, so it counts only with no round inside.
+   */
+  public static boolean marksACrashGame(String name) {
+    return Fields.Names.AS_PASTED.key(name).equals("gamehash");
+  }
+
   public static boolean isRound(JsonValue value) {
+    return hasMark(value)
+        || (hasGameHash(value) && children(value).stream().noneMatch(Wrapper::holdsRound));
+  }
+
+  private static boolean hasMark(JsonValue value) {
     return value instanceof JsonValue.Obj object
         && object.members().stream()
-            .anyMatch(member -> isPlain(member.getValue()) && marksARound(member.getKey()));
+            .anyMatch(
+                member ->
+                    isPlain(member.getValue())
+                        ? marksARound(member.getKey())
+                        : member.getValue() instanceof JsonValue.Obj
+                            && holdsSeeds(member.getKey()));
+  }
+
+  private static boolean hasGameHash(JsonValue value) {
+    return value instanceof JsonValue.Obj object
+        && object.members().stream()
+            .anyMatch(member -> isPlain(member.getValue()) && marksACrashGame(member.getKey()));
   }
 
   private static boolean isPlain(JsonValue value) {
@@ -44,7 +81,9 @@ public final class Wrapper {
   }
 
   public static boolean holdsRound(JsonValue value) {
-    return isRound(value) || children(value).stream().anyMatch(Wrapper::holdsRound);
+    return hasMark(value)
+        || hasGameHash(value)
+        || children(value).stream().anyMatch(Wrapper::holdsRound);
   }
 
   private static List<JsonValue> children(JsonValue value) {
