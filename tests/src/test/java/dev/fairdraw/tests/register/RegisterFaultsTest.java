@@ -80,7 +80,7 @@ class RegisterFaultsTest {
           var left = new AtomicInteger(write % 5);
           house.inject(
               call -> isWrite(call) && left.getAndDecrement() == 0,
-              FlakyStore.Fault.values()[kind],
+              List.of(FlakyStore.Fault.values()).get(kind),
               onAws.get(kind % 2));
           Api.Reply first = house.create(raffle("hit", ""));
           assertThat(left.get()).as("write %d was reached", write).isNegative();

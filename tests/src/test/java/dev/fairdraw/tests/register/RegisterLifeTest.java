@@ -63,13 +63,15 @@ class RegisterLifeTest {
     assertThat(register.tiles().bundle(0).get(0))
         .asString(UTF_8)
         .isEqualTo(
-            "fairdraw/1 entry\n"
-                + "organiser -\n"
-                + "gameId winter\n"
-                + "statement %s\n"
-                + "beaconRound %d\n"
-                + "entrants 1000\n"
-                + "title Winter draw\n",
+            """
+            fairdraw/1 entry
+            organiser -
+            gameId winter
+            statement %s
+            beaconRound %d
+            entrants 1000
+            title Winter draw
+            """,
             Sha256.hex(receipt.text("alpha")), round);
     api.create(raffle("spring", "")).expect(201);
     assertThat(api.create(request).expect(200).body()).isEqualTo(receipt.body());

@@ -24,7 +24,9 @@ class RegisterRaffleTest {
       Function<String, Processes.Result> raffle =
           options ->
               cli.run(
-                  ("raffle " + list + " --at 1h --server " + server.url + options).split(" ", -1));
+                  (Object[])
+                      ("raffle " + list + " --at 1h --server " + server.url + options)
+                          .split(" ", -1));
       assertThat(raffle.apply("").succeeded().out()).contains("With --register");
       assertThat(raffle.apply(" --register --dry-run").succeeded().out())
           .contains("anyone can find it and its list");
