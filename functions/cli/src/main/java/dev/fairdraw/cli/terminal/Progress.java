@@ -34,7 +34,7 @@ public final class Progress {
     }
   }
 
-  public void show(long count) {
+  public synchronized void show(long count) {
     if (onTerminal && System.nanoTime() - shownAt > EVERY_NANOS) {
       err.printf(Locale.ROOT, "\r%,d %s", count, what);
       shownAt = System.nanoTime();
@@ -42,9 +42,9 @@ public final class Progress {
     }
   }
 
-  public void clear() {
+  public synchronized void clear() {
     if (showing) {
-      err.print("\r" + " ".repeat(40) + "\r");
+      err.print("\r" + " ".repeat(50) + "\r");
       showing = false;
     }
   }
