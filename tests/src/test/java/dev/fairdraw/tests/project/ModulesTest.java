@@ -123,6 +123,7 @@ class ModulesTest {
             "Game",
             "Lives",
             "Facts",
+            "Audit",
             "Enrolling",
             "GameAudit",
             "Demo",

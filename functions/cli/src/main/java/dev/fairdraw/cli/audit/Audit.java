@@ -8,6 +8,8 @@ import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.tlog.NoteKey;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Json;
+import dev.fairdraw.json.internal.pasted.NoBet;
+import dev.fairdraw.json.internal.reading.Hints;
 import dev.fairdraw.json.internal.reading.Reading;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -38,6 +40,10 @@ public final class Audit {
   private final @Nullable OwnList list;
   private final @Nullable WinnersExport winners;
   private final Set<NoteKey> witnesses;
+  private final Hints hints;
+  private final Chains chains;
+  private final CrashLinks links;
+  private final OtherRows otherRows = new OtherRows();
   private final boolean json;
   private final Writer out;
   private final PrintStream err;
@@ -51,6 +57,7 @@ public final class Audit {
       @Nullable OwnList list,
       @Nullable WinnersExport winners,
       Set<NoteKey> witnesses,
+      Hints hints,
       boolean json,
       Writer out,
       PrintStream err) {
@@ -60,6 +67,9 @@ public final class Audit {
     this.winners = winners;
     this.witnesses = witnesses;
     this.json = json;
+    this.hints = hints;
+    this.chains = new Chains(Chains.MOST_IN_ALL, new Progress(err, "steps of the chain walked"));
+    this.links = new CrashLinks(chains);
     this.out = out;
     this.err = err;
     this.progress = new Progress(err, "rounds checked");
@@ -117,10 +127,10 @@ public final class Audit {
 
   private Checked check(Sources.Next next, boolean alone) {
     try {
-      Reading reading = next.piece().reading();
+      Reading reading = next.piece().reading(hints);
       Round round = reading.round();
       List<Round> saved = receipts.forRound(round, alone);
-      Verdict verdict = worst(next.verifier(), round, saved);
+      Verdict verdict = worst(next.verifier().withChainWalk(chains), round, saved);
       long uncovered =
           saved.isEmpty() || verdict.kind() == Verdict.Kind.FAILED
               ? 0
@@ -129,7 +139,8 @@ public final class Audit {
     } catch (UnreadableException unreadable) {
       // A lone round is the lone receipt's even so: it is unreadable, and not missing.
       receipts.forRound(null, alone);
-      return new Checked.Unreadable(next.place(), unreadable);
+      return new Checked.Unreadable(
+          next.place(), unreadable, NoBet.nameIn(next.piece().text()).orElse(null));
     }
   }
 
@@ -145,14 +156,17 @@ public final class Audit {
 
   private void report(List<Checked> batch) throws IOException {
     for (Checked checked : batch) {
-      first = first == null ? checked : first;
       if (json) {
         out.write(Json.write(checked.json()));
         out.write('\n');
-      } else {
-        print(problems.add(checked));
       }
+      if (otherRows.take(checked)) {
+        continue;
+      }
+      first = first == null ? checked : first;
+      print(json ? List.of() : problems.add(checked));
       print(tally.add(checked));
+      print(checked instanceof Checked.Read read ? links.see(read) : List.of());
       if (list != null && checked instanceof Checked.Read read) {
         list.see(read);
       }
@@ -165,13 +179,20 @@ public final class Audit {
 
   private void summarise(List<String> missing) throws IOException {
     print(problems.end());
+    tally.addUnreadable(otherRows.unreadable());
     if (tally.rounds() == 1 && !json) {
       print(first instanceof Checked.Read only ? Wording.whole(only, witnesses) : List.of());
     } else {
       print(tally.summary());
       print(receipts.summary());
     }
+    print(otherRows.summary());
+    print(links.summary());
+    print(chains.summary());
     print(missing);
+    for (String seed : hints.unusedSeeds()) {
+      print(Terminal.wrapped("No bet has the hash of ", seed));
+    }
     print(list == null ? List.of() : list.summary());
   }
 

@@ -10,6 +10,7 @@ import dev.fairdraw.json.internal.reading.VerdictJson;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What became of one piece of the input. */
 sealed interface Checked {
@@ -44,7 +45,9 @@ sealed interface Checked {
     }
   }
 
-  record Unreadable(Place place, UnreadableException why) implements Checked {}
+  /** {@code noBet} is what it is instead, if it is a row such as a sports bet. */
+  record Unreadable(Place place, UnreadableException why, @Nullable String noBet)
+      implements Checked {}
 
   default Map<String, Object> json() {
     if (this instanceof Unreadable bad) {

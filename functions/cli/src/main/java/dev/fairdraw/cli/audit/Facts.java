@@ -16,8 +16,10 @@ import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Series;
 import dev.fairdraw.core.SeriesRound;
 import dev.fairdraw.core.Slip;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,23 @@ record Facts(
             ? classic.receipt().chambers()
             : ((BareRound) round).chambers();
     return new Facts(() -> Map.of("chambers", chambers), chambers, List.of(), List.of(), null);
+  }
+
+  /** A named site's roll or multiplier, in its own units. */
+  static Optional<String> asShown(Round round, List<List<Long>> results) {
+    if (round instanceof CrashGame game) {
+      return Optional.of(decimals(results, 2) + "x on " + game.site());
+    }
+    return round instanceof BareBet bet
+        ? Optional.ofNullable(bet.site())
+            .map(site -> decimals(results, site.places(bet.draw().kind())) + " on " + site)
+        : Optional.empty();
+  }
+
+  private static String decimals(List<List<Long>> results, int places) {
+    return results.get(0).stream()
+        .map(units -> BigDecimal.valueOf(units, places).toPlainString())
+        .collect(joining(", "));
   }
 
   @Nullable Raffle raffle() {

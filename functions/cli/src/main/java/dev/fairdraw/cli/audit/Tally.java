@@ -39,6 +39,7 @@ final class Tally {
   private long overdue;
   private long betsWithoutResult;
   private long betsWithoutHash;
+  private long gamesWithoutChain;
 
   /** Returns a warning for each way in which this round conflicts with an earlier one. */
   List<String> add(Checked checked) {
@@ -60,6 +61,7 @@ final class Tally {
     if (verdict.keyId() == null && verdict.kind() == Verdict.Kind.CONSISTENT) {
       betsWithoutResult += skipped(verdict, "outcome");
       betsWithoutHash += skipped(verdict, "house");
+      gamesWithoutChain += skipped(verdict, "chain");
     }
     // Anyone can sign a second statement with a key of their own; only a trusted one accuses a
     // house.
@@ -131,6 +133,11 @@ final class Tally {
     return warning;
   }
 
+  void addUnreadable(long count) {
+    rounds += count;
+    unreadable += count;
+  }
+
   long rounds() {
     return rounds;
   }
@@ -153,12 +160,18 @@ final class Tally {
     addIfAny(lines, "Plays that no saved slip covers, in series with a saved receipt", uncovered);
     addIfAny(lines, "Consistent bets that state no result to check", betsWithoutResult);
     addIfAny(lines, "Consistent bets with no hash to check the server seed by", betsWithoutHash);
+    addIfAny(
+        lines, "Consistent crash games whose chain was not followed to an end", gamesWithoutChain);
     unchecked.forEach(
         (name, count) ->
             lines.addAll(
                 Terminal.wrapped(
                     "Not checked: ",
-                    name + ", which looks like a result, in " + Terminal.counted(count, "round"))));
+                    name
+                        + (Wording.isASite(name)
+                            ? ", which is not a listed one, in "
+                            : ", which looks like a result, in ")
+                        + Terminal.counted(count, "round"))));
     addIfAny(lines, "Pending rounds past revealBy", overdue);
     addIfAny(lines, "Trusted rounds that repeat an earlier one", count(Statements.Sighting.REPEAT));
     addIfAny(lines, "Games with two endings", count(Statements.Sighting.OTHER_ENDING));

@@ -85,11 +85,19 @@ final class Wording {
         lines.add(row("plays", verdict.results().size()));
       }
       lines.add(row("results", verdict.results()));
+      Facts.asShown(read.round(), verdict.results())
+          .ifPresent(shown -> lines.add(row("as shown", shown)));
     }
     lines.addAll(prizes(read, name -> name));
     lines.addAll(plays(read));
     for (String name : read.unchecked()) {
-      lines.addAll(theirs("not checked", name + ", though it looks like a result"));
+      lines.addAll(
+          theirs(
+              "not checked",
+              name
+                  + (isASite(name)
+                      ? ", which is not a listed one"
+                      : ", though it looks like a result")));
     }
     lines.add("");
     verdict
@@ -98,6 +106,11 @@ final class Wording {
             check ->
                 lines.add(row(check.name(), "%-8s%s".formatted(check.result(), check.detail()))));
     return lines;
+  }
+
+  /** Whether a name that was not checked is that of a bet's site. */
+  static boolean isASite(String name) {
+    return name.matches("(?i)(.*\\.)?site");
   }
 
   private static List<String> registration(Verdict.@Nullable Registered found, Set<NoteKey> own) {

@@ -1,6 +1,7 @@
 package dev.fairdraw.cli.commands;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.fairdraw.cli.audit.Audit;
 import dev.fairdraw.cli.audit.OwnList;
@@ -8,7 +9,9 @@ import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.cli.audit.WinnersExport;
 import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.core.Site;
 import dev.fairdraw.core.tlog.NoteKey;
+import dev.fairdraw.json.internal.reading.Hints;
 import dev.fairdraw.platform.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,6 +61,19 @@ public final class VerifyCommand implements Callable<Integer> {
   private List<Path> receipts = new ArrayList<>();
 
   @Option(
+      names = "--site",
+      paramLabel = "NAME",
+      description = "The site of bets and crash games that name none, such as bustabit.")
+  private @Nullable String site;
+
+  @Option(
+      names = "--server-seed",
+      paramLabel = "TEXT",
+      description =
+          "A revealed server seed, for every bet that has only its hash. May be repeated.")
+  private List<String> serverSeeds = new ArrayList<>();
+
+  @Option(
       names = "--entrants",
       paramLabel = "FILE",
       description = "A raffle's list, to compare with the signed one and to name hidden winners.")
@@ -90,6 +107,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (Collections.frequency(sources, "-") > 1) {
       throw new SetupException("Standard input can be read only once, so give - only once.");
     }
+    Hints hints = hints();
     WinnersExport export = winners == null ? null : new WinnersExport(winners, inputs());
     Set<String> trusted = new HashSet<>();
     for (String key : keys) {
@@ -113,7 +131,7 @@ public final class VerifyCommand implements Callable<Integer> {
             .map(name -> new NamedSource(name, trusted, keys.isEmpty(), witnesses))
             .toList();
     try (Writer out = Terminal.out()) {
-      var audit = new Audit(saved, list, export, witnesses, json, out, System.err);
+      var audit = new Audit(saved, list, export, witnesses, hints, json, out, System.err);
       int status = audit.run(List.copyOf(named));
       for (NamedSource source : named) {
         List<String> earlier = source.earlierDraws();
@@ -127,6 +145,16 @@ public final class VerifyCommand implements Callable<Integer> {
       }
       return export == null ? status : export.write(list, status);
     }
+  }
+
+  private Hints hints() {
+    if (site != null && Site.named(site).isEmpty()) {
+      throw new SetupException(
+          "--site must be one of "
+              + Stream.of(Site.values()).map(String::valueOf).collect(joining(", "))
+              + ".");
+    }
+    return new Hints(site == null ? null : Site.named(site).orElseThrow(), serverSeeds);
   }
 
   /** Every value on the command line but that of {@code --winners}. */

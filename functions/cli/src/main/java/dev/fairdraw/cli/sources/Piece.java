@@ -4,6 +4,7 @@ import dev.fairdraw.core.Round;
 import dev.fairdraw.json.UnreadableException;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.Hints;
 import dev.fairdraw.json.internal.reading.Reading;
 import dev.fairdraw.json.internal.reading.Wrapper;
 import java.util.function.Supplier;
@@ -34,6 +35,10 @@ public record Piece(long line, String text, @Nullable UnreadableException defect
 
   public Reading reading() {
     return Pasted.reading(wholeText());
+  }
+
+  public Reading reading(Hints hints) {
+    return Pasted.reading(wholeText(), hints);
   }
 
   public String wholeText() {
