@@ -46,6 +46,9 @@ public final class Benchmarks {
     if (wanted.test("register")) {
       RegisterBenchmark.run();
     }
+    if (wanted.test("chain")) {
+      ChainBenchmark.run();
+    }
     if (wanted.test("sweep")) {
       SweepBenchmark.run();
     }
