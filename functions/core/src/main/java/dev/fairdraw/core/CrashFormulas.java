@@ -2,6 +2,7 @@ package dev.fairdraw.core;
 
 import static dev.fairdraw.core.Digest.m256;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,6 +10,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Each site's multiplier, in hundredths, from a game's hash and its salt. */
 final class CrashFormulas {
@@ -34,13 +36,24 @@ final class CrashFormulas {
     return ROWS.stream().filter(row -> row.site() == site).map(Row::game).toList();
   }
 
+  static boolean has(Site site, String game) {
+    return formula(site, game) != null;
+  }
+
   static Optional<Long> multiplier(Site site, String game, String hash, String salt) {
-    return ROWS.stream()
-        .filter(row -> row.site() == site && row.game().equals(game))
-        .findFirst()
-        .map(row -> row.formula().hundredths(hash, salt))
-        .filter(Double::isFinite)
-        .map(hundredths -> Math.max(100, (long) Math.floor(hundredths)));
+    double hundredths = requireNonNull(formula(site, game)).hundredths(hash, salt);
+    return Double.isFinite(hundredths)
+        ? Optional.of(Math.max(100, (long) Math.floor(hundredths)))
+        : Optional.empty();
+  }
+
+  private static @Nullable Formula formula(Site site, String game) {
+    for (Row row : ROWS) {
+      if (row.site() == site && row.game().equals(game)) {
+        return row.formula();
+      }
+    }
+    return null;
   }
 
   private static double stake(String hash, String salt, double edge) {

@@ -20,7 +20,7 @@ public record CrashGame(
     @Nullable Long result)
     implements Round {
   public CrashGame {
-    if (!site.crashGames().contains(game)) {
+    if (!CrashFormulas.has(site, game)) {
       throw site.hasNoSuchGame();
     }
     Limits.hex("gameHash", gameHash, 64);

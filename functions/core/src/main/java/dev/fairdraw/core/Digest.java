@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.crypto.Mac;
@@ -11,6 +13,9 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** A hash in hex, read as other sites' formulas read it. */
 record Digest(String hex) {
+  // Looking an algorithm up costs more than using it.
+  private static final ThreadLocal<Map<String, Mac>> MACS = ThreadLocal.withInitial(HashMap::new);
+
   static Digest m256(String key, String message) {
     return m256(key.getBytes(UTF_8), message.getBytes(UTF_8));
   }
@@ -33,7 +38,11 @@ record Digest(String hex) {
 
   private static Digest hmac(String name, byte[] key, byte[] message) {
     try {
-      Mac hmac = Mac.getInstance(name);
+      Mac hmac = MACS.get().get(name);
+      if (hmac == null) {
+        hmac = Mac.getInstance(name);
+        MACS.get().put(name, hmac);
+      }
       hmac.init(new SecretKeySpec(key, name));
       return new Digest(Hex.of(hmac.doFinal(message)));
     } catch (GeneralSecurityException e) {

@@ -44,14 +44,15 @@ record KnownChain(
    */
   static Optional<KnownChain> of(
       Site site, String game, @Nullable Long number, @Nullable String salt, @Nullable String end) {
-    return ALL.stream()
-        .filter(chain -> chain.site == site && game.equals("crash"))
-        .filter(
-            chain ->
-                number == null ? site == Site.STAKE : number >= chain.first && number <= chain.last)
-        .filter(
-            chain ->
-                (salt == null || salt.equals(chain.salt)) && (end == null || end.equals(chain.end)))
-        .findFirst();
+    for (KnownChain chain : ALL) {
+      if (chain.site == site
+          && game.equals("crash")
+          && (number == null ? site == Site.STAKE : number >= chain.first && number <= chain.last)
+          && (salt == null || salt.equals(chain.salt))
+          && (end == null || end.equals(chain.end))) {
+        return Optional.of(chain);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Another site whose formulas are known. Each prints as its name in the protocol. */
@@ -21,17 +23,20 @@ public enum Site {
   BUSTABIT,
   GAMDOM;
 
+  private static final Map<String, Site> BY_NAME =
+      Stream.of(values()).collect(Collectors.toMap(Site::toString, site -> site));
+
   /** As people write it, such as {@code BC.Game} or {@code stake.us}. */
   public static Optional<Site> named(String written) {
-    if (written.length() > 64) {
-      return Optional.empty();
+    if (written.length() > 64 || BY_NAME.containsKey(written)) {
+      return Optional.ofNullable(BY_NAME.get(written));
     }
-    String name =
-        Limits.trim(written)
-            .toLowerCase(Locale.ROOT)
-            .replaceFirst("\\.(com|us)$", "")
-            .replaceAll("[ .-]", "");
-    return Stream.of(values()).filter(site -> site.toString().equals(name)).findFirst();
+    return Optional.ofNullable(
+        BY_NAME.get(
+            Limits.trim(written)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.(com|us)$", "")
+                .replaceAll("[ .-]", "")));
   }
 
   /** Its games of a server seed, a client seed and a nonce. */

@@ -2,6 +2,7 @@ package dev.fairdraw.cli.audit;
 
 import dev.fairdraw.cli.terminal.Progress;
 import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.core.ChainWalk;
 import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
@@ -34,7 +35,9 @@ public final class Audit {
   // Reading a round takes many times its size, so the largest are checked one at a time.
   private static final int CHARS_UNDER_WAY = 4 << 20;
 
-  private record Batch(Future<List<Checked>> checked, int chars) {}
+  private static final int BATCHES_DURING_A_WALK = 200;
+
+  private record Batch(Future<List<Pending>> checked, int chars) {}
 
   private final SavedReceipts receipts;
   private final @Nullable OwnList list;
@@ -88,13 +91,17 @@ public final class Audit {
         boolean alone = underWay.isEmpty() && pieces.size() == 1 && next.isEmpty();
         int chars = pieces.stream().mapToInt(each -> each.piece().text().length()).sum();
         while (!underWay.isEmpty()
-            && (underWay.size() > 2 * cores
+            && (underWay.size() > mostUnderWay(underWay, cores)
                 || underWay.stream().mapToInt(Batch::chars).sum() + chars > CHARS_UNDER_WAY)) {
           report(underWay.remove().checked().get());
         }
         underWay.add(
             new Batch(
-                workers.submit(() -> pieces.stream().map(piece -> check(piece, alone)).toList()),
+                workers.submit(
+                    () ->
+                        pieces.stream()
+                            .map(piece -> new Pending(walk -> check(piece, alone, walk)))
+                            .toList()),
                 chars));
       }
       while (!underWay.isEmpty()) {
@@ -112,6 +119,13 @@ public final class Audit {
     return list == null ? status : list.exitStatus(status);
   }
 
+  private static int mostUnderWay(Deque<Batch> underWay, int cores)
+      throws ExecutionException, InterruptedException {
+    boolean walks =
+        underWay.size() > 2 * cores && underWay.element().checked().get().get(0).owesAWalk();
+    return walks ? BATCHES_DURING_A_WALK : 2 * cores;
+  }
+
   private static List<Sources.Next> batch(Sources rounds) throws IOException {
     List<Sources.Next> batch = new ArrayList<>();
     for (int chars = 0; batch.size() < BATCH_ROUNDS && chars < BATCH_CHARS; ) {
@@ -125,12 +139,12 @@ public final class Audit {
     return batch;
   }
 
-  private Checked check(Sources.Next next, boolean alone) {
+  private Checked check(Sources.Next next, boolean alone, ChainWalk walk) {
     try {
       Reading reading = next.piece().reading(hints);
       Round round = reading.round();
       List<Round> saved = receipts.forRound(round, alone);
-      Verdict verdict = worst(next.verifier().withChainWalk(chains), round, saved);
+      Verdict verdict = worst(next.verifier().withChainWalk(walk), round, saved);
       long uncovered =
           saved.isEmpty() || verdict.kind() == Verdict.Kind.FAILED
               ? 0
@@ -154,8 +168,9 @@ public final class Audit {
     return verdict.kind() == Verdict.Kind.FAILED ? verdict : first;
   }
 
-  private void report(List<Checked> batch) throws IOException {
-    for (Checked checked : batch) {
+  private void report(List<Pending> batch) throws IOException {
+    for (Pending pending : batch) {
+      Checked checked = pending.settle(chains);
       if (json) {
         out.write(Json.write(checked.json()));
         out.write('\n');

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Walks each chain of an input once, however many of its games are there, within one limit. */
+/**
+ * Walks each chain of an input once, however many of its games are there, within one limit. It is
+ * for one thread.
+ */
 final class Chains implements ChainWalk {
   static final long MOST_IN_ALL = 100_000_000;
 
@@ -29,7 +32,7 @@ final class Chains implements ChainWalk {
   }
 
   @Override
-  public synchronized Result walk(String hash, long steps, Step step, String end) {
+  public Result walk(String hash, long steps, Step step, String end) {
     if (sound.size() > MOST_CHAINS) {
       sound.clear();
       lastStray.clear();
@@ -55,7 +58,7 @@ final class Chains implements ChainWalk {
   }
 
   /** Takes so many steps from the input's limit, if it has them. */
-  synchronized boolean spend(long steps) {
+  boolean spend(long steps) {
     if (steps > left) {
       ranOut = true;
       return false;
@@ -64,7 +67,7 @@ final class Chains implements ChainWalk {
     return true;
   }
 
-  synchronized List<String> summary() {
+  List<String> summary() {
     return ranOut
         ? List.of("The input's limit of 100,000,000 steps was reached. Give its chains apart.")
         : List.of();

@@ -34,7 +34,7 @@ public final class Progress {
     }
   }
 
-  public synchronized void show(long count) {
+  public void show(long count) {
     if (onTerminal && System.nanoTime() - shownAt > EVERY_NANOS) {
       err.printf(Locale.ROOT, "\r%,d %s", count, what);
       shownAt = System.nanoTime();
@@ -42,7 +42,7 @@ public final class Progress {
     }
   }
 
-  public synchronized void clear() {
+  public void clear() {
     if (showing) {
       err.print("\r" + " ".repeat(50) + "\r");
       showing = false;
