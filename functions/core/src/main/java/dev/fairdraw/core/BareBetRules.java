@@ -101,7 +101,7 @@ record BareBetRules(BareBet bet) implements Rules {
         "The house's seed is the one that it committed to.",
         bet.site() == null
             ? "The server seed does not give this hash. A site that is not listed may hash its seed"
-                  + " another way, so this alone does not show that it cheated."
+                + " another way, so this alone does not show that it cheated."
             : "The server seed does not give this hash, in the way that "
                 + site()
                 + " is known to make it.");

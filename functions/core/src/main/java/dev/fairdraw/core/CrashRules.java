@@ -43,7 +43,7 @@ final class CrashRules implements Rules {
           number == null
               ? "The game gives no number, so its chain was not followed."
               : "The game is on no known chain and gives no chainEnd, so its chain was not"
-                    + " followed.");
+                  + " followed.");
     }
     // A site that may choose the salt may choose the result.
     if (KnownChain.ALL.stream()
@@ -117,9 +117,9 @@ final class CrashRules implements Rules {
             ? " Without the chain, nothing shows that the game was fixed in advance."
             : known.isPresent()
                 ? " The hash is on the chain that the site published, so the game was fixed in"
-                      + " advance."
+                    + " advance."
                 : " The hash leads to chainEnd, which counts only if the site published that before"
-                      + " its games.")
+                    + " its games.")
         + (known.isPresent() ? "" : " The salt is the site's word.");
   }
 }
