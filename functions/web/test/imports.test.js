@@ -43,7 +43,18 @@ test("no files import each other, however indirectly", () => {
 
 test("imports point one way between folders", () => {
   const order = [
-    ...["types.ts", "fields", "tlog", "draws", "protocol", "reading", "pasted", "files", "."],
+    ...[
+      "types.ts",
+      "fields",
+      "tlog",
+      "draws",
+      "protocol",
+      "reading",
+      "pasted",
+      "files",
+      "chains",
+      ".",
+    ],
     ...["names", "memory", "register", "judging", "client", "fairdraw.ts", "site", "ui", "pages"],
   ];
   const rank = (file) => order.indexOf(order.includes(file) ? file : dirname(file).split("/")[0]);
@@ -93,9 +104,9 @@ test("each page is a folder that is built, and that no other page imports", () =
 test("besides a scheme's own files, only one in each layer knows which scheme it has", () => {
   const knows = FILES.filter(
     (file) =>
-      !/(classic|joint|series|bet)\.ts$/.test(file) &&
+      !/(classic|joint|series|bet|crash)\.ts$/.test(file) &&
       (/\w\.kind\b/.test(source(file)) ||
-        importsOf(file).some((next) => /(classic|joint|series|bet)\.ts$/.test(next))),
+        importsOf(file).some((next) => /(classic|joint|series|bet|crash)\.ts$/.test(next))),
   );
   // checkReceipt is for joint games alone, the library exports Series, and House makes each scheme.
   assert.deepEqual(knows.sort(), [
