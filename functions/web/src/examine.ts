@@ -6,18 +6,22 @@ import { tidyHex } from "./fields/shapes.js";
 import type { Round } from "./protocol/schemes.js";
 import { receiptCheck } from "./protocol/receipt-check.js";
 import { examine, withReceipt, type Examined } from "./protocol/verifier.js";
+import type { Hints } from "./reading/hints.js";
 import { witness } from "./reading/registration.js";
 import { readRound } from "./reading/round.js";
 import { uncheckedIn } from "./reading/unchecked.js";
 import type { RoundInput, Unreadable, VerifyOptions } from "./types.js";
 
 export interface Unread {
+  /** Those that would settle a refusal at `site`. */
+  sites?: string[];
   verdict: Unreadable;
   round?: undefined;
 }
 
 interface Reading {
   saved?: boolean;
+  hints?: Hints;
   /** Takes only the object itself, since the caller goes on to use its other fields. */
   asReply?: boolean;
 }
@@ -84,8 +88,9 @@ function orUnread<T>(read: () => T): T | Unread {
     return read();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const { code, message: detail, field } = error;
+    const { code, message: detail, field, sites } = error;
     return {
+      ...(sites && { sites }),
       verdict: { verdict: "unreadable", code, detail, ...(field !== undefined && { field }) },
     };
   }

@@ -69,6 +69,19 @@ test(
   },
 );
 
+test(
+  "other sites' own bets and crash games",
+  { skip: !outside("site-bets.json") && NO_OUTSIDE },
+  async () => {
+    const bets = outside("site-bets.json").sets.flatMap(({ bets }) => bets);
+    assert.equal(bets.length, 148);
+    for (const bet of bets) {
+      const { verdict, checks } = await verify(bet);
+      assert.deepEqual([verdict, checks[1].result], ["consistent", "pass"], JSON.stringify(bet));
+    }
+  },
+);
+
 test("a bare bet's result under another scheme's name is a claim too", async () => {
   const bet = round("bare-bets.json", "dice: no result");
   assert.equal((await verify({ ...bet, bulletIndex: 3250 })).checks[1].result, "pass");

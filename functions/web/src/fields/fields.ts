@@ -84,6 +84,12 @@ export class Fields {
     }
   }
 
+  /** Has whatever stands under this name, and has not been read, named as not checked. */
+  passOver(name: string): void {
+    for (const member of this.copies(name))
+      if (!this.uses.has(member)) this.uses.set(member, "alias");
+  }
+
   /** Refuses, by name, any field but those `allowed` in `what`. */
   allowOnly(what: string, allowed: string[]): void {
     const keys = allowed.map(fold);

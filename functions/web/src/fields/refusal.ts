@@ -2,6 +2,9 @@ import type { Unreadable } from "../types.js";
 
 /** Why a round is unreadable. */
 export class Refusal extends Error {
+  /** For a bet or a game that names no site: those that a view may offer. */
+  sites?: string[];
+
   constructor(
     readonly code: Unreadable["code"],
     detail: string,

@@ -12,6 +12,10 @@ export const text: Shape<string> = (field, value) => {
   return value;
 };
 
+/** A seed or a salt. One of digits alone is often pasted without its quotes. */
+export const asGiven: Shape<string> = (field, value) =>
+  value instanceof JsonNumber && /^[0-9]+$/.test(value.text) ? value.text : text(field, value);
+
 /** A value that is itself a name, such as a scheme or a type of draw. */
 export const word: Shape<string> = (field, value) => trim(text(field, value)).toLowerCase();
 

@@ -1,15 +1,21 @@
-// One bet from any site that uses the casino formulas. Nothing signs it.
+// One bet from another site. Nothing signs it.
 import { eachWord, multiplier } from "../draws/casino.js";
 import { sum, type Blocks, type FullDraw } from "../draws/draw.js";
 import { tidyHex } from "../fields/shapes.js";
 import { trim } from "../fields/text.js";
-import type { Verdict } from "../types.js";
+import type { Check, Verdict } from "../types.js";
 import { check, fail, house, outcome, skip, type Findings, type StatedOutcome } from "./check.js";
 import type { Rules } from "./rules.js";
 import { playBlocks } from "./series.js";
+import { formulasOf } from "./sites/bet-formulas.js";
+import { hashOf } from "./sites/site.js";
 
 export interface BareBet extends StatedOutcome {
   kind: "bet";
+  /** Undefined if it names no listed site, and so is checked as Stake's. */
+  site: string | undefined;
+  /** The other sites whose formulas it was found not to fit. */
+  tried?: string[];
   serverSeed: string | undefined;
   serverSeedHash: string | undefined;
   /** As it was given; white space at an end may or may not belong to it. */
@@ -23,8 +29,11 @@ export interface BareBet extends StatedOutcome {
   rowsAssumed: boolean;
 }
 
+export const FAILED =
+  "A check failed, so these values do not belong together. Compare each with what the site shows.";
+
 export function betRules(bet: BareBet): Rules {
-  return { scheme: "series", run: () => run(bet), summary: (verdict) => summary(bet, verdict) };
+  return { scheme: "series", run: () => runBet(bet), summary: (verdict) => summary(bet, verdict) };
 }
 
 const isItsHash = ({ serverSeed, serverSeedHash }: BareBet) =>
@@ -33,39 +42,40 @@ const isItsHash = ({ serverSeed, serverSeedHash }: BareBet) =>
 // White space at an end mostly comes from copying, but a site may have kept what was typed.
 const readings = (clientSeed: string) => [...new Set([trim(clientSeed), clientSeed])];
 
+type Candidate = [how: string, results: number[]];
+
+const candidates = (bet: BareBet, serverSeed: string) =>
+  readings(bet.clientSeed).flatMap((reading) =>
+    byFormula(bet, serverSeed, reading).map(([formula, results]): Candidate => [
+      (formula && `, by the formula ${formula}`) + assumed(bet, reading),
+      results,
+    ]),
+  );
+
 /** On a guess, another slot would accuse a site whose board had other rows. */
 export function mayAssumeRows(bet: BareBet): boolean {
-  const { serverSeed, clientSeed, nonce, draw, result } = bet;
   return (
-    serverSeed === undefined ||
+    bet.serverSeed === undefined ||
     isItsHash(bet) ||
-    readings(clientSeed).some(
-      (seed) => sum(draw.results(playBlocks(serverSeed, seed)(nonce))) === result,
-    )
+    candidates(bet, bet.serverSeed).some(([, results]) => sum(results) === bet.result)
   );
 }
 
-function run(bet: BareBet): Findings {
-  const { serverSeed, clientSeed, nonce } = bet;
-  const seed = isItsHash(bet)
-    ? fail(
-        "house",
-        "The hash was given as the server seed. The site shows the seed itself once you rotate it.",
-      )
-    : house(serverSeed, bet.serverSeedHash);
+export function runBet(bet: BareBet): Findings {
+  const { serverSeed, clientSeed } = bet;
+  const seed = seedCheck(bet);
   // This is how a bet looks until its player rotates the seed, so a result is no false claim.
   if (serverSeed === undefined)
     return {
       checks: [seed, skip("outcome", "The result cannot be recomputed without the server seed.")],
     };
-  const all = readings(clientSeed).flatMap((reading) =>
-    byFormula(bet, playBlocks(serverSeed, reading)(nonce)).map(([formula, results]): Candidate => [
-      (formula && `, by the formula ${formula}`) + assumed(bet, reading),
-      results,
-    ]),
-  );
+  const all = candidates(bet, serverSeed);
   const match = all.find(([, results]) => isStated(bet, results));
-  const [how, results] = match ?? all[0] ?? ["", []];
+  const [how, results] = match ?? all[0] ?? [];
+  if (!results)
+    return {
+      checks: [seed, fail("outcome", "The site's formula gives no result for these seeds.")],
+    };
   const computed = assumed(bet, trim(clientSeed));
   const stated = !statesAResult(bet)
     ? skip("outcome", `The bet states no result${computed && `. One was computed${computed}`}.`)
@@ -73,9 +83,41 @@ function run(bet: BareBet): Findings {
         "outcome",
         match !== undefined,
         `The stated result is the recomputed one${how}.`,
-        "The stated result is not the recomputed one. The site may use another formula, so this alone does not show that it cheated.",
+        mismatch(bet),
       );
   return { checks: [seed, stated], results: [results] };
+}
+
+const NO_PROOF = "so this alone does not show that it cheated.";
+
+function seedCheck(bet: BareBet): Check {
+  const { serverSeed, serverSeedHash, site } = bet;
+  if (serverSeed === undefined || serverSeedHash === undefined)
+    return house(serverSeed, serverSeedHash);
+  if (isItsHash(bet))
+    return fail(
+      "house",
+      "The hash was given as the server seed. The site shows the seed itself once you rotate it.",
+    );
+  return check(
+    "house",
+    hashOf(site ?? "stake", serverSeed) === serverSeedHash,
+    "The house's seed is the one that it committed to.",
+    site
+      ? `The server seed does not give this hash, in the way that ${site} is known to make it.`
+      : `The server seed does not give this hash. A site that is not listed may hash its seed another way, ${NO_PROOF}`,
+  );
+}
+
+function mismatch({ site, tried = [], game, draw, result }: BareBet): string {
+  const payout =
+    typeof result === "number" || (game === "wheel" && draw.count === 1)
+      ? " It was read as a slot, counted from 0, but could be a payout."
+      : "";
+  const doubt = site
+    ? `The formula of ${site} may have changed`
+    : `Formulas tried: ${["stake", ...tried].join(", ")}. A site that is not listed may use another formula`;
+  return `The stated result is not the recomputed one.${payout} ${doubt}, ${NO_PROOF}`;
 }
 
 function assumed({ rowsAssumed, clientSeed }: BareBet, reading: string): string {
@@ -83,10 +125,19 @@ function assumed({ rowsAssumed, clientSeed }: BareBet, reading: string): string 
   return (rowsAssumed ? ", assuming 16 rows" : "") + (trim(clientSeed) === clientSeed ? "" : space);
 }
 
-type Candidate = [how: string, results: number[]];
+function byFormula(bet: BareBet, serverSeed: string, clientSeed: string): Candidate[] {
+  const { site = "stake", game, nonce, draw } = bet;
+  if (site === "stake") return byStakesFormula(bet, playBlocks(serverSeed, clientSeed)(nonce));
+  return formulasOf(site, game)
+    .map(([, , , formula, how = ""]): Candidate => [
+      `of ${site}${how}`,
+      formula(serverSeed, clientSeed, nonce).slice(0, draw.count),
+    ])
+    .filter(([, results]) => results.length > 0);
+}
 
 /** The protocol's results, then for limbo those of the two other formulas that sites use. */
-function byFormula({ game, draw }: BareBet, blocks: Blocks): Candidate[] {
+function byStakesFormula({ game, draw }: BareBet, blocks: Blocks): Candidate[] {
   if (game !== "limbo") return [["", draw.results(blocks)]];
   const scaled = eachWord(blocks, draw.count, (word) => (word / 2 ** 32) * 1e8);
   return [
@@ -111,8 +162,7 @@ function isStated(bet: BareBet, results: number[]): boolean {
 }
 
 function summary(bet: BareBet, verdict: Verdict["verdict"]): string {
-  if (verdict === "failed")
-    return "A check failed, so these values do not belong together. Compare each with what the site shows.";
+  if (verdict === "failed") return FAILED;
   if (verdict === "pending")
     return "The site has not revealed this bet's server seed, so nothing was checked. Rotate the seed there, then check again.";
   if (bet.serverSeedHash === undefined)

@@ -1,5 +1,6 @@
 import type { Verdict } from "../types.js";
 import type { Comparison, Findings } from "./check.js";
+import type { Walk } from "./sites/chain.js";
 import type { Signed } from "./statement.js";
 
 /** What a scheme says about one round. The verifier asks these, and never which scheme it has. */
@@ -13,10 +14,12 @@ export interface Rules {
   open?: { beaconRound: number; entrants: number };
   /** For a scheme whose record grows while it is unfinished: how far it has got. */
   progress?: number;
+  /** Whether its verdict has the check `receipt` only if one was given. */
+  hasNoReceipt?: boolean;
   /** The scheme's own checks, from `alpha` to `outcome`. */
-  run(): Findings;
+  run(walk: Walk): Findings;
   /** What the round proves and what it does not, in a player's words. */
-  summary(verdict: Verdict["verdict"], trusted: boolean): string;
+  summary(verdict: Verdict["verdict"], trusted: boolean, findings: Findings): string;
   /** Whatever tells this end of a game from another, since nothing signs it. */
   ending?: () => string;
   /** What the house signed both ways under the one statement, if it did. */

@@ -5,6 +5,7 @@ import { signs } from "./keys.js";
 import { registerCheck, type Registered } from "./register.js";
 import type { Rules } from "./rules.js";
 import { rulesOf, type Round } from "./schemes.js";
+import { shortWalk } from "./sites/chain.js";
 import { textToHex } from "./statement.js";
 import { OTHER_RECEIPT } from "./summary.js";
 
@@ -28,12 +29,14 @@ export function examine(
   round: Round,
   trustedKeyIds: ReadonlySet<string>,
   witnesses: NoteKey[] = [],
+  walk = shortWalk,
 ): Examined {
   const rules = rulesOf(round);
   const signed = signature(rules);
-  const findings = rules.run();
+  const findings = rules.run(walk);
   const { keyId } = rules;
-  const own = [...findings.checks, skip("receipt", "No saved receipt was given to compare with.")];
+  const own = [...findings.checks];
+  if (!rules.hasNoReceipt) own.push(skip("receipt", "No saved receipt was given to compare with."));
   // With no key there is no house to have signed it, or to have it on record.
   const checks =
     keyId === undefined
@@ -50,6 +53,7 @@ export function examine(
 export function withReceipt(examined: Examined, comparison: Comparison): Examined {
   const { verdict } = examined;
   const checks = verdict.checks.map((each) => (each.name === "receipt" ? comparison.check : each));
+  if (examined.rules.hasNoReceipt) checks.push(comparison.check);
   return { ...examined, comparison, verdict: verdictOf(examined, checks, verdict.trusted) };
 }
 
@@ -88,7 +92,8 @@ function verdictOf(
           witnesses: place.witnesses,
         },
       }),
-    summary: kind === "failed" && isSound(checks) ? OTHER_RECEIPT : rules.summary(kind, trusted),
+    summary:
+      kind === "failed" && isSound(checks) ? OTHER_RECEIPT : rules.summary(kind, trusted, findings),
     checks,
   };
 }

@@ -19,7 +19,8 @@ const NAMES = [
   "alpha alphainputmessage alpharawtimestampebets",
   "publicKey publickeypem",
   "rows numberofrows",
-  ..."nonce type count of segments alphaHex proof seed salt seedHash seedHashAlgorithm beta bulletIndex bulletIndexHash version gameId scheme timestamp revealBy terms bets keyId signature draws houseHash houseSeed playerHashes playerSeeds beaconRound beaconSignature results winners spares slipKey playCount head slip plays shown".split(
+  "crashPoint bustedat",
+  ..."nonce type count of segments alphaHex proof seed salt seedHash seedHashAlgorithm beta bulletIndex bulletIndexHash version gameId scheme timestamp revealBy terms bets keyId signature draws houseHash houseSeed playerHashes playerSeeds beaconRound beaconSignature results winners spares slipKey playCount head slip plays shown site gameHash gameNumber chainEnd".split(
     " ",
   ),
 ].map((entry) => entry.split(" "));
@@ -33,6 +34,9 @@ const LIKE_A_RESULT =
 
 /** For a name in lower case with no separators: its field, one of `SIZES`, or empty. */
 export const fieldOf = (folded: string) => FIELDS.get(folded) ?? "";
+
+/** The draw of a game whose name is in lower case. These three are dealt from an endless deck. */
+export const drawOf = (game: string) => (/^(baccarat|blackjack|hilo)$/.test(game) ? "cards" : game);
 
 /** As `fieldOf`, in a bet's JSON. There `outcome` is too often a flag for a win. */
 export const fieldInJson = (folded: string) => (folded === "outcome" ? "" : fieldOf(folded));

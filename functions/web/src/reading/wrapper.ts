@@ -10,15 +10,21 @@ export const marksARound = (name: string) =>
 
 const isPlain = (value: Json) => typeof value === "string" || value instanceof JsonNumber;
 
+const has = (value: Json, test: (member: Member) => boolean) =>
+  value instanceof JsonObject && value.members.some(test);
+
+const isMark = ([name, value]: Member) =>
+  isPlain(value) ? marksARound(name) : value instanceof JsonObject && fold(name) === "serverseed";
+
+const isGameHash = ([name, value]: Member) => isPlain(value) && fold(name) === "gamehash";
+
+// A wrapper may have a game hash of its own, so that counts only with no round inside.
 export function isRound(value: Json): boolean {
-  return (
-    value instanceof JsonObject &&
-    value.members.some(([name, member]) => isPlain(member) && marksARound(name))
-  );
+  return has(value, isMark) || (has(value, isGameHash) && !children(value).some(holdsRound));
 }
 
 export function holdsRound(value: Json): boolean {
-  return isRound(value) || children(value).some(holdsRound);
+  return has(value, isMark) || has(value, isGameHash) || children(value).some(holdsRound);
 }
 
 function children(value: Json): Json[] {
@@ -71,6 +77,6 @@ function isClaim([name, value]: Member, inBet: boolean): boolean {
   return (
     isPlain(value) &&
     (/^(gameid|terms|bulletindex|nonce|beta|chambers|keyid|publickey)$/.test(key) ||
-      /^(game|clientSeed|serverSeed(Hash)?|mines|segments)$/.test(field))
+      /^(game|clientSeed|serverSeed(Hash)?|mines|segments|site|gameNumber|crashPoint)$/.test(field))
   );
 }

@@ -1,3 +1,4 @@
+import type { Loose } from "../../chains/neighbours.js";
 import type { Verdict } from "../../types.js";
 
 /** What a verified round is worth to a visitor. */
@@ -35,6 +36,10 @@ export interface Traits {
   needed: string;
   /** What to call one that has no signed id. */
   name?: string;
+  /** Why a check that matters was left out. */
+  left?: string;
+  /** For a crash game with a number and no end, which only its neighbours can bear out. */
+  loose?: Loose;
   /** For a round that nothing signs, its own headline and next step, by its verdict. */
   headlines?: Partial<Record<Verdict["verdict"], string>>;
   next?: Partial<Record<Verdict["verdict"], string>>;

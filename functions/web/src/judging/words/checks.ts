@@ -13,6 +13,7 @@ const PLAIN_NAMES: Record<string, string> = {
   beacon: "The public random number",
   beta: "The mix of all randomness",
   commitment: "The sealed chamber",
+  chain: "The chain of games",
   outcome: "The announced result",
   receipt: "Your saved receipt",
   stored: "The house's own copy",

@@ -1,6 +1,7 @@
 import type { Round } from "../../../protocol/schemes.js";
 import { betPicture } from "./bet.js";
 import { classicPicture } from "./classic.js";
+import { crashPicture } from "./crash.js";
 import { jointPicture } from "./joint.js";
 import type { Picture } from "./picture.js";
 import { seriesPicture } from "./series.js";
@@ -16,5 +17,7 @@ export function pictureOf(round: Round): Picture {
       return seriesPicture(round);
     case "bet":
       return betPicture(round);
+    case "crash":
+      return crashPicture(round);
   }
 }
