@@ -4,8 +4,9 @@ import Papa from "papaparse";
 import { malformed } from "../fields/refusal.js";
 import { trim } from "../fields/text.js";
 import { cellsAsJson, requireNeeded, unreadCell } from "../pasted/cells.js";
-import { labelOf, separatorOf } from "../pasted/label.js";
+import { labelsOf, separatorOf } from "../pasted/label.js";
 import { isLikeAResult } from "../reading/vocabulary.js";
+import { noBetInRow } from "./left-out.js";
 import { attempt, type Piece } from "./piece.js";
 
 const MOST_LINES_IN_A_ROW = 1000;
@@ -85,16 +86,22 @@ function checkHeader(headings: string[] | undefined): "" {
     throw malformed(
       "The table spreads a list over several columns. Keep each list in one cell, as JSON, or export the rounds as JSON.",
     );
-  requireNeeded(headings.flatMap((heading) => labelOf(heading)?.field ?? []));
+  requireNeeded(labelsOf(headings).flatMap((label) => label?.field ?? []));
   return "";
 }
 
 function rowAsJson(headings: string[], row: string[]): string {
+  const labels = labelsOf(headings);
+  const other = noBetInRow(
+    labels.map((label) => label?.field),
+    row,
+  );
+  if (other !== undefined) return JSON.stringify({ game: other });
   const unclear = "cells than the header, so it is unclear which is which.";
   // After a decimal comma without quotes, what spills over may be only an empty cell.
   const hasDecimalsApart = headings.some(
-    (heading, i) =>
-      labelOf(heading)?.field === "result" &&
+    (_, i) =>
+      /^(result|crashPoint)$/.test(labels[i]?.field ?? "") &&
       (row.length > headings.length || headings[i + 1] === "") &&
       /^\d+,\d+$/.test(row.slice(i, i + 2).join()),
   );
@@ -104,7 +111,7 @@ function rowAsJson(headings: string[], row: string[]): string {
     );
   return cellsAsJson(
     headings.flatMap((heading, i) => {
-      const label = labelOf(heading);
+      const label = labels[i];
       if (!label)
         return isLikeAResult(trim(heading)) ? unreadCell(trim(heading), trim(row[i] ?? "")) : [];
       // Quotes after a space, and the formula by which an export keeps Excel from rounding.

@@ -4,8 +4,9 @@ import { parse } from "../fields/json.js";
 import { invalid, malformed, must, Refusal } from "../fields/refusal.js";
 import { hasExponent, lostDigits } from "../fields/shapes.js";
 import { notText, trim, UNDECODABLE } from "../fields/text.js";
+import { crashGamesOf } from "../protocol/sites/site.js";
 import { MOST_UNCHECKED } from "../reading/unchecked.js";
-import { inABet, SIZES } from "../reading/vocabulary.js";
+import { drawOf, inABet, SIZES } from "../reading/vocabulary.js";
 import type { Label } from "./label.js";
 import { GROUPED, typedResult, typedWhole } from "./typed-result.js";
 
@@ -24,7 +25,7 @@ export const unreadCell = (name: string, value: string): Cell => ({
 });
 
 const WHOLE =
-  /^(nonce|count|of|chambers|bulletIndex|version|timestamp|revealBy|beaconRound|playCount)$/;
+  /^(nonce|count|of|chambers|bulletIndex|version|timestamp|revealBy|beaconRound|playCount|gameNumber)$/;
 const FLAT_LIST = /^(bets|playerHashes|playerSeeds)$/;
 const OTHER_LIST = /^(draws|results|winners|spares|plays|shown)$/;
 const NOTHING: Record<string, RegExp> = {
@@ -35,9 +36,26 @@ const NOTHING: Record<string, RegExp> = {
 
 const isBet = (fields: string[]) => !fields.includes("proof") && !fields.includes("signature");
 
+const isCrash = (fields: string[]) =>
+  isBet(fields) &&
+  fields.includes("gameHash") &&
+  !fields.includes("serverSeed") &&
+  !fields.includes("serverSeedHash");
+
+// Some sites' ids are no numbers, and "Game: #123" is one.
+function inACrashGame({ field, value }: Cell): string {
+  if (/^game(Id)?$/.test(field) && /^#?\d[\d.,' \u00a0\u202f]{0,24}$/.test(value))
+    return "gameNumber";
+  return field === "crashPoint" ? "result" : field === "type" ? "game" : field;
+}
+
+/** Whether a cell stands for a seed or a hash that the site does not show. */
+export const isPlaceholder = (value: string) =>
+  !isStated({ ...unreadCell("", value), field: "serverSeed" });
+
 /** Refuses a set of fields that can be neither a round nor a bet. */
 export function requireNeeded(fields: string[]): void {
-  if (!isBet(fields)) return;
+  if (!isBet(fields) || isCrash(fields)) return;
   const has = (field: string) => fields.includes(field);
   const ofRound = has("chambers") ? "proof" : "signature";
   const needed =
@@ -52,7 +70,8 @@ export function requireNeeded(fields: string[]): void {
     );
 }
 
-export const isGame = (text: string) => CASINO.has(text.toLowerCase());
+export const isGame = (text: string) =>
+  [...CASINO.keys(), ...crashGamesOf("stake")].includes(drawOf(text.toLowerCase()));
 const isList = (field: string, value: string) =>
   value.startsWith("[") && (FLAT_LIST.test(field) || OTHER_LIST.test(field));
 
@@ -82,15 +101,16 @@ export function cellsAsJson(all: Cell[]): string {
   const fields = cells.map(({ field }) => field);
   requireNeeded(fields);
   const bet = isBet(fields);
+  const crash = isCrash(fields);
   const game =
     cells.find(({ field }) => field === "game" || field === "type")?.value.toLowerCase() ?? "";
   const unread = new Set<string>();
   const members = all.flatMap((cell) => {
     const { value } = cell;
-    let { field } = cell;
+    let field = crash ? inACrashGame(cell) : cell.field;
     const stated = isStated(cell);
     if (stated && value.includes(UNDECODABLE)) throw notText();
-    if (field === "" || (field === "result" && !(stated && bet))) {
+    if (field === "" || field === "crashPoint" || (field === "result" && !(stated && bet))) {
       const name = cell.name.replace(/^[^A-Za-z]+|[^A-Za-z0-9)]+$/g, "");
       if (value === "" || unread.size === MOST_UNCHECKED || unread.has(name)) return [];
       unread.add(name);
@@ -107,7 +127,7 @@ export function cellsAsJson(all: Cell[]): string {
       if (field === "version") return [];
       field = field === "results" && !value.startsWith("[[") ? "result" : inABet(field);
     }
-    return `"${field}":${isList(field, value) ? list(field, value) : JSON.stringify(plain(field, value, game))}`;
+    return `"${field}":${isList(field, value) ? list(field, value) : JSON.stringify(plain(field, value, crash ? "limbo" : game))}`;
   });
   return `{${members.join()}}`;
 }
@@ -130,7 +150,9 @@ function plain(field: string, value: string, game: string): string | string[] {
     );
   if (field === "result") return typedResult(game, value);
   if (field === "alpha" && value.startsWith("fairdraw/")) return value.replaceAll("\r\n", "\n");
-  return WHOLE.test(field) ? typedWhole(value) : value;
+  return WHOLE.test(field)
+    ? typedWhole(field === "gameNumber" ? value.replace(/^#/, "") : value)
+    : value;
 }
 
 function list(field: string, value: string): string {

@@ -3,6 +3,7 @@
 
 import { must, Refusal } from "../fields/refusal.js";
 import { LINE_BREAK, trim } from "../fields/text.js";
+import { siteNamed } from "../protocol/sites/site.js";
 import { isLikeAResult, SIZES } from "../reading/vocabulary.js";
 import { marksARound } from "../reading/wrapper.js";
 import { cellsAsJson, isGame, unreadCell, type Cell } from "./cells.js";
@@ -17,10 +18,10 @@ const UNCLEAR =
 const has = (cells: Cell[], ...fields: string[]) =>
   cells.some(({ field }) => fields.includes(field));
 const isWhole = (cells: Cell[]) =>
-  has(cells, "publicKey") ||
+  has(cells, "publicKey", "gameHash") ||
   (has(cells, "clientSeed") && has(cells, "nonce") && has(cells, "serverSeed", "serverSeedHash"));
 
-/** Each round's values; none if the text labels no server seed, proof or signature. */
+/** Each round's values; none if the text labels no server seed, game hash, proof or signature. */
 export function labelledRounds(text: string): Cell[][] {
   const raw = text.split(LINE_BREAK);
   // In reverse, so that the next line is the one to pop.
@@ -63,7 +64,7 @@ export function labelledRounds(text: string): Cell[][] {
   }
   for (const each of unread) groups.at(-1)?.push(each);
   const all = groups.flat();
-  if (!all.some(({ field }) => marksARound(field))) return [];
+  if (!all.some(({ field }) => marksARound(field) || field === "gameHash")) return [];
   if (isLog || (groups.length > 1 && groups.every(standsAlone))) return groups;
   // A repeated label began no second round after all, so its values must agree.
   if (titles.size === 1 && !has(all, "game", "type"))
@@ -94,7 +95,8 @@ function addRest(cell: Cell, lines: string[]): void {
       field === "result"
         ? NUMBERS.test(line) && /[0-9♦♥♠♣]|^[ajqkt][dhsc]$/i.test(line)
         : value.startsWith("-----BEGIN") && !value.includes("-----END");
-    if (field.startsWith("serverSeed") && /^[0-9a-f]{64}$/i.test(value + line)) cell.value += line;
+    if (/^(serverSeed|gameHash)/.test(field) && /^[0-9a-f]{64}$/i.test(value + line))
+      cell.value += line;
     else if (goesOn) cell.value += `\n${line}`;
     else return;
     lines.pop();
@@ -103,9 +105,10 @@ function addRest(cell: Cell, lines: string[]): void {
 
 export function labelledAsJson(cells: Cell[]): string {
   // A seed is any text, so nothing later would notice these but a failed check.
+  const anyText = has(cells, "gameHash") ? /^((server|client)Seed|salt)$/ : /^(server|client)Seed$/;
   for (const { field, value } of cells) {
     must(
-      !/^(server|client)Seed$/.test(field) || !UNCLEAR.test(value),
+      !anyText.test(field) || !UNCLEAR.test(value),
       field,
       "looks shortened, or has quotes or other text that may not belong to it; give just its whole value on a line of its own, or give the bet as JSON",
     );
@@ -131,7 +134,11 @@ function labelled(line: string): Cell | undefined {
   const spaced = labelOf(words);
   // With only a space between them, "Game history" is a heading and "Game dice" is not.
   const fits =
-    spaced?.field === "game" ? isGame(value) : spaced?.field === "clientSeed" || /\d/.test(value);
+    spaced?.field === "game"
+      ? isGame(value) || /^#[\d,]+$/.test(value)
+      : spaced?.field === "site"
+        ? siteNamed(value)
+        : spaced?.field === "clientSeed" || /\d/.test(value);
   return spaced && fits ? { ...spaced, name: words, value } : undefined;
 }
 

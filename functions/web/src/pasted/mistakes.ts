@@ -16,7 +16,7 @@ const AMID_TEXT =
   "This has JSON inside other text, or only part of it. Copy one round at a time, from its first { to its last }.";
 const CRASH: Mistake = [
   /\b(game.?hash|terminating.?hash|hash.?chain|crash.?point|busted.?at)\b/i,
-  "This looks like a crash game's hash chain, which only its own site's formula can check. A bet from another site needs serverSeed, clientSeed, nonce and game.",
+  "This looks like a crash game, but its hash is not named. Give site, gameHash, salt and result, or label them Site, Game hash, Salt and Crash point. Any other bet needs serverSeed, clientSeed, nonce and game.",
 ];
 
 /* eslint-disable no-control-regex -- these files begin with control characters */

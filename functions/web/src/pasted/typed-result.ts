@@ -1,4 +1,5 @@
 // Numbers and results as a site shows them or a player types them.
+import { drawOf } from "../reading/vocabulary.js";
 
 const RANKS = "2 3 4 5 6 7 8 9 10 J Q K A".split(" ");
 
@@ -18,6 +19,11 @@ export function typedResult(game: string, shown: string): string | string[] {
     .replace(/\ufe0e|\ufe0f|^(win|won|loss|lose|lost)\n/gi, "");
   const parts = whole.split(/[\t-\r ,;|[\]]+/).filter((part) => part !== "");
   if (game === "cards" || game === "deck") return parts.map(card);
+  // A lone number in a game of hands is a total or a payout.
+  if (drawOf(game) === "cards")
+    return whole.startsWith("[") || parts.some((part) => card(part) !== part)
+      ? parts.map(card)
+      : whole;
   if (whole.startsWith("[") || game === "mines" || game === "keno") return parts;
   // The numbers under a lone result are a slider's marks, or a payout.
   const [typed = ""] = whole.split(/[\r\n]/);
@@ -32,7 +38,10 @@ export function typedResult(game: string, shown: string): string | string[] {
     return (group ? typed.replaceAll(group, "") : typed).replaceAll(",", ".");
   }
   // "2.0" is a spreadsheet's 2, but "2.00" is more likely a payout.
-  return typed.replace(/ ?\(?\b(red|black|green)\b\)? ?/gi, "").replace(/[.,]0$/, "");
+  return typed
+    .replace(/ ?\(?\b(red|black|green)\b\)? ?/gi, "")
+    .replace(/[.,]0$/, "")
+    .replace(/^(\d+),(\d+ ?[xX×]?)$/, "$1.$2");
 }
 
 /** "K♥", "♥K" or "kh". */
