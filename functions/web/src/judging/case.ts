@@ -1,5 +1,6 @@
 // What is asked about a round, and what is answered.
 import type { Examination } from "../examine.js";
+import type { Given } from "../reading/hints.js";
 import type { Disclosed } from "./disclosed.js";
 import type { Held, Kept } from "./held.js";
 import type { Sighting } from "./seen.js";
@@ -20,6 +21,8 @@ export interface Case {
   /** Whether that came after the round was fetched, so that it may honestly have got further. */
   loadedLater?: boolean;
   carried?: Carried;
+  /** What the player added to another site's bet. */
+  given?: Given;
   /** The id in the player's link, if they came by one. */
   linkedId?: string;
   /** What the house had shown before it was asked. What another tab learnt since is no ground for alarm. */

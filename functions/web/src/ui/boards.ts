@@ -11,22 +11,24 @@ function figure(name: string, viewBox: string, caption: string, ...shapes: Child
   return el("div", "", drawing, set(el("p", "caption", caption), { "aria-hidden": "true" }));
 }
 
-export function dice(hundredths: number): HTMLElement {
-  const roll = (hundredths / 100).toFixed(2);
-  const x = hundredths / 100;
+/** `units` are the smallest that the roll has. One with no places is out of 10,000. */
+export function dice(units: number, places = 2): HTMLElement {
+  const roll = (units / 10 ** places).toFixed(places);
+  const top = places === 0 ? 10_000 : 100;
+  const x = (100 * Number(roll)) / top;
   const scale = svg(
     "svg",
     {
       class: "scale",
       viewBox: "-8 -5 116 17",
       role: "img",
-      "aria-label": `A roll of ${roll}, on a scale from 0 to 100`,
+      "aria-label": `A roll of ${roll}, on a scale from 0 to ${top}`,
     },
     svg("path", { class: "track", d: "M0 0H100" }),
     svg("path", { class: "track hit", d: `M0 0H${x}` }),
     svg("circle", { class: "hit", cx: x, r: 3.5 }),
     ...[0, 25, 50, 75, 100].map((mark) =>
-      svg("text", { x: mark, y: 8.5, "font-size": 5 }, String(mark)),
+      svg("text", { x: mark, y: 8.5, "font-size": 5 }, String((mark * top) / 100)),
     ),
   );
   return el("div", "", el("p", "big", roll), scale);

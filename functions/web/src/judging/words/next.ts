@@ -43,7 +43,7 @@ export function nextStep(
   const { kept, receipt, fromHouse, sighting } = judgement;
   const { seen } = sighting;
   const { round, rules, verdict } = examined;
-  const own = traitsOf(round).next?.[verdict.verdict];
+  const own = traitsOf(round, verdict.checks).next?.[verdict.verdict];
   if (own !== undefined) return own;
   switch (verdict.verdict) {
     case "failed":

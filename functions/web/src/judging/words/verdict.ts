@@ -56,16 +56,18 @@ export function verdictWords(
   const doubt = waits ? doubtOn(round, sighting) : undefined;
   const failed = checks.find(({ result }) => result === "fail");
   const state = waits ? "The house has signed this game, and it has no outcome yet." : summary;
+  const { left } = traitsOf(round, checks);
   return {
     earned: doubt?.level ?? (isLate ? "signed" : undefined),
     headline:
       failed?.name === "receipt" && comparison?.fault === "receipt"
         ? "✗ Failed: that receipt does not fit this game"
-        : (traitsOf(round).headlines?.[verdict] ?? HEADLINES[verdict]),
+        : (traitsOf(round, checks).headlines?.[verdict] ?? HEADLINES[verdict]),
     failure: failed && { name: plainName(failed), detail: failed.detail },
     worth: [...(isLate ? [LATE] : []), ...(doubt ? [`⚠ ${doubt.detail}`] : [])],
     notes: [
       ...(failed?.name === "receipt" ? [] : [state]),
+      ...(left && !failed ? [left] : []),
       ...besideTheVerdict(standing),
       ...caveats(examined),
     ],
@@ -75,8 +77,11 @@ export function verdictWords(
 /** What the verdict leaves out, though a reader could take it as covered. */
 export function caveats({ comparison, unchecked = [] }: Examined): string[] {
   const plays = comparison?.uncovered ?? 0;
+  const results = unchecked.filter((name) => !/(^|\.)site$/i.test(name));
   return [
+    results.length < unchecked.length &&
+      "Not checked: the site that it names, whose formulas are not known here.",
     plays > 0 && `No saved slip covers ${counted(plays, "play")}.`,
-    unchecked.length > 0 && `Not checked, though it looks like a result: ${unchecked.join(", ")}.`,
+    results.length > 0 && `Not checked, though it looks like a result: ${results.join(", ")}.`,
   ].filter((caveat) => caveat !== false);
 }

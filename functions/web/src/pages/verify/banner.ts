@@ -2,6 +2,7 @@
 import type { Standing } from "../../judging/placed.js";
 import type { Sighting } from "../../judging/seen.js";
 import type { Try } from "../../judging/tries.js";
+import { isUnfinished } from "../../judging/words/sites.js";
 import { verdictWords } from "../../judging/words/verdict.js";
 import type { Examined } from "../../protocol/verifier.js";
 import { banner } from "../../ui/banner.js";
@@ -17,7 +18,7 @@ export function verdictBanner(
 ): HTMLElement {
   const { earned, headline, failure, worth, notes } = verdictWords(examined, sighting, standing);
   const element = banner(
-    examined.verdict.verdict,
+    isUnfinished(examined.verdict) ? "pending" : examined.verdict.verdict,
     headline,
     failure && el("p", "", el("b", "", `${failure.name}. `), failure.detail),
     ...worth,

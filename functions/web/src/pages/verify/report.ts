@@ -1,6 +1,7 @@
 // The game and its checks. Only signed or recomputed values are shown.
 
 import { plainName } from "../../judging/words/checks.js";
+import { STOPPED, UNDER_WAY } from "../../judging/words/sites.js";
 import { passed } from "../../protocol/check.js";
 import { entryText } from "../../protocol/entry.js";
 import type { Examined } from "../../protocol/verifier.js";
@@ -55,7 +56,15 @@ function item(check: Check, examined: Examined, tied: Rows): HTMLElement {
       "",
       el("span", "", plainName(check), " ", el("code", "soft", check.name)),
       " ",
-      el("b", "", MARKS[check.result]),
+      el(
+        "b",
+        "",
+        check.detail === UNDER_WAY
+          ? "… Under way"
+          : check.detail === STOPPED
+            ? "– Stopped"
+            : MARKS[check.result],
+      ),
     ),
     el("p", "", check.detail),
     rows(sound ? tied : {}),
