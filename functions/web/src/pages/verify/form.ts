@@ -1,96 +1,88 @@
-// The form for one bet from another site. It writes the bet as a round, and leaves judging to the rest.
+// A form for another site's values. It writes them as a round, and leaves judging to the rest.
 import { readInput } from "../../examine.js";
-import { trim } from "../../fields/text.js";
-import { typedResult } from "../../pasted/typed-result.js";
-import { byId, fill } from "../../ui/dom.js";
+import { siteName } from "../../judging/words/sites.js";
+import { byId, el, fill, set } from "../../ui/dom.js";
+import { siteChoice } from "./site-choice.js";
 
-const COUNTS: Record<string, string> = {
-  mines: "Number of mines",
-  plinko: "Rows",
-  cards: "Number of cards",
-  deck: "Number of cards",
-};
-const EXAMPLES: Record<string, string> = {
-  dice: "Such as 59.67",
-  limbo: "Such as 4.39x",
-  roulette: "The pocket's number",
-  wheel: "The segment, counted from 0",
-  plinko: "The slot, counted from 0 on the left",
-  mines: "The mines' tiles, counted from 0, such as 3, 11, 20",
-  keno: "The ten numbers drawn",
-  cards: "In the order dealt, such as Kh 10s 2d",
-  deck: "In the order dealt, such as Kh 10s 2d",
-};
-const NAMES = ["serverSeed", "serverSeedHash", "clientSeed", "nonce", "of", "count", "result"];
-
-const input = (name: string) => byId(`bet-${name}`, HTMLInputElement);
-const label = (name: string) => byId(`bet-${name}-label`, HTMLElement);
-const field = (name: string) => byId(`bet-${name}-field`, HTMLElement);
-
-/** Calls `onBet` at each keystroke: with the bet's text, or with nothing while it is not yet one. */
-export function watchForm(onBet: (round: string | undefined) => void): void {
-  const form = byId("bet", HTMLFormElement);
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-  });
-  form.addEventListener("input", () => {
-    onBet(read());
-  });
-  adapt();
+/** What has been typed, and what it still needs to be a round. */
+export interface Typed {
+  round: object;
+  missing: (string | false)[];
 }
 
-/** Shows the fields that the chosen game has, and gives that game. */
-function adapt(): string {
-  const game = byId("bet-game", HTMLSelectElement).value;
-  field("of").hidden = game !== "wheel";
-  field("count").hidden = !(game in COUNTS);
-  fill(label("count"), COUNTS[game] ?? "Count");
-  fill(
-    byId("bet-example", HTMLElement),
-    `${EXAMPLES[game] ?? ""}. Leave it empty to have it worked out.`,
-  );
-  return game;
-}
+/** Its elements' ids begin with `id`, and go on with a field's name. */
+export class Form {
+  constructor(
+    private readonly id: string,
+    private readonly names: string[],
+    sites: string[],
+  ) {
+    this.select("site").append(...sites.map((site) => option(site, siteName(site))));
+  }
 
-function read(): string | undefined {
-  const game = adapt();
-  const value = (name: string) => {
-    const typed = input(name).value;
-    if ((name === "of" || name === "count") && field(name).hidden) return "";
-    // A site may have kept a space that the player typed.
-    return name === "clientSeed" && trim(typed) !== "" ? typed : trim(typed);
-  };
-  const bet = Object.fromEntries(
-    NAMES.filter((name) => value(name) !== "").map((name) => [name, value(name)]),
-  );
-  const missing = [
-    !bet.serverSeed && !bet.serverSeedHash && "the server seed",
-    !bet.clientSeed && "the client seed",
-    !bet.nonce && "the nonce",
-    game === "wheel" && !bet.of && "the number of segments",
-  ].filter((what) => what !== false);
-  if (missing.length > 0) {
-    complain(`Still needed: ${missing.join(", ")}.`);
+  input = (name: string) => byId(`${this.id}-${name}`, HTMLInputElement);
+  select = (name: string) => byId(`${this.id}-${name}`, HTMLSelectElement);
+  part = (name: string) => byId(`${this.id}-${name}`, HTMLElement);
+
+  /** Offers only these games, by their labels, and gives the one that is chosen. */
+  offer(games: [game: string, label: string][]): string {
+    const select = this.select("game");
+    const { value } = select;
+    if (String([...select.options].map((each) => each.value)) !== String(games.map(([a]) => a))) {
+      fill(select, ...games.map(([game, label]) => option(game, label)));
+      if (games.some(([game]) => game === value)) select.value = value;
+    }
+    return select.value;
+  }
+
+  /** Calls `onRound` at each keystroke: with the round's text, or with nothing while it is not yet one. */
+  watch(read: () => Typed, onRound: (round: string | undefined) => void): void {
+    const form = byId(this.id, HTMLFormElement);
+    const update = () => {
+      onRound(this.roundOf(read(), update));
+    };
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+    });
+    form.addEventListener("input", update);
+    read();
+  }
+
+  private roundOf(typed: Typed, update: () => void): string | undefined {
+    const missing = typed.missing.filter((what) => what !== false);
+    if (missing.length > 0) {
+      this.complain(`Still needed: ${missing.join(", ")}.`);
+      return undefined;
+    }
+    const round = JSON.stringify(typed.round);
+    const reading = readInput(round);
+    if (reading.round) {
+      this.complain("");
+      return round;
+    }
+    const { field: blamed = "", detail } = reading.verdict;
+    const name = this.names.find((each) => blamed.replace(/\[.*/, "") === each);
+    if (reading.sites) {
+      this.complain("This fits another site's formula, so say where you played.");
+      fill(
+        this.part("choice"),
+        siteChoice("Did you play it here?", reading.sites, (site = "") => {
+          this.select("site").value = site;
+          update();
+          byId("answer", HTMLElement).focus();
+        }),
+      );
+    } else if (name === undefined) this.complain(detail);
+    else this.complain(detail.replace(blamed, this.part(`${name}-label`).textContent), name);
     return undefined;
   }
 
-  const round = JSON.stringify({
-    game,
-    ...bet,
-    result: bet.result && typedResult(game, bet.result),
-  });
-  const reading = readInput(round);
-  if (reading.round) {
-    complain("");
-    return round;
+  private complain(message: string, wrong?: string): void {
+    fill(this.part("state"), message);
+    fill(this.part("choice"));
+    for (const name of this.names)
+      set(this.input(name), { "aria-invalid": String(name === wrong) });
   }
-  const { field: blamed = "", detail } = reading.verdict;
-  const name = NAMES.find((each) => blamed.replace(/\[.*/, "") === each);
-  complain(name === undefined ? detail : detail.replace(blamed, label(name).textContent), name);
-  return undefined;
 }
 
-function complain(message: string, wrong?: string): void {
-  fill(byId("bet-state", HTMLElement), message);
-  for (const name of NAMES) input(name).setAttribute("aria-invalid", String(name === wrong));
-}
+const option = (value: string, label: string) => set(el("option", "", label), { value });

@@ -1,74 +1,102 @@
 // A file of many rounds: their count by verdict, and a line for each that opens it.
+import { neighbours } from "../../chains/neighbours.js";
 import { counted, grouped } from "../../draws/draw.js";
-import { readInput } from "../../examine.js";
 import type { Piece } from "../../files/piece.js";
-import { judge } from "../../judging/judge.js";
-import { traitsOf } from "../../judging/schemes/schemes.js";
-import { plainName } from "../../judging/words/checks.js";
-import { caveats } from "../../judging/words/verdict.js";
-import { examine } from "../../protocol/verifier.js";
-import { button, byId, el, fill, set } from "../../ui/dom.js";
+import type { Hints } from "../../reading/hints.js";
+import { button, byId, el, fill, link, set } from "../../ui/dom.js";
 import { pager } from "../../ui/pager.js";
+import { heldTogether, leftOut } from "./list-notes.js";
 import { showProgress } from "./progress.js";
-import { visitor, witnesses } from "./visitor.js";
+import { describe, type Kind, type Row } from "./rows.js";
+import { isDecided, onWalked, proceed, walk } from "./walk.js";
 
 // The worst first, so that one failure among thousands is on the first screen.
-const MARKS = {
+const MARKS: Record<Kind, string> = {
   failed: "✗",
   unreadable: "!",
   void: "∅",
+  unfinished: "…",
   pending: "…",
   consistent: "?",
   verified: "✓",
 };
-type Kind = keyof typeof MARKS;
 const KINDS = Object.keys(MARKS) as Kind[];
 
 const MEANS: Record<Kind, string> = {
   failed: "it does not check out",
   unreadable: "nothing was checked",
   void: "it has no outcome",
+  unfinished: "its chain has not been followed to its end",
   pending: "it has not ended",
   consistent: "it adds up, but this house did not sign it",
   verified: "this house signed it, and it adds up",
 };
+const FOR_OTHER_SITES: Record<Kind, string> = {
+  ...MEANS,
+  pending: "its server seed is still secret",
+  consistent: "it adds up, though nobody signed it",
+};
 
-interface Row {
-  number: number;
-  verdict: Kind;
-  about: string;
-  hasCaveat?: boolean;
-  /** Absent if there is nothing to open. */
-  text?: string;
-}
+type Open = (round: string) => void;
+type Numbered = Row & { number: number };
 
 const section = byId("list", HTMLElement);
 let turns = 0;
+let refresh: (() => Promise<unknown>) | undefined;
+
+onWalked(() => void refresh?.());
 
 export function closeList(): void {
   turns++;
+  refresh = undefined;
   section.hidden = true;
   showProgress();
 }
 
-/** Checks each in turn, and leaves the browser time to paint. A later call overtakes it. */
-export async function showList(pieces: Piece[], open: (round: string) => void): Promise<void> {
+/** Gives its rows once it is on the screen, or nothing if a later call overtook it. */
+export async function showList(
+  pieces: Piece[],
+  hints: Hints,
+  open: Open,
+): Promise<Row[] | undefined> {
+  const rows: Numbered[] = [];
+  if (!(await update(rows, pieces, hints))) return undefined;
+  const pairs = neighbours(rows.flatMap(({ loose }) => loose ?? []));
+  for (const pair of pairs) walk(pair.link);
+  draw(rows, heldTogether(pairs), open);
+  section.focus({ preventScroll: true });
+  window.scrollTo(0, 0);
+  refresh = async () => {
+    if (await update(rows, pieces, hints)) draw(rows, heldTogether(pairs), open);
+  };
+  void proceed();
+  return rows;
+}
+
+/** Checks each piece that is new or whose chain is now decided, and leaves the browser time to paint. */
+async function update(rows: Numbered[], pieces: Piece[], hints: Hints): Promise<boolean> {
   const turn = ++turns;
-  const rows: Row[] = [];
   let painted = performance.now();
-  for (const piece of pieces) {
-    rows.push({ number: rows.length + 1, ...describe(piece) });
+  for (const [i, piece] of pieces.entries()) {
+    const row = rows[i];
+    if (!row || (row.link && isDecided(row.link)))
+      rows[i] = { number: i + 1, ...describe(piece, hints) };
     if (performance.now() - painted > 100) {
-      showProgress(
-        `Checked ${grouped(rows.length)} of ${grouped(pieces.length)}…`,
-        rows.length / pieces.length,
-      );
+      showProgress(`Checked ${grouped(i + 1)} of ${grouped(pieces.length)}…`, i / pieces.length);
       await new Promise((resume) => setTimeout(resume));
-      if (turn !== turns) return;
+      if (turn !== turns) return false;
       painted = performance.now();
     }
   }
   showProgress();
+  return true;
+}
+
+function draw(all: Numbered[], notes: string[], open: Open): void {
+  // With no bet beside it, such a row is more likely a mistake than part of an archive.
+  const hasBets = all.some(({ isOthers }) => isOthers);
+  const isLeftOut = ({ noBet }: Row) => hasBets && noBet !== undefined;
+  const rows = all.filter((row) => !isLeftOut(row));
   const byKind = KINDS.map((kind) => [kind, rows.filter((row) => row.verdict === kind)] as const);
   const ordered = byKind.flatMap(([, own]) => own);
   const partly = rows.filter(({ hasCaveat }) => hasCaveat).length;
@@ -76,64 +104,35 @@ export async function showList(pieces: Piece[], open: (round: string) => void): 
   const pages = pager("rounds", rows.length, 50, (start, end) => {
     fill(list, ...ordered.slice(start, end).map((row) => item(row, open)));
   });
+  const tally = (kind: Kind, own: Row[]) => {
+    const means = own.every(({ isOthers }) => isOthers) ? FOR_OTHER_SITES : MEANS;
+    const waits = kind === "pending" && means === FOR_OTHER_SITES;
+    return el(
+      "li",
+      "",
+      el("b", "", `${grouped(own.length)} ${kind}`),
+      `: ${means[kind]}`,
+      ...(waits ? [". ", link("Add revealed seeds", "#seeds-box")] : []),
+    );
+  };
+  const notices = [
+    partly > 0 && `Something was not checked in ${counted(partly, "round")}. Its line says what.`,
+    leftOut(all.filter(isLeftOut)),
+    ...notes,
+  ];
   fill(
     section,
     el("h2", "", counted(rows.length, "round")),
-    el(
-      "ul",
-      "facts",
-      ...byKind.map(
-        ([kind, own]) =>
-          own.length > 0 &&
-          el("li", "", el("b", "", `${grouped(own.length)} ${kind}`), `: ${MEANS[kind]}`),
-      ),
-    ),
-    partly > 0 &&
-      el(
-        "p",
-        "notice",
-        `Something was not checked in ${counted(partly, "round")}. Its line says what.`,
-      ),
+    el("ul", "facts", ...byKind.map(([kind, own]) => own.length > 0 && tally(kind, own))),
+    ...notices.map((notice) => notice !== false && el("p", "notice", notice)),
     el("p", "soft", "The worst come first. Open one to see its result, and what it proves."),
     list,
     pages.element,
   );
   section.hidden = false;
-  section.focus();
 }
 
-function describe(piece: Piece): Omit<Row, "number"> {
-  if (typeof piece !== "string") return { verdict: "unreadable", about: piece.message };
-  const read = readInput(piece);
-  const alone = read.round
-    ? { ...read, ...examine(read.round, new Set(visitor.trustedKeyIds), witnesses) }
-    : read;
-  const { examination, alarm } = judge(visitor, { round: piece, glance: true }, alone);
-  if (!examination.round) return { verdict: "unreadable", about: examination.verdict.detail };
-  const { verdict, checks, gameId } = examination.verdict;
-  const failed = checks.find(({ result }) => result === "fail");
-  const name =
-    gameId === undefined
-      ? (traitsOf(examination.round).name ?? "An unsigned round")
-      : `Game ${gameId}`;
-  return {
-    verdict,
-    text: piece,
-    about: [
-      `${name}.`,
-      failed && (alarm ?? `Failed: ${plainName(failed)}.`),
-      ...caveats(examination),
-    ]
-      .filter(Boolean)
-      .join(" "),
-    hasCaveat: caveats(examination).length > 0,
-  };
-}
-
-function item(
-  { number, verdict: kind, about, text }: Row,
-  open: (round: string) => void,
-): HTMLElement {
+function item({ number, verdict: kind, about, text }: Numbered, open: Open): HTMLElement {
   const content = [
     el("b", "", `${MARKS[kind]} No. ${grouped(number)}: ${kind}`),
     el("span", "soft", about),

@@ -1,18 +1,15 @@
 // The verifier's page: wires its controls.
-import { Refusal } from "../../fields/refusal.js";
-import { piecesOf, textOf } from "../../files/contents.js";
 import { toCarry, type Case } from "../../judging/case.js";
-import { TRY_AGAIN } from "../../judging/words/next.js";
 import { byId, download, el, fill } from "../../ui/dom.js";
 import { linkedGameId } from "./address.js";
-import { watchForm } from "./form.js";
-import { askAgain, follow, stopFollowing } from "./linked.js";
-import { closeList, showList } from "./list.js";
+import { watchBetForm } from "./bet-form.js";
+import { watchCrashForm } from "./crash-form.js";
+import { checkAgain, checkAll, checkSample, checkSaved, checkTyped, withText } from "./input.js";
+import { askAgain, follow } from "./linked.js";
 import { watchStage } from "./raffle/stage.js";
 import { downloadWinners, isNamesFile, loadNames } from "./raffle/tools.js";
 import sample from "./sample.json";
-import { check, current, forget, redraw } from "./shown.js";
-import { showTrouble } from "./view.js";
+import { check, current, redraw } from "./shown.js";
 import { keys } from "./visitor.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
@@ -23,58 +20,9 @@ const savedCase = saved === undefined ? undefined : (JSON.parse(saved) as Case);
 const answer = byId("answer", HTMLElement);
 const pasted = byId("round", HTMLTextAreaElement);
 
-/** The answer goes at the top, or under the form while somebody is typing in that. */
-function answerIn(slot: "top" | "bet-answer", { isSample = false } = {}): void {
-  stopFollowing();
-  if (answer.parentElement?.id !== slot) byId(slot, HTMLElement).append(answer);
-  byId("intro", HTMLElement).hidden ||= slot === "top";
-  byId("sample-note", HTMLElement).hidden = !isSample;
-}
-
-function checkOwn(round: string, options?: { isSample: boolean }): void {
-  answerIn("top", options);
-  void check({ round, carried: savedCase?.carried }).then(() => {
-    window.scrollTo(0, 0);
-  });
-  answer.focus();
-}
-
-/** Shows the one round in a paste or a file, or lists its many. */
-function checkAll(source: File | string | undefined): Promise<void> {
-  if (source === undefined) return Promise.resolve();
-  closeList();
-  answerIn("top");
-  forget();
-  return withText(source, (text) => {
-    const pieces = piecesOf(text);
-    const [only = text] = pieces;
-    if (pieces.length > 1) void showList(pieces, checkOwn);
-    else if (only instanceof Refusal) throw only;
-    else checkOwn(only);
-  });
-}
-
 function trySample(round: object): void {
-  closeList();
   pasted.value = JSON.stringify(round, null, 1);
-  checkOwn(pasted.value, { isSample: true });
-}
-
-async function withText(
-  source: File | string | undefined,
-  use: (text: string) => void,
-): Promise<void> {
-  if (source === undefined) return;
-  try {
-    use(typeof source === "string" ? source : await textOf(source));
-  } catch (error) {
-    showTrouble(
-      "Unreadable: nothing was checked",
-      error instanceof Refusal ? error.message : "The browser could not open the file.",
-      TRY_AGAIN,
-    );
-    answer.focus();
-  }
+  checkSample(pasted.value);
 }
 
 function onFile(id: string, use: (file: File | undefined) => Promise<void>): void {
@@ -134,11 +82,12 @@ onFile("names-file", (file) => loadNames(file, redraw));
 watchStage();
 onFile("round-file", checkAll);
 onFile("receipt-file", (file) => withText(file, compareWith));
-watchForm((round) => {
-  closeList();
-  answerIn("bet-answer");
-  if (round === undefined) forget();
-  else void check({ round });
+onClick("use-seeds", checkAgain);
+watchBetForm((round) => {
+  checkTyped("bet-answer", round);
+});
+watchCrashForm((round) => {
+  checkTyped("crash-answer", round);
 });
 document.addEventListener("dragover", (event) => {
   event.preventDefault();
@@ -153,5 +102,5 @@ document.addEventListener("drop", (event) => {
 const linkedId = linkedGameId();
 byId("intro", HTMLElement).hidden = saved !== undefined || linkedId !== undefined;
 byId("other-site", HTMLElement).hidden = linkedId !== undefined;
-if (savedCase) void check(savedCase);
+if (savedCase) checkSaved(savedCase);
 else if (linkedId !== undefined) follow(linkedId);

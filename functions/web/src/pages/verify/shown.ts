@@ -6,6 +6,7 @@ import { forceable } from "../../judging/words/next.js";
 import { examineInSteps, showProgress } from "./progress.js";
 import { clear, show, showAlarm, type Force } from "./view.js";
 import { clock, visitor } from "./visitor.js";
+import { onWalked, proceed } from "./walk.js";
 
 interface Shown {
   asked: Case;
@@ -27,10 +28,11 @@ export async function check(asked: Case, force?: Force): Promise<void> {
   const turn = ++turns;
   // While another round is being checked, the last one's verdict must not stand beside it.
   if (shown?.asked.round !== asked.round && asked.linkedId === undefined) clear();
+  // Only a signed round is slow to repeat, and only an unsigned one depends on more than its text.
   const alone =
-    shown?.asked.round === asked.round
+    shown?.asked.round === asked.round && shown.alone.round && shown.alone.rules.signed
       ? shown.alone
-      : await examineInSteps(asked.round, visitor.trustedKeyIds);
+      : await examineInSteps(asked.round, visitor.trustedKeyIds, asked.given);
   if (turn === turns) {
     const judgement = judge(visitor, asked, alone);
     shown = {
@@ -41,9 +43,15 @@ export async function check(asked: Case, force?: Force): Promise<void> {
       forceable: forceable(judgement.examination, clock) !== undefined,
     };
     show(judgement, asked.round, force);
+    void proceed();
   }
   showProgress();
 }
+
+onWalked(() => {
+  if (shown?.alone.round && shown.alone.verdict.checks.some(({ name }) => name === "chain"))
+    void check(shown.asked);
+});
 
 /** Draws the same judgement again. */
 export function redraw(): void {

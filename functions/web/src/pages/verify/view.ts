@@ -4,6 +4,7 @@ import { traitsOf } from "../../judging/schemes/schemes.js";
 import type { Seen } from "../../judging/seen.js";
 import { afterUnreadable, forceable, matchesReceipt, nextStep } from "../../judging/words/next.js";
 import { receiptState } from "../../judging/words/receipt.js";
+import { isUnfinished } from "../../judging/words/sites.js";
 import { parsed } from "../../memory/notes.js";
 import { isSound, type Examined } from "../../protocol/verifier.js";
 import type { Breach } from "../../register/history.js";
@@ -86,8 +87,14 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
   if (!examination.round) {
     showAlarms(judgement, roundText);
     const { detail, field } = examination.verdict;
-    const step = afterUnreadable(field, alarm);
-    showTrouble("Unreadable: nothing was checked", detail, step, seen);
+    if (examination.sites)
+      showTrouble(
+        "Which site is this from?",
+        "Each site has its own formula, and this names none that is known. Nothing counts as checked until you say.",
+        "Choose the site, below.",
+      );
+    else
+      showTrouble("Unreadable: nothing was checked", detail, afterUnreadable(field, alarm), seen);
     tools.hidden = field !== "receipt";
     return;
   }
@@ -112,7 +119,7 @@ export function show(judgement: Judgement, roundText: string, force?: Force): vo
     );
     // The same words again would be announced again, and would take the focus from their button.
     if (again !== conclude || answer.textContent !== byId("verdict", HTMLElement).textContent)
-      showVerdict(verdict, seen, answer);
+      showVerdict(isUnfinished(examination.verdict) ? "pending" : verdict, seen, answer);
     showStanding(standing, examination.place?.witnesses);
   };
   conclude();
