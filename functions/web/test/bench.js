@@ -121,3 +121,5 @@ for (const [name, game] of Object.entries(GAMES)) {
 }
 await browser.close();
 server.close();
+
+await import("./bench-chain.js");
