@@ -3,7 +3,7 @@ import { Fields } from "../fields/fields.js";
 import { JsonObject, toJson, type Json } from "../fields/json.js";
 import { malformed, Refusal } from "../fields/refusal.js";
 import { startsAsJson } from "../fields/text.js";
-import { holdsRound, isRound, onlyRound } from "../reading/wrapper.js";
+import { hasAHashOfItsOwn, holdsRound, isRound, onlyRound } from "../reading/wrapper.js";
 import { body } from "./http.js";
 import { labelledAsJson, labelledRounds } from "./labelled.js";
 import { mistakeInObject, mistakeInText, refuseOtherFormats } from "./mistakes.js";
@@ -15,7 +15,7 @@ const SEVERAL =
 export function readPasted<T>(input: unknown, reader: (fields: Fields, document: Json) => T): T {
   const value = toJson(input, asJson);
   let refusal = malformed;
-  if (value instanceof JsonObject) {
+  if (value instanceof JsonObject && !hasAHashOfItsOwn(value)) {
     try {
       return reader(new Fields(value), value);
     } catch (asARound) {

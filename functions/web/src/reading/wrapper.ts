@@ -18,9 +18,24 @@ const isMark = ([name, value]: Member) =>
 
 const isGameHash = ([name, value]: Member) => isPlain(value) && fold(name) === "gamehash";
 
-// A wrapper may have a game hash of its own, so that counts only with no round inside.
+// A wrapper may have a game hash of its own, so that counts only with no round or bet inside.
 export function isRound(value: Json): boolean {
-  return has(value, isMark) || (has(value, isGameHash) && !children(value).some(holdsRound));
+  return has(value, isMark) || (has(value, isGameHash) && !holdsMark(value));
+}
+
+/** Whether it could be mistaken for a crash game, which would leave its round unchecked. */
+export const hasAHashOfItsOwn = (value: Json) => has(value, isGameHash) && !isRound(value);
+
+function holdsMark(value: Json): boolean {
+  return has(value, isMark) || children(value).some(holdsMark);
+}
+
+// Beside a round or a bet, an object with only a game's hash is the reply's own.
+function membersWithRounds(value: Json): Json[] {
+  const marked = holdsMark(value);
+  return children(value).filter(
+    (each) => holdsMark(each) || (holdsRound(each) && !(marked && isRound(each))),
+  );
 }
 
 export function holdsRound(value: Json): boolean {
@@ -35,7 +50,7 @@ function children(value: Json): Json[] {
 /** A wrapper's rounds, with whatever else their lists hold. An entry that wraps one stays whole. */
 export function entries(value: Json): Json[] {
   if (isRound(value) || !holdsRound(value)) return [value];
-  if (!Array.isArray(value)) return children(value).filter(holdsRound).flatMap(entries);
+  if (!Array.isArray(value)) return membersWithRounds(value).flatMap(entries);
   return value.flatMap((entry) => {
     const inside = entries(entry);
     return inside.length > 1 ? inside : [entry];
@@ -54,11 +69,16 @@ export function onlyRound(
   const members = value instanceof JsonObject ? value.members : [];
   if (isRound(value)) return new JsonObject([...claims, ...members]);
   const inBet = insideBet || members.some(isNonceOrSeed);
-  const [only, ...others] = Array.isArray(value) ? value : children(value).filter(holdsRound);
+  const [only, ...others] = Array.isArray(value) ? value : membersWithRounds(value);
+  const isCrash = !holdsMark(value);
+  const said = members.filter((each) => isClaim(each, inBet) || (isCrash && isOfAChain(each)));
   return only === undefined || others.length > 0
     ? undefined
-    : onlyRound(only, [...claims, ...members.filter((member) => isClaim(member, inBet))], inBet);
+    : onlyRound(only, [...claims, ...said], inBet);
 }
+
+const isOfAChain = ([name, value]: Member) =>
+  isPlain(value) && /^(salt|chainEnd)$/.test(fieldInJson(fold(name)));
 
 const isNonceOrSeed = ([name, value]: Member) =>
   isPlain(value) && /^(nonce|clientSeed)$/.test(fieldInJson(fold(name)));

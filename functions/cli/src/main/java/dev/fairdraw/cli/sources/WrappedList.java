@@ -6,6 +6,7 @@ import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.Wrapper;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -25,6 +26,8 @@ final class WrappedList {
 
   private final List<Item> items = new ArrayList<>();
   private boolean whole;
+  // How many rounds and bets have been seen, leaving crash games aside.
+  private int marks;
 
   WrappedList(String text) {
     try (JsonParser parser = Json.tokens(text)) {
@@ -70,6 +73,8 @@ final class WrappedList {
   private boolean inObject(JsonParser parser, String opening) throws IOException {
     int start = (int) parser.currentTokenLocation().getCharOffset();
     int before = items.size();
+    int marksBefore = marks;
+    List<Item> loneHashes = new ArrayList<>();
     boolean isRound = false;
     boolean hasGameHash = false;
     while (parser.nextToken() != JsonToken.END_OBJECT) {
@@ -81,6 +86,7 @@ final class WrappedList {
           ? Wrapper.marksARound(name)
           : value == JsonToken.START_OBJECT && Wrapper.holdsSeeds(name)) {
         isRound = true;
+        marks++;
         parser.skipChildren();
         keepOnly(before);
         if (opening.isEmpty()) {
@@ -89,11 +95,23 @@ final class WrappedList {
       } else if (isRound) {
         parser.skipChildren();
       } else if (value.isStructStart()) {
-        holdsRound(parser, opening + "{\"\":");
+        int seen = marks;
+        long at = parser.currentTokenLocation().getCharOffset();
+        if (holdsRound(parser, opening + "{\"\":")
+            && marks == seen
+            && items.get(items.size() - 1).start() == at) {
+          loneHashes.add(items.get(items.size() - 1));
+        }
       }
     }
-    if (isRound || (hasGameHash && items.size() == before && !opening.isEmpty())) {
-      items.add(new Item(start, end(parser), opening, true));
+    if (isRound || (hasGameHash && marks == marksBefore)) {
+      keepOnly(before);
+      if (!opening.isEmpty()) {
+        items.add(new Item(start, end(parser), opening, true));
+      }
+    } else if (marks > marksBefore) {
+      // Beside a round or a bet, an object with only a game's hash is the reply's own.
+      items.subList(before, items.size()).removeAll(new HashSet<>(loneHashes));
     }
     return items.size() > before;
   }

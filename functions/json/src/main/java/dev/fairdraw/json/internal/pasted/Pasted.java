@@ -45,7 +45,7 @@ public final class Pasted {
   /** {@code reader} gets the round's fields, and the whole JSON that they were found in. */
   private static <T> T read(String text, BiFunction<Fields, JsonValue, T> reader) {
     JsonValue value = Json.parse(json(text));
-    if (value instanceof JsonValue.Obj object) {
+    if (value instanceof JsonValue.Obj object && !Wrapper.hasAHashOfItsOwn(object)) {
       try {
         return Json.whenInvalid(() -> reader.apply(fields(object), object));
       } catch (UnreadableException asARound) {

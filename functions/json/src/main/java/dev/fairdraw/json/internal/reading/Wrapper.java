@@ -48,15 +48,24 @@ public final class Wrapper {
   }
 
   /**
-   * A wrapper may have a hash of its own under this name, so it counts only with no round inside.
+   * A wrapper may have a hash of its own under this name, so it counts only with no round or bet
+   * inside. Another game's hash inside, such as the one before it, leaves it a crash game.
    */
   public static boolean marksACrashGame(String name) {
     return Fields.Names.AS_PASTED.key(name).equals("gamehash");
   }
 
   public static boolean isRound(JsonValue value) {
-    return hasMark(value)
-        || (hasGameHash(value) && children(value).stream().noneMatch(Wrapper::holdsRound));
+    return hasMark(value) || (hasGameHash(value) && !holdsMark(value));
+  }
+
+  /** Whether it could be mistaken for a crash game, which would leave its round unchecked. */
+  public static boolean hasAHashOfItsOwn(JsonValue value) {
+    return hasGameHash(value) && !isRound(value);
+  }
+
+  private static boolean holdsMark(JsonValue value) {
+    return hasMark(value) || children(value).stream().anyMatch(Wrapper::holdsMark);
   }
 
   private static boolean hasMark(JsonValue value) {
@@ -104,10 +113,14 @@ public final class Wrapper {
     while (!isRound(value)) {
       List<JsonValue> inside = children(value);
       if (value instanceof JsonValue.Obj object) {
-        inside = inside.stream().filter(Wrapper::holdsRound).toList();
+        boolean marked = holdsMark(object);
+        inside =
+            inside.stream()
+                .filter(each -> holdsMark(each) || (holdsRound(each) && !(marked && isRound(each))))
+                .toList();
         inBet |= object.members().stream().anyMatch(Wrapper::isNonceOrSeed);
         for (Map.Entry<String, JsonValue> member : object.members()) {
-          if (isClaim(member, inBet)) {
+          if (isClaim(member, inBet) || (!marked && isOfAChain(member))) {
             members.add(member);
           }
         }
@@ -119,6 +132,11 @@ public final class Wrapper {
     }
     members.addAll(((JsonValue.Obj) value).members());
     return new JsonValue.Obj(members);
+  }
+
+  private static boolean isOfAChain(Map.Entry<String, JsonValue> member) {
+    String field = Vocabulary.fieldInJson(Fields.Names.AS_PASTED.key(member.getKey()));
+    return isPlain(member.getValue()) && (field.equals("salt") || field.equals("chainEnd"));
   }
 
   private static boolean isNonceOrSeed(Map.Entry<String, JsonValue> member) {
