@@ -3,7 +3,7 @@
 
 import { must, Refusal } from "../fields/refusal.js";
 import { LINE_BREAK, trim } from "../fields/text.js";
-import { siteNamed } from "../protocol/sites/site.js";
+import { crashGamesOf, siteNamed } from "../protocol/sites/site.js";
 import { isLikeAResult, SIZES } from "../reading/vocabulary.js";
 import { marksARound } from "../reading/wrapper.js";
 import { cellsAsJson, isGame, unreadCell, type Cell } from "./cells.js";
@@ -65,11 +65,28 @@ export function labelledRounds(text: string): Cell[][] {
   for (const each of unread) groups.at(-1)?.push(each);
   const all = groups.flat();
   if (!all.some(({ field }) => marksARound(field) || field === "gameHash")) return [];
-  if (isLog || (groups.length > 1 && groups.every(standsAlone))) return groups;
+  if (isLog || (groups.length > 1 && groups.every(standsAlone)))
+    return groups.map((cells) => withCrashTitles(cells, titles));
   // A repeated label began no second round after all, so its values must agree.
-  if (titles.size === 1 && !has(all, "game", "type"))
-    all.push({ field: "game", pair: "", name: "", value: [...titles].join() });
-  return [all];
+  const ofBets = [...titles].filter((title) => !isCrashTitle(title));
+  if (ofBets.length === 1 && !isCrash(all) && !has(all, "game", "type"))
+    all.push(...ofBets.map(gameCell));
+  return [withCrashTitles(all, titles)];
+}
+
+const gameCell = (value: string): Cell => ({ field: "game", pair: "", name: "", value });
+const isCrashTitle = (title: string) => crashGamesOf("stake").includes(title);
+const isCrash = (cells: Cell[]) =>
+  has(cells, "gameHash") && !has(cells, "serverSeed", "serverSeedHash", "proof", "signature");
+
+// A crash game with no name is taken for crash, which would fail an honest slide. Under two titles
+// it gets both names, and is refused.
+function withCrashTitles(cells: Cell[], titles: Set<string>): Cell[] {
+  // "Game: #123" is a number.
+  const isNamed = cells.some(({ field, value }) => /^(game|type)$/.test(field) && isGame(value));
+  return isCrash(cells) && !isNamed
+    ? [...cells, ...[...titles].filter(isCrashTitle).map(gameCell)]
+    : cells;
 }
 
 // A last value that the next round lacks may really be that round's first.

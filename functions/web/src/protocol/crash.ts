@@ -61,7 +61,7 @@ function chain(game: CrashGame, walk: Walk): Check {
   );
 }
 
-function outcome({ site, result }: CrashGame, point: number | undefined): Check {
+function outcome({ site, result, known }: CrashGame, point: number | undefined): Check {
   if (point === undefined)
     return fail("outcome", "The site's formula gives no result for this hash.");
   if (result === undefined) return skip("outcome", "The game states no result.");
@@ -69,7 +69,7 @@ function outcome({ site, result }: CrashGame, point: number | undefined): Check 
     "outcome",
     point === result,
     `The stated result is the recomputed one, by the formula of ${site}.`,
-    `The stated result is not the recomputed one. The salt or the formula of ${site} may have changed, so this alone does not show that it cheated.`,
+    `The stated result is not the recomputed one. The salt or the formula of ${site} may have changed, so this alone does not show that it cheated.${known ? " It was checked as crash, with its known chain's salt." : ""}`,
   );
 }
 

@@ -24,6 +24,12 @@ const saltShape: Shape<string> = (field, value) => {
   return wellFormed(field, salt);
 };
 
+// A site's type is as often "casino" or "multiplayer".
+function typeOf(fields: Fields): string {
+  const type = fields.ifShaped("type", word) ?? "";
+  return crashGamesOf("stake").includes(type) ? type : "crash";
+}
+
 export function readCrash(fields: Fields, hints: Hints): CrashGame {
   const gameHash = fields.required("gameHash", HASH);
   const site = readSite(fields, hints);
@@ -32,7 +38,7 @@ export function readCrash(fields: Fields, hints: Hints): CrashGame {
     throw whichSite(`a crash game needs one of ${sites.join(", ")}`, sites);
   }
   fields.adopt("result", (key) => fieldOf(key) === "crashPoint", multiplier);
-  const game = fields.optional("game", word) ?? "crash";
+  const game = fields.optional("game", word) ?? typeOf(fields);
   const stated = fields.optional("salt", saltShape);
   const gameNumber = fields.optional("gameNumber", whole(1));
   const end = fields.optional("chainEnd", HASH);

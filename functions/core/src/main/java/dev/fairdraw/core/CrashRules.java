@@ -97,7 +97,8 @@ final class CrashRules implements Rules {
         "The stated result is the recomputed one, by the formula of " + game.site() + ".",
         "The stated result is not the recomputed one. The salt or the formula of "
             + game.site()
-            + " may have changed, so this alone does not show that it cheated.");
+            + " may have changed, so this alone does not show that it cheated."
+            + (known.isPresent() ? " It was checked as crash, with its known chain's salt." : ""));
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,22 @@ public final class LabelledText {
 
     private boolean has(String field) {
       return cells.stream().anyMatch(cell -> cell.label().field().equals(field));
+    }
+
+    private boolean isCrash() {
+      return has("gameHash")
+          && Stream.of("serverSeed", "serverSeedHash", "proof", "signature").noneMatch(this::has);
+    }
+
+    // "Game: #123" is a number.
+    private boolean isNamed() {
+      return cells.stream()
+          .anyMatch(
+              cell -> cell.label().field().matches("game|type") && Cells.isGame(cell.value()));
+    }
+
+    private void name(String game) {
+      cells.add(new Cells.Cell(new Label("game", ""), "", game));
     }
 
     private List<Label> labels() {
@@ -132,14 +149,29 @@ public final class LabelledText {
     }
     if (isLog
         || (groups.size() > 1 && IntStream.range(0, groups.size()).allMatch(this::standsAlone))) {
+      groups.forEach(this::nameByTitle);
       return groups;
     }
     // A repeated label began no second round after all, so its values must agree.
     var only = new Group(groups.get(0).line(), all);
-    if (titles.size() == 1 && !only.has("game") && !only.has("type")) {
-      all.add(new Cells.Cell(new Label("game", ""), "", titles.iterator().next()));
+    List<String> ofBets = titles.stream().filter(title -> !isCrashTitle(title)).toList();
+    if (ofBets.size() == 1 && !only.isCrash() && !only.has("game") && !only.has("type")) {
+      only.name(ofBets.get(0));
     }
+    nameByTitle(only);
     return List.of(only);
+  }
+
+  // A crash game with no name is taken for crash, which would fail an honest slide. Under two
+  // titles it gets both names, and is refused.
+  private void nameByTitle(Group group) {
+    if (group.isCrash() && !group.isNamed()) {
+      titles.stream().filter(LabelledText::isCrashTitle).forEach(group::name);
+    }
+  }
+
+  private static boolean isCrashTitle(String title) {
+    return Site.STAKE.crashGames().contains(title);
   }
 
   // A last value that the next round lacks may really be that round's first.

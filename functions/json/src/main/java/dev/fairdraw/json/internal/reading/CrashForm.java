@@ -38,12 +38,22 @@ final class CrashForm {
         "result", key -> Vocabulary.fieldOf(key).equals("crashPoint"), BareBetResult::multiplier);
     return new CrashGame(
         site,
-        game.optional("game", Fields.Names.AS_PASTED::word, "crash"),
+        nameOf(game),
         hash,
         game.optional("salt", BareBetForm::trimmed),
         game.optional("gameNumber", Shapes::whole),
         game.optional("chainEnd", Shapes::hex),
         game.optional("result", BareBetResult::multiplier));
+  }
+
+  private static String nameOf(Fields game) {
+    String name = game.optional("game", Fields.Names.AS_PASTED::word);
+    if (name != null) {
+      return name;
+    }
+    // A site's type is as often "casino" or "multiplayer".
+    String type = game.ifShaped("type", Fields.Names.AS_PASTED::word);
+    return type != null && Site.STAKE.crashGames().contains(type) ? type : "crash";
   }
 
   static Map<String, Object> write(CrashGame game) {
