@@ -42,12 +42,14 @@ const clientSeedShape: Shape<string> = (field, value) =>
     value,
   );
 
+function hashIn(pair: Fields): string | undefined {
+  pair.adopt("seedHash", (key) => key === "hash", HASH);
+  return pair.optional("seedHash", HASH);
+}
+
 const seedAndHash: Shape<(string | undefined)[]> = (field, value) =>
   value instanceof JsonObject
-    ? nested((pair) => [pair.optional("seed", trimmedSeed), pair.optional("seedHash", HASH)])(
-        field,
-        value,
-      )
+    ? nested((pair) => [pair.optional("seed", trimmedSeed), hashIn(pair)])(field, value)
     : [trimmedSeed(field, value), undefined];
 
 function kindOf(field: string, game: string, site = "stake") {

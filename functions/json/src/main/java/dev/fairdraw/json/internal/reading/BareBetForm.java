@@ -105,12 +105,14 @@ final class BareBetForm {
     return value instanceof JsonValue.Obj
         ? Fields.nested(
                 Fields.Names.AS_PASTED,
-                pair ->
-                    new Seeds(
-                        pair.optional("seed", BareBetForm::trimmed),
-                        pair.optional("seedHash", Shapes::hex)))
+                pair -> new Seeds(pair.optional("seed", BareBetForm::trimmed), hashIn(pair)))
             .read(field, value)
         : new Seeds(trimmed(field, value), null);
+  }
+
+  private static @Nullable String hashIn(Fields pair) {
+    pair.adopt("seedHash", key -> key.equals("hash"), BareBetForm::hash);
+    return pair.optional("seedHash", Shapes::hex);
   }
 
   private static void adopt(Fields bet, String field, Fields.Shape<?> shape) {
