@@ -1,10 +1,11 @@
 // An export's row that was never a bet of seeds and a nonce, such as a sports bet or a row of totals.
+import { CASINO } from "../draws/casino.js";
 import { fold } from "../fields/fields.js";
 import { JsonObject, parse, type Json, type Member } from "../fields/json.js";
 import { asWritten } from "../fields/shapes.js";
 import { trim } from "../fields/text.js";
 import { isPlaceholder } from "../pasted/cells.js";
-import { fieldOf } from "../reading/vocabulary.js";
+import { drawOf, fieldOf } from "../reading/vocabulary.js";
 
 const OF_A_ROUND = /seed|nonce|hash|signature|proof|publickey|verdict/;
 const OF_A_BET = /^(serverSeed|serverSeedHash|seedHash|clientSeed|nonce|gameHash)$/;
@@ -20,14 +21,22 @@ export function noBetIn(text: string): string | undefined {
   } catch {
     return undefined;
   }
-  if (members.some(([key]) => OF_A_ROUND.test(key))) return undefined;
+  if (members.some(mayBeOfARound)) return undefined;
   const [name] = ["game", "type"].flatMap((field) =>
     members
       .filter(([key, value]) => fieldOf(key) === field && typeof value === "string")
       .map(([, value]) => asWritten(value)),
   );
-  return name === undefined ? undefined : NAME.test(name) ? name.toLowerCase() : "other";
+  if (name === undefined || alwaysHasSeeds(name)) return undefined;
+  return NAME.test(name) ? name.toLowerCase() : "other";
 }
+
+// Some exports keep a bet's own JSON in a string.
+const mayBeOfARound = ([key, value]: Member) =>
+  OF_A_ROUND.test(key) || (typeof value === "string" && value.includes("{"));
+
+// A row of such a game without its seeds is a damaged bet.
+const alwaysHasSeeds = (game: string) => CASINO.has(drawOf(game.toLowerCase()));
 
 /** Each member that states something, at any depth, by its name as it is matched. */
 function stated(value: Json): Member[] {
@@ -51,5 +60,5 @@ export function noBetInRow(fields: (string | undefined)[], row: string[]): strin
     if (cell === undefined || (OF_A_BET.test(field) && !isPlaceholder(cell))) return undefined;
     if (field === "game" || (field === "type" && game === "")) game = cell;
   }
-  return game || undefined;
+  return game === "" || alwaysHasSeeds(game) ? undefined : game;
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -132,6 +133,8 @@ final class Columns {
               ? Limits.trim(row.get(i))
               : game;
     }
-    return game.isEmpty() ? Optional.empty() : Optional.of(game);
+    return Optional.of(game)
+        .filter(
+            name -> !name.isEmpty() && Vocabulary.drawOf(name.toLowerCase(Locale.ROOT)).isEmpty());
   }
 }

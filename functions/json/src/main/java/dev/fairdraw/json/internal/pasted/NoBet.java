@@ -26,7 +26,10 @@ public final class NoBet {
 
   private NoBet() {}
 
-  /** Its game or type in lower case, if the text is JSON that has one, and nothing of a round. */
+  /**
+   * Its game or type in lower case, if the text is JSON that has one, and nothing of a round. A
+   * game such as dice always had seeds, so a row of it without them is a damaged bet.
+   */
   public static Optional<String> nameIn(String text) {
     List<Map.Entry<String, JsonValue>> members = new ArrayList<>();
     try {
@@ -34,7 +37,7 @@ public final class NoBet {
     } catch (UnreadableException damaged) {
       return Optional.empty();
     }
-    if (members.stream().anyMatch(member -> OF_A_ROUND.matcher(member.getKey()).find())) {
+    if (members.stream().anyMatch(NoBet::mayBeOfARound)) {
       return Optional.empty();
     }
     return Stream.of("game", "type")
@@ -47,7 +50,15 @@ public final class NoBet {
                                 && member.getValue() instanceof JsonValue.Str))
         .map(member -> Shapes.written(member.getValue()))
         .map(name -> NAME.matcher(name).matches() ? name.toLowerCase(Locale.ROOT) : "other")
-        .findFirst();
+        .findFirst()
+        .filter(name -> Vocabulary.drawOf(name).isEmpty());
+  }
+
+  // Some exports keep a bet's own JSON in a string.
+  private static boolean mayBeOfARound(Map.Entry<String, JsonValue> member) {
+    return OF_A_ROUND.matcher(member.getKey()).find()
+        || (member.getValue() instanceof JsonValue.Str
+            && Shapes.written(member.getValue()).contains("{"));
   }
 
   /** Each member that states something, at any depth, by its name as it is matched. */
