@@ -51,6 +51,8 @@ function stated(value: Json): Member[] {
 export function noBetInRow(fields: (string | undefined)[], row: string[]): string | undefined {
   if (fields.includes("proof") || fields.includes("signature")) return undefined;
   const cells = row.map(trim);
+  // With cells past the header's, it is unclear which is which.
+  if (cells.slice(fields.length).some(Boolean)) return undefined;
   if (TOTAL.test(cells.find(Boolean) ?? "") && !cells.some((cell) => /[0-9a-f]{16}/i.test(cell)))
     return "totals";
   let game = "";

@@ -66,12 +66,13 @@ final class Columns {
   }
 
   String json(List<String> row) {
-    Optional<String> other = isOfBets ? nameOfNoBet(row) : Optional.empty();
+    boolean tooLong = row.stream().skip(count()).anyMatch(cell -> !Limits.trim(cell).isEmpty());
+    Optional<String> other = isOfBets && !tooLong ? nameOfNoBet(row) : Optional.empty();
     if (other.isPresent()) {
       return Json.write(Map.of("game", other.get()));
     }
     boolean spills =
-        row.stream().skip(count()).anyMatch(cell -> !Limits.trim(cell).isEmpty())
+        tooLong
             || IntStream.range(1, Math.min(count(), row.size()))
                 .anyMatch(i -> isDecimalsOfResult(row, i));
     if (spills || row.size() < needed) {
