@@ -94,7 +94,7 @@ class OrganisersTest {
         byte[] body = bodies.getOrDefault(route, "").toString().getBytes(UTF_8);
         ToIntFunction<String> status = key -> api.call(parts[0], parts[1], as(key), body).status();
         boolean shared = route.matches("POST /(games|lists)");
-        if (!shared && !route.matches(".*/(games|outcome|plays|reveal)")) {
+        if (!shared && !route.matches(".*/(games|outcome|plays|reveal)|POST /register")) {
           int forAnyone = status.applyAsInt("");
           assertThat(List.of("wrong", SCHOOL, REVOKED, Api.OPERATOR_KEY))
               .as(route)

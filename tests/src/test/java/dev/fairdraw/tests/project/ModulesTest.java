@@ -115,8 +115,9 @@ class ModulesTest {
                                 .anyMatch(ofAScheme)
                             || type.getAccessesFromSelf().stream().anyMatch(picksAScheme))
                 .map(type -> type.getName().replaceAll(".*\\.|\\$.*", "")))
-        // From Demo on they make games, and so have to pick a scheme.
+        // Site lists each site's crash games. From Demo on they make games, so pick a scheme.
         .containsOnly(
+            "Site",
             "Scheme",
             "Rules",
             "Form",
