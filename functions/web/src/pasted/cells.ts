@@ -36,7 +36,7 @@ const NOTHING: Record<string, RegExp> = {
 
 const isBet = (fields: string[]) => !fields.includes("proof") && !fields.includes("signature");
 
-const isCrash = (fields: string[]) =>
+export const isCrash = (fields: string[]) =>
   isBet(fields) &&
   fields.includes("gameHash") &&
   !fields.includes("serverSeed") &&

@@ -6,7 +6,7 @@ import { LINE_BREAK, trim } from "../fields/text.js";
 import { crashGamesOf, siteNamed } from "../protocol/sites/site.js";
 import { isLikeAResult, SIZES } from "../reading/vocabulary.js";
 import { marksARound } from "../reading/wrapper.js";
-import { cellsAsJson, isGame, unreadCell, type Cell } from "./cells.js";
+import { cellsAsJson, isCrash, isGame, unreadCell, type Cell } from "./cells.js";
 import { labelOf } from "./label.js";
 
 const LOG = /^.{0,80}? - [A-Z]{4,8} - \[[^\]]{1,80}\] - /;
@@ -69,22 +69,21 @@ export function labelledRounds(text: string): Cell[][] {
     return groups.map((cells) => withCrashTitles(cells, titles));
   // A repeated label began no second round after all, so its values must agree.
   const ofBets = [...titles].filter((title) => !isCrashTitle(title));
-  if (ofBets.length === 1 && !isCrash(all) && !has(all, "game", "type"))
+  if (ofBets.length === 1 && !isOfACrash(all) && !has(all, "game", "type"))
     all.push(...ofBets.map(gameCell));
   return [withCrashTitles(all, titles)];
 }
 
 const gameCell = (value: string): Cell => ({ field: "game", pair: "", name: "", value });
 const isCrashTitle = (title: string) => crashGamesOf("stake").includes(title);
-const isCrash = (cells: Cell[]) =>
-  has(cells, "gameHash") && !has(cells, "serverSeed", "serverSeedHash", "proof", "signature");
+const isOfACrash = (cells: Cell[]) => isCrash(cells.map(({ field }) => field));
 
 // A crash game with no name is taken for crash, which would fail an honest slide. Under two titles
 // it gets both names, and is refused.
 function withCrashTitles(cells: Cell[], titles: Set<string>): Cell[] {
   // "Game: #123" is a number.
   const isNamed = cells.some(({ field, value }) => /^(game|type)$/.test(field) && isGame(value));
-  return isCrash(cells) && !isNamed
+  return isOfACrash(cells) && !isNamed
     ? [...cells, ...[...titles].filter(isCrashTitle).map(gameCell)]
     : cells;
 }

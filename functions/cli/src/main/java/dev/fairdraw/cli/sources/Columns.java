@@ -58,7 +58,7 @@ final class Columns {
     }
     needed = last;
     Cells.requireNeeded(fields);
-    isOfBets = !fields.contains("proof") && !fields.contains("signature");
+    isOfBets = Cells.isBet(fields);
   }
 
   int count() {

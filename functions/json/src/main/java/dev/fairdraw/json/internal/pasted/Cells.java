@@ -181,11 +181,11 @@ public final class Cells {
     return json.toString();
   }
 
-  private static boolean isBet(Set<String> fields) {
+  public static boolean isBet(Set<String> fields) {
     return !fields.contains("proof") && !fields.contains("signature");
   }
 
-  private static boolean isCrash(Set<String> fields) {
+  static boolean isCrash(Set<String> fields) {
     return isBet(fields)
         && fields.contains("gameHash")
         && !fields.contains("serverSeed")

@@ -1,6 +1,7 @@
 package dev.fairdraw.json.internal.pasted;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Limits;
@@ -18,7 +19,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +38,7 @@ public final class LabelledText {
     }
 
     private boolean isCrash() {
-      return has("gameHash")
-          && Stream.of("serverSeed", "serverSeedHash", "proof", "signature").noneMatch(this::has);
+      return Cells.isCrash(cells.stream().map(cell -> cell.label().field()).collect(toSet()));
     }
 
     // "Game: #123" is a number.
