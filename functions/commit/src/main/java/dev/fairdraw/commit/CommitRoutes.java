@@ -121,7 +121,7 @@ final class CommitRoutes {
 
   private Response readList(Request request) {
     var unused = callers.requireKey(request);
-    return ListReading.answer(request, hasRelay);
+    return ListReading.answer(request, hasRelay).secret();
   }
 
   private Response sweep(Request event) {
@@ -131,7 +131,8 @@ final class CommitRoutes {
 
   private Response list(Request request) {
     callers.requireOperator(request);
-    return Response.json(200, Listing.page(store, request));
+    // Whoever knows an id can read its game.
+    return Response.json(200, Listing.page(store, request)).secret();
   }
 
   private Response outcome(Request request) {
@@ -141,7 +142,7 @@ final class CommitRoutes {
     Map<String, Object> json = Json.object("gameId", verdict.gameId());
     json.putAll(VerdictJson.outcome(verdict));
     json.putAll(Json.object("revealBy", outcome.revealBy(), "secretFor", outcome.secretFor()));
-    return Response.json(200, json);
+    return Response.json(200, json).secret();
   }
 
   private Response seed(Request request) {
@@ -160,7 +161,7 @@ final class CommitRoutes {
     callers.requireOperator(request);
     PlaysRequest plays = PlaysRequest.read(request.body());
     Game game = store.get(request.id());
-    return Response.json(200, lives.of(game).play(game, plays).json());
+    return Response.json(200, lives.of(game).play(game, plays).json()).secret();
   }
 
   private Response reveal(Request request) {

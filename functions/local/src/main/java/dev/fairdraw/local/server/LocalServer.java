@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.http.Gzip;
 import dev.fairdraw.platform.http.Problems;
 import dev.fairdraw.platform.http.Response;
 import java.io.IOException;
@@ -154,7 +155,9 @@ public final class LocalServer {
         .forEach(
             (name, values) -> headers.put(name.toLowerCase(Locale.ROOT), String.join(",", values)));
     if (table != null && path.startsWith("/table")) {
-      return table.call(method, path, query, headers, body);
+      return Gzip.asAccepted(
+          table.call(method, path, query, headers, body),
+          headers.getOrDefault("accept-encoding", ""));
     }
     Response response =
         method.equals("OPTIONS")

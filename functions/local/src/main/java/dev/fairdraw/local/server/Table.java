@@ -75,11 +75,13 @@ public final class Table {
               "The table takes JSON from its own page on this machine."));
     }
     try {
+      // A reply may hold the ticket of a series.
       return route(
-          gateway.house(host, operatorKey),
-          request,
-          headers.getOrDefault("x-ticket", ""),
-          Text.decode(body));
+              gateway.house(host, operatorKey),
+              request,
+              headers.getOrDefault("x-ticket", ""),
+              Text.decode(body))
+          .secret();
     } catch (RefusedException refused) {
       return Problems.of(refused);
     } catch (UnreadableException unreadable) {

@@ -11,6 +11,11 @@ public final class Problems {
   private Problems() {}
 
   public static Response of(RefusedException refused) {
+    // Members may be a play's results, or the rows of a private list.
+    return refused.members().isEmpty() ? refusal(refused) : refusal(refused).secret();
+  }
+
+  private static Response refusal(RefusedException refused) {
     Map<String, Object> problem = problem(refused.code(), refused.detail(), refused.field());
     problem.putAll(refused.members());
     return switch (refused.code()) {

@@ -11,20 +11,28 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What a route answers. Header names are in lower case. */
-@SuppressWarnings("ArrayRecordComponent")
-public record Response(int status, Map<String, String> headers, byte[] bytes) {
+public record Response(int status, Map<String, String> headers, Content content) {
+  private static final String SECRET = "no-store, no-transform";
   private static final String BINARY = "application/octet-stream";
 
   // Text is escaped again in the payload, which could double it past Lambda's 6 MB.
   private static final int LONGEST_TEXT = 2 << 20;
 
+  public Response(int status, Map<String, String> headers, byte[] bytes) {
+    this(status, headers, Content.of(bytes));
+  }
+
   public Response(int status, Map<String, String> headers, String body) {
     this(status, headers, body.getBytes(UTF_8));
   }
 
+  public byte[] bytes() {
+    return content.bytes();
+  }
+
   /** The body as text. */
   public String body() {
-    return new String(bytes, UTF_8);
+    return new String(bytes(), UTF_8);
   }
 
   public boolean isBinary() {
@@ -56,19 +64,36 @@ public record Response(int status, Map<String, String> headers, byte[] bytes) {
   public Response with(String header, String value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(header, value);
-    return new Response(status, more, bytes);
+    return new Response(status, more, content);
+  }
+
+  /** Adds to the headers of the request that it depends on. */
+  public Response varying(String names) {
+    String before = headers.get("vary");
+    return with("vary", before == null ? names : before + ", " + names);
+  }
+
+  /** Tells this service and any proxy not to compress it: its length could then give it away. */
+  public Response secret() {
+    return with("cache-control", SECRET);
+  }
+
+  boolean isSecret() {
+    return SECRET.equals(headers.get("cache-control"));
   }
 
   /** The answer to HEAD. */
   public Response withoutBody() {
-    return bytes.length == 0
+    return bytes().length == 0
         ? this
-        : new Response(status, headers, "").with("content-length", Integer.toString(bytes.length));
+        : new Response(status, headers, "")
+            .with("content-length", Integer.toString(bytes().length));
   }
 
   /** The form in which a function hands it to API Gateway. */
   byte[] toPayload() {
-    boolean encoded = bytes.length > LONGEST_TEXT || isBinary();
+    boolean encoded =
+        bytes().length > LONGEST_TEXT || isBinary() || headers.containsKey("content-encoding");
     return Json.write(
             Json.object(
                 "statusCode",
@@ -76,7 +101,7 @@ public record Response(int status, Map<String, String> headers, byte[] bytes) {
                 "headers",
                 headers,
                 "body",
-                encoded ? Base64.getEncoder().encodeToString(bytes) : body(),
+                encoded ? Base64.getEncoder().encodeToString(bytes()) : body(),
                 "isBase64Encoded",
                 encoded))
         .getBytes(UTF_8);

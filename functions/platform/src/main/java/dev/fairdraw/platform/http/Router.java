@@ -60,7 +60,10 @@ public final class Router {
         new Request(
             Fields.parse(new String(event, UTF_8), Fields.Names.EXACT), baseUrl, entry, left, this);
     entry.game(request.id());
-    Response response = answer(entry, request.requestId(), () -> route(request).apply(request));
+    Response response =
+        Gzip.asAccepted(
+            answer(entry, request.requestId(), () -> route(request).apply(request)),
+            request.header("accept-encoding"));
     write(entry, request.routeKey(), response, request.requestId());
     return (request.routeKey().startsWith("HEAD ") ? response.withoutBody() : response).toPayload();
   }
