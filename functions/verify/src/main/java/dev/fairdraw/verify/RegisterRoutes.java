@@ -4,6 +4,7 @@ import dev.fairdraw.core.tlog.BadLogException;
 import dev.fairdraw.core.tlog.Tile;
 import dev.fairdraw.platform.RefusedException;
 import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.http.Caching;
 import dev.fairdraw.platform.http.Events;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
@@ -36,13 +37,15 @@ final class RegisterRoutes {
   }
 
   private Response list(Request request) {
-    return (request.wantsHtml() ? Site.page("register") : Response.json(200, registers.json()))
-        .with("vary", "accept");
+    return (request.wantsHtml()
+            ? Site.page("register").answer(request)
+            : Caching.A_SECOND.of(Response.json(200, registers.json())))
+        .varying("accept");
   }
 
   private Response checkpoint(Request request) {
-    return Response.of(
-        200, "text/plain; charset=utf-8", head(request.id()).checkpoint().toString());
+    return Caching.A_SECOND.of(
+        Response.of(200, "text/plain; charset=utf-8", head(request.id()).checkpoint().toString()));
   }
 
   private Response tile(Request request) {
@@ -55,8 +58,7 @@ final class RegisterRoutes {
       throw notFound("tile");
     }
     try {
-      return Response.binary(registers.tile(request.id(), head, tile))
-          .with("cache-control", "public, max-age=86400, immutable");
+      return Caching.FOR_GOOD.of(Response.binary(registers.tile(request.id(), head, tile)));
     } catch (BadLogException e) {
       throw damaged(request.id());
     }

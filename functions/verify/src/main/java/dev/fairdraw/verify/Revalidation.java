@@ -3,33 +3,47 @@ package dev.fairdraw.verify;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.reading.RoundWriter;
+import dev.fairdraw.platform.http.Caching;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.store.Game;
+import dev.fairdraw.platform.store.JointGame;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Answers {@code If-None-Match} from a game's item alone, with no part read and nothing drawn. */
+/** Answers {@code If-None-Match}. For a game that takes its item alone: no part, and no drawing. */
 final class Revalidation {
   private Revalidation() {}
 
-  /** {@code variant} is whatever the reply depends on besides the game. */
-  static Response of(Request request, Game game, String variant, Supplier<Response> whole) {
-    String etag = etag(game, variant);
+  static Response of(Request request, String etag, Caching caching, Supplier<Response> whole) {
     boolean unchanged =
         Stream.of(request.header("if-none-match").split(",", -1))
             .map(tag -> tag.strip().replaceFirst("^W/", ""))
             .anyMatch(tag -> tag.equals(etag) || tag.equals("*"));
-    return (unchanged ? new Response(304, Map.of(), "") : whole.get())
-        .with("etag", etag)
-        // No cache may hold an unfinished game, and one that holds a finished game must still ask.
-        .with("cache-control", game.hasEnded() ? "no-cache" : "no-store");
+    return caching.of(unchanged ? new Response(304, Map.of(), "") : whole.get()).with("etag", etag);
   }
 
-  // Of public fields only, so that it cannot tell anything that the record does not.
-  private static String etag(Game game, String variant) {
+  /** {@code ended} is for a game that has ended. */
+  static Caching caching(Game game, Caching ended) {
+    if (game.hasEnded()) {
+      return ended;
+    }
+    // A crowd waits only for an open game. In any other, a stale seed or play would mislead its
+    // player, and so would a record that was read just before its registration.
+    return game instanceof JointGame joint
+            && joint.state() instanceof Game.Open
+            && !joint.awaitsProof()
+        ? Caching.A_SECOND
+        : Caching.NEVER;
+  }
+
+  /**
+   * Of public fields only, so that it cannot tell anything that the record does not. {@code
+   * variant} is whatever the reply depends on besides the game.
+   */
+  static String etag(Game game, String variant) {
     List<Object> state =
         List.of(
             variant,
@@ -38,6 +52,10 @@ final class Revalidation {
             game.status(),
             game.unsignedFields(),
             RoundWriter.stated(game.publicRound()));
-    return '"' + Sha256.hex(Json.write(state)).substring(0, 32) + '"';
+    return etag(Json.write(state));
+  }
+
+  static String etag(String text) {
+    return '"' + Sha256.hex(text).substring(0, 32) + '"';
   }
 }

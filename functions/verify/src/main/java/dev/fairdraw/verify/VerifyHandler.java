@@ -53,7 +53,13 @@ public final class VerifyHandler extends ApiFunction {
     super(
         new Wiring(
             VerifyRoutes.router(
-                games, new TrustedKeys(active, settings), chain, signatures(log), settings, log),
+                games,
+                new TrustedKeys(active, settings),
+                chain,
+                Clock.systemUTC(),
+                signatures(log),
+                settings,
+                log),
             null));
   }
 
@@ -88,6 +94,7 @@ public final class VerifyHandler extends ApiFunction {
             games,
             new TrustedKeys(() -> active.get().key(), live),
             chain,
+            clock,
             signatures,
             settings,
             log);
@@ -106,6 +113,7 @@ public final class VerifyHandler extends ApiFunction {
               id -> Optional.of(sample.toItem().toGame()),
               new TrustedKeys(sample.receipt()::key, settings),
               Chain.QUICKNET,
+              Clock.systemUTC(),
               signatures,
               settings,
               line -> {});
@@ -114,7 +122,14 @@ public final class VerifyHandler extends ApiFunction {
               router
                   .routeKeys()
                   .forEach(
-                      route -> router.handle(Events.of(route, sample.id(), Map.of(), body, ""))));
+                      route ->
+                          router.handle(
+                              Events.of(
+                                  route,
+                                  sample.id(),
+                                  Map.of("accept-encoding", "gzip"),
+                                  body,
+                                  ""))));
     }
     Priming.pairing();
   }

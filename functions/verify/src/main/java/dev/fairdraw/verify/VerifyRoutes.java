@@ -14,6 +14,7 @@ import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.aws.Priming;
+import dev.fairdraw.platform.http.Caching;
 import dev.fairdraw.platform.http.Metric;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
@@ -21,8 +22,8 @@ import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.Game;
 import dev.fairdraw.platform.store.GameReader;
 import dev.fairdraw.platform.store.Parts;
-import dev.fairdraw.platform.store.RecordJson;
 import dev.fairdraw.platform.store.Registers;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,7 @@ final class VerifyRoutes {
       GameReader games,
       TrustedKeys keys,
       Chain chain,
+      Clock clock,
       SignatureCheck signatures,
       Settings settings,
       Consumer<String> log) {
@@ -68,21 +70,21 @@ final class VerifyRoutes {
             "GET /health",
             request -> routes.health(),
             "GET /games/{id}",
-            routes::record,
+            new Records(games, routes.parts, clock)::answer,
             "POST /verify",
             routes::verifyPosted,
             "GET /verify/{id}",
             routes::link,
             "GET /keys",
-            request -> Response.json(200, keys.json()),
+            routes::keys,
             "GET /",
-            request -> Site.verifierPage(keys.json()),
+            request -> Site.verifierPage(keys.json()).answer(request),
             "GET /new",
-            request -> Site.page("new"),
+            request -> Site.page("new").answer(request),
             "GET /fairdraw.js",
-            request -> Site.asset("fairdraw.js", "text/javascript; charset=utf-8"),
+            request -> Site.asset("fairdraw.js", "text/javascript; charset=utf-8").answer(request),
             "GET /openapi.json",
-            request -> Site.asset("openapi.json", "application/json")));
+            request -> Site.asset("openapi.json", "application/json").answer(request)));
     return new Router(byKey, settings, log);
   }
 
@@ -93,14 +95,9 @@ final class VerifyRoutes {
     return Response.json(200, Map.of("status", "ok"));
   }
 
-  private Response record(Request request) {
-    Game game = games.get(request.id());
-    String baseUrl = request.baseUrl();
-    return Revalidation.of(
-        request,
-        game,
-        baseUrl,
-        () -> Response.json(200, RecordJson.record(game, parts, Optional.of(baseUrl))));
+  private Response keys(Request request) {
+    Response listed = Response.json(200, keys.json());
+    return SiteFile.of(listed, listed.body()).answer(request);
   }
 
   private Response verifyPosted(Request request) {
@@ -123,20 +120,21 @@ final class VerifyRoutes {
 
   private Response link(Request request) {
     if (request.wantsHtml()) {
-      return Site.verifierPage(keys.json()).with("vary", "accept");
+      return Site.verifierPage(keys.json()).answer(request).varying("accept");
     }
     Game game = games.get(request.id());
     String trusted = "trusted " + keys.contains(game.receipt().key().keyId());
     return Revalidation.of(
             request,
-            game,
-            trusted,
+            Revalidation.etag(game, trusted),
+            // A verdict lasts no longer than the trust in its key.
+            Revalidation.caching(game, Caching.A_MINUTE),
             () -> {
               SignedRound round = game.wholeRound(parts);
               return answer(
                   request, verifier.withStore(gameId -> Optional.of(round)).verify(round));
             })
-        .with("vary", "accept");
+        .varying("accept");
   }
 
   private static Response answer(Request request, Verdict verdict) {

@@ -57,7 +57,7 @@ class RevalidationTest {
               step.run();
               last = ask(api, route + id, etag).expect(200);
             }
-            assertThat(last.headers()).containsEntry("cache-control", "no-cache");
+            assertThat(last.headers().get("cache-control")).contains("max-age=0");
             ask(api, route + id, "\"other\", W/" + last.headers().get("etag")).expect(304);
           });
       ask(api, route + "none", "*").expect(404);
@@ -73,6 +73,28 @@ class RevalidationTest {
       api.verifyProxy.calls.clear();
       ask(api, "/games/" + id, etag).expect(304);
       assertThat(api.verifyProxy.calls).containsExactly("GetItem");
+    }
+  }
+
+  @Test
+  void anEndedGameIsReadOnceAMinuteAndAnOpenOneEachTime() throws IOException {
+    try (Service api = Service.On.AWS.start()) {
+      String open = api.start(Api.raffle(3, 1, 0, i -> "entrant " + i));
+      String ended = api.reveal(api.start(Api.request(Api.CLASSIC))).id();
+      api.verifyProxy.calls.clear();
+      String body = api.record(ended).body();
+      api.clock.set(api.clock.now() + 59);
+      assertThat(api.record(ended).body()).isEqualTo(body);
+      assertThat(api.verifyProxy.calls).hasSize(1);
+      api.clock.set(api.clock.now() + 1);
+      assertThat(api.record(ended).body()).isEqualTo(body);
+      assertThat(api.verifyProxy.calls).hasSize(2);
+
+      api.record(open);
+      api.sendBeacon(
+          open, TestChain.signature(api.record(open).json().get("beaconRound").asLong()));
+      assertThat(api.record(open).json().has("beaconSignature")).isTrue();
+      assertThat(api.verifyProxy.calls).hasSize(5);
     }
   }
 

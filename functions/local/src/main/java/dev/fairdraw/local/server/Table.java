@@ -63,7 +63,7 @@ public final class Table {
     }
     String request = method + " " + path;
     if (request.matches("(GET|HEAD) /table")) {
-      return Site.page("table");
+      return Site.table();
     }
     String host = headers.getOrDefault("host", "");
     // Another site can neither send this content type without a preflight nor have this host name.

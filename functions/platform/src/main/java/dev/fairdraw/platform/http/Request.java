@@ -103,6 +103,10 @@ public final class Request {
     return log;
   }
 
+  public boolean isAddressConfigured() {
+    return configuredBaseUrl.isPresent();
+  }
+
   /** The configured public address, else the one that the request came to. */
   public String baseUrl() {
     return configuredBaseUrl.orElseGet(

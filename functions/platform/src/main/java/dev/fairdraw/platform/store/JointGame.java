@@ -63,6 +63,11 @@ public record JointGame(
     return closesAt != null && now >= closesAt;
   }
 
+  /** Whether it was made to be registered, and its record does not show that yet. */
+  public boolean awaitsProof() {
+    return enrolment != null && enrolment.proof() == null;
+  }
+
   /** The seats with no seed yet. */
   public List<Integer> awaiting() {
     return IntStream.range(0, receipt.setup().playerHashes().size())
