@@ -6,6 +6,7 @@ import dev.fairdraw.core.Draw;
 import dev.fairdraw.core.Entrants;
 import dev.fairdraw.core.InvalidFieldException;
 import dev.fairdraw.core.Raffle;
+import dev.fairdraw.json.internal.fields.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,8 @@ public final class RaffleParts {
   /** More than the longest list needs. */
   static final int MOST = 32;
 
-  // Every write of an item is charged for all of it.
-  private static final int MOST_CHARS_IN_ITEM = 8 << 10;
+  // Every read and write of an item is charged for all of it.
+  private static final int MOST_BYTES_IN_ITEM = 8 << 10;
   // Within DynamoDB's 400 KB.
   private static final int PART_BYTES = 256 << 10;
 
@@ -32,12 +33,12 @@ public final class RaffleParts {
    */
   public static Map<String, String> of(String gameId, List<Draw> draws) {
     Map<String, String> parts = new LinkedHashMap<>();
-    Entrants entrants = Raffle.among(draws).map(Raffle::entrants).orElse(null);
-    String text = entrants == null ? "" : entrants.text();
-    if (entrants == null || text.length() <= MOST_CHARS_IN_ITEM) {
+    Raffle raffle = Raffle.among(draws).orElse(null);
+    if (raffle == null || fitsItem(raffle.entrants())) {
       return parts;
     }
-    byte[] list = text.getBytes(UTF_8);
+    Entrants entrants = raffle.entrants();
+    byte[] list = entrants.text().getBytes(UTF_8);
     for (int start = 0, end; start < list.length; start = end) {
       end = Math.min(start + PART_BYTES, list.length);
       while (list[end - 1] != '\n') {
@@ -48,6 +49,12 @@ public final class RaffleParts {
           new String(list, start, end - start, UTF_8));
     }
     return parts;
+  }
+
+  // An item has the list as JSON, where one letter that is not ASCII takes six bytes.
+  private static boolean fitsItem(Entrants entrants) {
+    String text = entrants.text();
+    return text.length() <= MOST_BYTES_IN_ITEM && Json.write(text).length() <= MOST_BYTES_IN_ITEM;
   }
 
   /** The draws as an item has them, when the list is in parts. */
