@@ -44,14 +44,18 @@ public final class DynamoGameStore implements GameStore {
   @Override
   public Map<String, String> parts(List<String> keys) {
     Map<String, String> found = new HashMap<>();
-    table
-        .batch(keys)
-        .forEach(
-            item ->
-                found.put(
-                    DynamoItems.text(item, "gameId"),
-                    requireNonNullElse(DynamoItems.text(item, "part"), "")));
+    readParts(keys, found);
     return found;
+  }
+
+  @Override
+  public void readParts(List<String> keys, Map<String, String> into) {
+    table.batch(
+        keys,
+        item ->
+            into.put(
+                DynamoItems.text(item, "gameId"),
+                requireNonNullElse(DynamoItems.text(item, "part"), "")));
   }
 
   @Override

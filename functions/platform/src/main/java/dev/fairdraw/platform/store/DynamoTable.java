@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +34,12 @@ record DynamoTable(Supplier<DynamoDbClient> client, String name) {
 
   List<Map<String, AttributeValue>> batch(List<String> keys) {
     List<Map<String, AttributeValue>> found = new ArrayList<>();
+    batch(keys, found::add);
+    return found;
+  }
+
+  /** {@code each} gets the items as they come, and so has them even if the rest are throttled. */
+  void batch(List<String> keys, Consumer<Map<String, AttributeValue>> each) {
     Deque<Map<String, AttributeValue>> wanted =
         new ArrayDeque<>(keys.stream().map(DynamoTable::key).toList());
     for (int pauses = 0; !wanted.isEmpty(); ) {
@@ -46,7 +53,7 @@ record DynamoTable(Supplier<DynamoDbClient> client, String name) {
               .build();
       BatchGetItemResponse reply =
           call(db -> db.batchGetItem(get -> get.requestItems(Map.of(name, batch))));
-      found.addAll(reply.responses().getOrDefault(name, List.of()));
+      reply.responses().getOrDefault(name, List.of()).forEach(each);
       // A throttled batch succeeds in part, so the SDK does not retry it.
       KeysAndAttributes left = reply.unprocessedKeys().get(name);
       if (left != null && !left.keys().isEmpty()) {
@@ -59,7 +66,6 @@ record DynamoTable(Supplier<DynamoDbClient> client, String name) {
         LockSupport.parkNanos(Duration.ofMillis(25L * ++pauses).toNanos());
       }
     }
-    return found;
   }
 
   static Map<String, AttributeValue> key(String gameId) {

@@ -16,6 +16,11 @@ public interface GameReader {
     return Map.of();
   }
 
+  /** Likewise. If it throws, {@code into} has those that were read until then. */
+  default void readParts(List<String> keys, Map<String, String> into) {
+    into.putAll(parts(keys));
+  }
+
   /** The game with an id that came from a caller. */
   default Game get(String gameId) {
     Optional<Game> game = Limits.isGameId(gameId) ? find(gameId) : Optional.empty();

@@ -1,10 +1,13 @@
 package dev.fairdraw.platform.store;
 
+import dev.fairdraw.platform.UnavailableException;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,11 @@ public final class Parts {
 
   private final GameReader store;
   private final Map<String, List<String>> checked = new LinkedHashMap<>();
+  private final AtomicReference<@Nullable Begun> begun = new AtomicReference<>();
   private long chars;
+
+  /** What the last read had when it met an outage. Nothing of it is checked yet. */
+  private record Begun(String name, Map<String, String> found) {}
 
   public Parts(GameReader store) {
     this.store = store;
@@ -55,7 +62,7 @@ public final class Parts {
       return reader.apply(texts);
     }
     List<String> keys = IntStream.range(0, count).mapToObj(number -> key(owner, number)).toList();
-    Map<String, String> found = store.parts(keys);
+    Map<String, String> found = fetch(name, keys);
     if (found.size() < count) {
       return Optional.empty();
     }
@@ -63,6 +70,21 @@ public final class Parts {
     Optional<T> read = reader.apply(fetched);
     read.ifPresent(sound -> remember(name, fetched));
     return read;
+  }
+
+  // Starting afresh, each try under a throttle would spend the units that the next one needs.
+  private Map<String, String> fetch(String name, List<String> keys) {
+    Begun last =
+        begun.getAndUpdate(other -> other != null && other.name().equals(name) ? null : other);
+    Map<String, String> found =
+        last != null && last.name().equals(name) ? last.found() : new HashMap<>();
+    try {
+      store.readParts(keys.stream().filter(key -> !found.containsKey(key)).toList(), found);
+      return found;
+    } catch (UnavailableException outage) {
+      begun.set(new Begun(name, found));
+      throw outage;
+    }
   }
 
   private synchronized @Nullable List<String> recall(String name) {
