@@ -16,6 +16,14 @@ public interface KeyLists {
   /** The last that are known. */
   List<VerifyingKey> retired();
 
+  /**
+   * Likewise, but a new instance gives those that it started with, for up to a minute. No verdict
+   * may rest on them alone.
+   */
+  default List<VerifyingKey> retiredUnhurried() {
+    return retired();
+  }
+
   /** As the variables have them, for the life of the process. */
   static KeyLists of(Settings settings) {
     List<VerifyingKey> retired = TrustedKeys.parse(settings.list(Settings.RETIRED_KEYS));

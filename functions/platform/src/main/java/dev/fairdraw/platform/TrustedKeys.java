@@ -43,8 +43,21 @@ public final class TrustedKeys {
 
   /** Throws if KMS cannot say: calling our own key unknown would be a wrong verdict. */
   public boolean contains(String keyId) {
-    return lists.retired().stream().anyMatch(key -> key.keyId().equals(keyId))
-        || active.get().keyId().equals(keyId);
+    // The active key comes first, so that a crowd at one of today's games needs no read of SSM.
+    try {
+      if (active.get().keyId().equals(keyId)) {
+        return true;
+      }
+    } catch (UnavailableException outage) {
+      if (!isRetired(keyId)) {
+        throw outage;
+      }
+    }
+    return isRetired(keyId);
+  }
+
+  private boolean isRetired(String keyId) {
+    return lists.retired().stream().anyMatch(key -> key.keyId().equals(keyId));
   }
 
   /** Those that the house names, which is no reason for anyone else to trust them. */
@@ -53,10 +66,19 @@ public final class TrustedKeys {
   }
 
   public Map<String, Object> json() {
+    return json(lists.retired());
+  }
+
+  /** For a game's link. Its page asks {@code /keys} about any key but the active one. */
+  public Map<String, Object> jsonUnhurried() {
+    return json(lists.retiredUnhurried());
+  }
+
+  private Map<String, Object> json(List<VerifyingKey> retired) {
     VerifyingKey current = active.get();
     return Json.object(
         "keys",
-        Stream.concat(Stream.of(current), lists.retired().stream())
+        Stream.concat(Stream.of(current), retired.stream())
             .distinct()
             .map(
                 key ->

@@ -15,6 +15,7 @@ import dev.fairdraw.platform.aws.KmsSigningKey;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
 import dev.fairdraw.platform.http.Events;
+import dev.fairdraw.platform.http.Gzip;
 import dev.fairdraw.platform.http.LogEntry;
 import dev.fairdraw.platform.http.Router;
 import dev.fairdraw.platform.store.DynamoGameStore;
@@ -87,22 +88,17 @@ public final class VerifyHandler extends ApiFunction {
     var aws = new Aws(settings);
     Supplier<KmsSigningKey> active = KmsSigningKey.lookUp(aws, settings);
     var games = new DynamoGameStore(aws::dynamoDb, table);
-    Settings live = KeyParameter.follow(aws, settings, clock, log);
+    var keys =
+        new TrustedKeys(
+            () -> active.get().key(), KeyParameter.followLater(aws, settings, clock, log));
     SignatureCheck signatures = loading.join();
-    Router router =
-        VerifyRoutes.router(
-            games,
-            new TrustedKeys(() -> active.get().key(), live),
-            chain,
-            clock,
-            signatures,
-            settings,
-            log);
-    return new Wiring(router, Priming.register(() -> prime(games, signatures, settings)));
+    Router router = VerifyRoutes.router(games, keys, chain, clock, signatures, settings, log);
+    return new Wiring(router, Priming.register(() -> prime(games, keys, signatures, settings)));
   }
 
   // The routes run apart from the real ones, on a sample game and with its key, and log nothing.
-  private static void prime(GameReader games, SignatureCheck signatures, Settings settings) {
+  private static void prime(
+      GameReader games, TrustedKeys keys, SignatureCheck signatures, Settings settings) {
     Priming.repeat(() -> games.find(Priming.NO_GAME));
     Priming.despiteOutage(() -> games.parts(List.of(Priming.NO_GAME)));
     for (Scheme scheme : Scheme.values()) {
@@ -132,5 +128,7 @@ public final class VerifyHandler extends ApiFunction {
                                   ""))));
     }
     Priming.pairing();
+    // Last, since only the page of the latest keys stays compressed.
+    Priming.despiteOutage(() -> Gzip.asAccepted(Site.verifierPage(keys.json()).response(), "gzip"));
   }
 }

@@ -120,7 +120,7 @@ final class VerifyRoutes {
 
   private Response link(Request request) {
     if (request.wantsHtml()) {
-      return Site.verifierPage(keys.json()).answer(request).varying("accept");
+      return Site.verifierPage(keys.jsonUnhurried()).answer(request).varying("accept");
     }
     Game game = games.get(request.id());
     String trusted = "trusted " + keys.contains(game.receipt().key().keyId());

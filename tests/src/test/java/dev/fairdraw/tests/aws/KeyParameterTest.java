@@ -14,8 +14,10 @@ import dev.fairdraw.kit.Emulator;
 import dev.fairdraw.kit.Service;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.SetupException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -45,6 +47,7 @@ class KeyParameterTest {
   void aRevokedKeyStopsWithinAMinuteThoughTheVariableStillHasIt() {
     JsonNode vector = Vectors.own("classic.json");
     JsonNode round = Vectors.round("classic.json", "signed round");
+    assertThat(api.verdictOf(round)).isEqualTo("consistent");
     Emulator.putKeys(name, Sha256.hex("new"), vector.get("trustedKey").asText());
     pass(59);
     api.list("").expect(200);
@@ -60,6 +63,50 @@ class KeyParameterTest {
     pass(-3600);
     api.post("/games", NEW_KEY, Api.request(Api.CLASSIC)).expect(401);
     assertThat(api.verdictOf(round)).isEqualTo("consistent");
+  }
+
+  private String linksPage() {
+    return api.call("GET", "/verify/g", Map.of("accept", "text/html"), new byte[0])
+        .expect(200)
+        .body();
+  }
+
+  @Test
+  void aCrowdAtALinkReadsNothingAtFirstAndThenAtScatteredTimes() {
+    String id = api.reveal(api.start(Api.request(Api.CLASSIC))).id();
+    Set<Integer> waits = new HashSet<>();
+    for (int instance = 0; instance < 5; instance++) {
+      api.redeploy();
+      pass(3600);
+      api.commitProxy.calls.clear();
+      api.verifyProxy.calls.clear();
+      linksPage();
+      api.record(id).expect(200);
+      assertThat(api.get("/verify/" + id).text("verdict")).isEqualTo("verified");
+      api.forceReveal(id).expect(200);
+      assertThat(api.commitProxy.calls).doesNotContain("GetParameter");
+      int waited = 0;
+      for (; !api.verifyProxy.calls.contains("GetParameter") && waited <= 60; waited++) {
+        pass(1);
+        api.call("HEAD", "/verify/g", Map.of("accept", "text/html"), new byte[0]);
+      }
+      waits.add(waited);
+    }
+    assertThat(waits).hasSizeGreaterThan(1).allMatch(waited -> waited >= 2 && waited <= 60);
+  }
+
+  @Test
+  void aKeyThatOnlyTheVariableStillHasGivesNoVerdictAndIsNotListed() {
+    JsonNode vector = Vectors.own("classic.json");
+    String keyId = vector.get("trustedKeyId").asText();
+    api.settings.put(Settings.RETIRED_KEYS, vector.get("trustedKey").asText());
+    api.redeploy();
+    assertThat(api.verdictOf(Vectors.round("classic.json", "signed round")))
+        .isEqualTo("consistent");
+    api.redeploy();
+    assertThat(linksPage()).contains(keyId);
+    assertThat(api.get("/keys").body()).doesNotContain(keyId);
+    assertThat(linksPage()).doesNotContain(keyId);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.fairdraw.platform.aws;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import dev.fairdraw.platform.http.LogEntry;
+import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.function.Consumer;
 import software.amazon.awssdk.services.ssm.model.ParameterNotFoundException;
@@ -13,7 +14,7 @@ import software.amazon.awssdk.services.ssm.model.ParameterNotFoundException;
  * revoked key would live on in them.
  */
 abstract class FollowedParameter {
-  private static final long REFRESH_SECONDS = 60;
+  private static final int REFRESH_SECONDS = 60;
   private static final long STALE_SECONDS = 300;
   // So that an outage does not add its time-out to every request.
   private static final long RETRY_SECONDS = 10;
@@ -25,6 +26,9 @@ abstract class FollowedParameter {
   private final Consumer<String> log;
   private long readAt = Long.MIN_VALUE / 2;
   private long triedAt = Long.MIN_VALUE / 2;
+  private long turnFrom;
+  // Drawn at the first use, so that the instances of one snapshot do not share it.
+  private long turnSeconds;
 
   /** {@code variable} is the setting that gave the parameter's {@code name}. */
   FollowedParameter(Aws aws, String variable, String name, Clock clock, Consumer<String> log) {
@@ -57,6 +61,21 @@ abstract class FollowedParameter {
 
   final synchronized void refresh() {
     refresh(RETRY_SECONDS);
+  }
+
+  /**
+   * Refreshes only at random moments, the first up to a minute after the first call. A crowd starts
+   * many instances at once, and SSM allows a whole account 40 reads a second.
+   */
+  final synchronized void refreshInTurn() {
+    if (turnSeconds != 0) {
+      if (!isOver(turnFrom, turnSeconds)) {
+        return;
+      }
+      refresh();
+    }
+    turnFrom = now();
+    turnSeconds = 2 + new SecureRandom().nextInt(REFRESH_SECONDS - 1);
   }
 
   private void refresh(long secondsBetweenTries) {

@@ -31,14 +31,23 @@ public final class KeyParameter extends FollowedParameter implements KeyLists {
    * The settings with their lists of keys from the parameter, if they name one. It is read at once.
    */
   public static Settings follow(Aws aws, Settings settings, Clock clock, Consumer<String> log) {
-    Optional<String> name = settings.optional(Settings.KEYS_PARAMETER);
-    if (name.isEmpty()) {
-      return settings;
-    }
-    // Until the first read, the variable's retired keys serve. Its operator keys never do.
-    var parameter = new KeyParameter(aws, name.get(), settings.keys().retired(), clock, log);
-    Priming.despiteOutage(parameter::read);
-    return settings.withKeys(parameter);
+    Optional<KeyParameter> parameter = named(aws, settings, clock, log);
+    parameter.ifPresent(named -> Priming.despiteOutage(named::read));
+    return parameter.map(settings::withKeys).orElse(settings);
+  }
+
+  /** Likewise, but it is not read until its keys are needed. */
+  public static Settings followLater(
+      Aws aws, Settings settings, Clock clock, Consumer<String> log) {
+    return named(aws, settings, clock, log).map(settings::withKeys).orElse(settings);
+  }
+
+  // Until the first read, the variable's retired keys serve. Its operator keys never do.
+  private static Optional<KeyParameter> named(
+      Aws aws, Settings settings, Clock clock, Consumer<String> log) {
+    return settings
+        .optional(Settings.KEYS_PARAMETER)
+        .map(name -> new KeyParameter(aws, name, settings.keys().retired(), clock, log));
   }
 
   @Override
@@ -50,6 +59,12 @@ public final class KeyParameter extends FollowedParameter implements KeyLists {
   @Override
   public synchronized List<VerifyingKey> retired() {
     refresh();
+    return retired;
+  }
+
+  @Override
+  public synchronized List<VerifyingKey> retiredUnhurried() {
+    refreshInTurn();
     return retired;
   }
 
