@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.json.internal.fields.Json;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -16,16 +17,19 @@ import java.nio.channels.UnresolvedAddressException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.zip.GZIPInputStream;
 
 /**
  * The JDK's HTTP client, held to a time and a size that a slow or hostile server cannot stretch.
  */
 record JdkTransport(HttpClient client) implements Transport {
   static final String BINARY = "application/octet-stream";
+  private static final String TOO_LONG = "the reply is too long";
 
   JdkTransport {
     if (client.followRedirects() != HttpClient.Redirect.NEVER) {
@@ -45,7 +49,9 @@ record JdkTransport(HttpClient client) implements Transport {
   @Override
   public Response send(Request request) throws IOException, InterruptedException {
     HttpRequest.Builder http = HttpRequest.newBuilder(request.uri());
-    request.headers().forEach(http::header);
+    // Asked for here, since a transport of somebody else's may not unpack it.
+    http.header("accept-encoding", "gzip");
+    request.headers().forEach(http::setHeader);
     if (!request.method().equals("GET")) {
       http.method(request.method(), HttpRequest.BodyPublishers.ofString(request.body()));
     }
@@ -59,7 +65,7 @@ record JdkTransport(HttpClient client) implements Transport {
                   if (body.size() <= Json.MAX_ROUND) {
                     chunk.ifPresent(body::writeBytes);
                   } else {
-                    tooLong.completeExceptionally(new IOException("the reply is too long"));
+                    tooLong.completeExceptionally(new IOException(TOO_LONG));
                   }
                 }));
     try {
@@ -76,8 +82,14 @@ record JdkTransport(HttpClient client) implements Transport {
               (name, values) ->
                   headers.put(name.toLowerCase(Locale.ROOT), String.join(",", values)));
       boolean binary = BINARY.equals(request.headers().get("accept"));
+      byte[] bytes = body.toByteArray();
+      if (bytes.length > 0
+          && headers.getOrDefault("content-encoding", "").matches("(?i)(x-)?gzip")) {
+        bytes = unzipped(bytes);
+        headers.keySet().removeAll(Set.of("content-encoding", "content-length"));
+      }
       return new Response(
-          response.statusCode(), headers, body.toString(binary ? ISO_8859_1 : UTF_8));
+          response.statusCode(), headers, new String(bytes, binary ? ISO_8859_1 : UTF_8));
     } catch (TimeoutException e) {
       throw new IOException("it did not answer in time", e);
     } catch (ExecutionException e) {
@@ -85,6 +97,19 @@ record JdkTransport(HttpClient client) implements Transport {
     } finally {
       exchange.cancel(true);
     }
+  }
+
+  private static byte[] unzipped(byte[] gzip) throws IOException {
+    byte[] bytes;
+    try (var in = new GZIPInputStream(new ByteArrayInputStream(gzip), 8192)) {
+      bytes = in.readNBytes(Json.MAX_ROUND + 1);
+    } catch (IOException e) {
+      throw new IOException("the reply's gzip is damaged", e);
+    }
+    if (bytes.length > Json.MAX_ROUND) {
+      throw new IOException(TOO_LONG);
+    }
+    return bytes;
   }
 
   // The JDK leaves the two commonest failures without a message.
