@@ -97,7 +97,8 @@ final class VerifyRoutes {
 
   private Response keys(Request request) {
     Response listed = Response.json(200, keys.json());
-    return SiteFile.of(listed, listed.body()).answer(request);
+    return Revalidation.of(
+        request, Revalidation.etag(listed.body()), Caching.A_MINUTE, () -> listed);
   }
 
   private Response verifyPosted(Request request) {

@@ -29,6 +29,7 @@ class CachingTest {
   private static final String NEVER = "no-store";
   private static final String SECRET = "no-store, no-transform";
   private static final String SECOND = "public, max-age=0, s-maxage=1";
+  private static final String MINUTE = "public, max-age=0, s-maxage=60";
   private static final String HOUR = "public, max-age=0, s-maxage=3600";
   private static final String FILE = "public, max-age=60";
 
@@ -109,7 +110,7 @@ class CachingTest {
     String ended = expect(NEVER, "POST /games/joint/reveal", "");
     expect(NEVER, "POST /verify", ended);
     assertThat(expect(HOUR, "GET /games/joint", "")).isEqualTo(ended);
-    expect("public, max-age=0, s-maxage=60", "GET /verify/joint", "");
+    expect(MINUTE, "GET /verify/joint", "");
 
     for (String path :
         List.of(
@@ -120,7 +121,8 @@ class CachingTest {
             "/keys",
             "/fairdraw.js",
             "/openapi.json")) {
-      expect(FILE, "GET " + path, "", "accept", "text/html");
+      String caching = path.equals("/keys") ? MINUTE : FILE;
+      expect(caching, "GET " + path, "", "accept", "text/html");
       String etag = ask("GET " + path, "", "accept", "text/html").headers().get("etag");
       Api.Reply again =
           api.call(
@@ -130,7 +132,7 @@ class CachingTest {
               new byte[0]);
       assertThat(again.expect(304).headers())
           .containsEntry("etag", etag)
-          .containsEntry("cache-control", FILE);
+          .containsEntry("cache-control", caching);
     }
     assertThat(OpenApi.routeKeys())
         .filteredOn(route -> !route.startsWith("HEAD "))
