@@ -91,7 +91,7 @@ const split = (from, to) => from + 2 ** (31 - Math.clz32(to - from - 1));
 
 /** What a site with these registers has at a path that begins with `register`, if anything. */
 export function served(logs, path) {
-  const [, id, rest] = /^register(?:\/(\w+)\/(.+))?$/.exec(path);
+  const [, id, rest] = /^register(?:\/(\w+)\/(.+)|\?.*)?$/.exec(path);
   const registers = logs.map(({ key }) => ({ id: key.id, key: key.vkey }));
   if (!id) return Buffer.from(JSON.stringify({ registers }));
   const log = logs.find(({ key }) => key.id === id);

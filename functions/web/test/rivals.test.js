@@ -223,6 +223,14 @@ test("a list that was only stale is forgiven, and one that was reordered is not"
   assert.deepEqual(gaps, [undefined, undefined, "relisted", undefined, "relisted", "relisted"]);
 });
 
+test("a cache's list from before the register began is asked for past the cache", async () => {
+  const log = new Log([draw("one")]);
+  const cache = (path) => (path === "register" ? served([], path) : undefined);
+  const browser = newBrowser();
+  assert.equal((await browser.visit([log], log, 0, cache)).gap, undefined);
+  assert.equal((await browser.browse([log], cache)).gap, undefined);
+});
+
 test("one register that is not served does not hide the others' draws", async () => {
   const [one, two] = ["one", "two"].map((id) => new Log([draw(id)]));
   const meddle = (path) => (path.includes(one.key.id) ? 404 : undefined);

@@ -62,7 +62,7 @@ export class Catalogue {
 
   /** One register that cannot be read does not hide the others. */
   async #open(): Promise<Opened> {
-    const keys = await listRegisters(this.site);
+    const keys = await listRegisters(this.site, this.memory.known());
     let gap: Gap | undefined = keepsList(this.memory, keys) ? undefined : "relisted";
     let breach;
     const spans: Span[] = [];

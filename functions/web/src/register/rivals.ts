@@ -62,7 +62,7 @@ export class Search {
     const { site, memory } = this;
     const { entry: own, register, index, checkpoint } = this.place;
     noteSigned(memory, register, checkpoint);
-    const registers = await listRegisters(site);
+    const registers = await listRegisters(site, [register.vkey, ...memory.known()]);
     this.#registers = registers.length;
     this.#keepsList = keepsList(memory, registers);
     const at = registers.findIndex(({ vkey }) => vkey === register.vkey);

@@ -47,9 +47,15 @@ export function idOf({ publicKey }: NoteKey): string {
   return bytesToHex(sha256(publicKey)).slice(0, 8);
 }
 
-/** The oldest first. */
-export async function listRegisters(site: Site): Promise<NoteKey[]> {
-  const reply = parsed(text(await get(site, "register", LONGEST_REPLY, true)));
+/** The oldest first. A list that lacks a `known` vkey may be a shared cache's, and is asked for past that. */
+export async function listRegisters(site: Site, known: string[]): Promise<NoteKey[]> {
+  const keys = await listAt(site, "register");
+  const lacking = known.find((vkey) => !keys.some((key) => key.vkey === vkey));
+  return lacking ? listAt(site, `register?with=${encodeURIComponent(lacking)}`) : keys;
+}
+
+async function listAt(site: Site, path: string): Promise<NoteKey[]> {
+  const reply = parsed(text(await get(site, path, LONGEST_REPLY, true)));
   const listed = (reply as { registers?: unknown } | null | undefined)?.registers;
   if (!Array.isArray(listed) || listed.length > MOST_REGISTERS) throw new Unavailable("damaged");
   const keys = listed.map((each: { id?: unknown; key?: unknown } | null) => {

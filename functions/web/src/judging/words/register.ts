@@ -6,7 +6,7 @@ import { rivalCount, type Standing } from "../placed.js";
 import type { Earned } from "../schemes/traits.js";
 
 export const GAPS: Record<Gap, string> = {
-  unreachable: "The register did not answer.",
+  unreachable: "The register is busy, or out of reach.",
   missing: "The house is not giving all of its register.",
   damaged: "What the house gave is not the register that it signed.",
   unlisted: "The house does not list the register that this draw is in.",

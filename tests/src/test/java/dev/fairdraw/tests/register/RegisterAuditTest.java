@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -130,7 +131,12 @@ class RegisterAuditTest {
     Response old = Response.of(200, "text/plain", register.checkpoint().toString());
     create("third");
     audit(0);
-    front.change = (path, honest) -> path.endsWith("/checkpoint") ? old : honest;
+    var lists = new AtomicInteger();
+    front.change =
+        (path, honest) ->
+            path.equals("/register") && lists.getAndIncrement() == 0
+                ? Response.json(200, Map.of("registers", List.of()))
+                : path.endsWith("/checkpoint") ? old : honest;
     assertThat(audit(0)).as("from a stale cache").contains("3 draws");
     front.change = (path, honest) -> honest;
     String saved = state();

@@ -59,7 +59,7 @@ public final class EarlierDraws {
   }
 
   private List<String> find(NoteKey register, Checkpoint proved) {
-    List<NoteKey> listed = Log.listedBy(site);
+    List<NoteKey> listed = Log.listedBy(site, Set.of(register));
     if (!listed.contains(register)) {
       return unknown(List.of("The site does not list this game's register."));
     }

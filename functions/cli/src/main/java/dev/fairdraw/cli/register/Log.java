@@ -9,6 +9,7 @@ import dev.fairdraw.core.tlog.Tile;
 import dev.fairdraw.core.tlog.Tiles;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 
 /**
@@ -17,8 +18,23 @@ import java.util.function.BiPredicate;
  */
 record Log(NoteKey key, Checkpoint checkpoint, Tiles tiles) {
   private static final int MOST_REGISTERS = 100;
+  private static final long LONGEST_CACHED_MILLIS = 2100;
 
-  static List<NoteKey> listedBy(House site) {
+  /** A list that lacks one of the {@code known} may be a cache's, so it is asked for once more. */
+  static List<NoteKey> listedBy(House site, Set<NoteKey> known) {
+    List<NoteKey> keys = listedBy(site);
+    if (keys.containsAll(known)) {
+      return keys;
+    }
+    try {
+      Thread.sleep(LONGEST_CACHED_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return listedBy(site);
+  }
+
+  private static List<NoteKey> listedBy(House site) {
     List<NoteKey> keys = site.registers();
     if (keys.size() > MOST_REGISTERS) {
       throw new BadLogException("The site lists over 100 registers.");

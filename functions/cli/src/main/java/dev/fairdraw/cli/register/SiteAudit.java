@@ -71,7 +71,7 @@ public final class SiteAudit {
 
   /** Returns the exit status. */
   public int run() {
-    List<NoteKey> listed = Log.listedBy(site);
+    List<NoteKey> listed = Log.listedBy(site, state.checkpoints().keySet());
     checkList(listed);
     ExecutorService workers = Executors.newFixedThreadPool(SIDE_BY_SIDE);
     try {
