@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { inspect } from "node:util";
+import { gzipSync } from "node:zlib";
 import { FairdrawError, House } from "../dist/fairdraw.js";
 import { signJoint, signSeries } from "./house.js";
 import { loopback } from "./loopback.js";
@@ -109,6 +110,19 @@ describe("a call", { concurrency: true }, () => {
     );
     assert.equal((await failure(house.reveal("s"))).code, "internal");
     assert.equal(requests.length, 2);
+  });
+
+  test("takes gzip, up to the size of the longest round", async (t) => {
+    const packed = (bytes) => (_, response) =>
+      response
+        .writeHead(200, { "content-encoding": "gzip" })
+        .end(gzipSync('{"gameId": "g"}'.padEnd(bytes)));
+    const { house, requests } = await houseThat(t, [packed(8 << 20), packed((8 << 20) + 1)], {
+      attempts: 1,
+    });
+    assert.deepEqual(await house.record("g"), { gameId: "g" });
+    assert.match(requests[0].headers["accept-encoding"], /gzip/);
+    assert.match((await failure(house.record("g"))).message, /too long/);
   });
 
   test("refuses a reply that is not the API's, or is another game's", async (t) => {

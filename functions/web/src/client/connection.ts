@@ -1,7 +1,8 @@
 // How a call reaches the service: the key, time-outs and retries.
 import { must, Refusal } from "../fields/refusal.js";
-import { trim } from "../fields/text.js";
+import { MAX_BYTES, trim } from "../fields/text.js";
 import { FairdrawError } from "./error.js";
+import { bodyOf, retryAfterMs } from "./reply.js";
 import type { HouseOptions } from "./api.js";
 
 // 502 and 504 are how a gateway reports the connection that it lost.
@@ -109,12 +110,9 @@ export class Connection {
         redirect: "manual",
         signal,
       });
-      const retryAfter = response.headers.get("retry-after");
-      return {
-        status: response.status,
-        retryAfter,
-        bytes: new Uint8Array(await response.arrayBuffer()),
-      };
+      const bytes = await bodyOf(response, MAX_BYTES);
+      if (bytes.length > MAX_BYTES) return { why: "the reply is too long" };
+      return { status: response.status, retryAfter: response.headers.get("retry-after"), bytes };
     } catch (error) {
       // Only the cause's code is kept, since a platform's message may quote the request.
       const code = (error as { cause?: { code?: unknown } }).cause?.code;
@@ -192,10 +190,4 @@ function withoutProblem(status: number): [string, string] {
   if (status === 0 || (status >= 300 && status < 400))
     return ["redirected", "The answer is a redirect, which is never followed. Check the address."];
   return ["bad-reply", `The answer, with status ${status}, is not Fairdraw's. Check the address.`];
-}
-
-function retryAfterMs(header: string | null): number {
-  if (header === null) return 0;
-  const wait = /^[0-9]+$/.test(header) ? 1000 * Number(header) : Date.parse(header) - Date.now();
-  return wait > 0 ? wait : 0;
 }

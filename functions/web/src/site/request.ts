@@ -1,5 +1,5 @@
 // A request to the site that served the page, which is the only one that its policy admits.
-import { concatBytes } from "@noble/hashes/utils.js";
+import { bodyOf } from "../client/reply.js";
 import { MAX_BYTES } from "../fields/text.js";
 
 const SILENCE_MS = 30_000;
@@ -39,11 +39,15 @@ export async function request(
       signal: controller.signal,
     });
     if (response.status === 304 && last) return last;
-    const size = Number(response.headers.get("content-length"));
-    const text = await body(response, (bytes) => {
+    // The length of a compressed reply says nothing of how much has yet to be unpacked.
+    const size = response.headers.has("content-encoding")
+      ? 0
+      : Number(response.headers.get("content-length"));
+    const body = await bodyOf(response, MAX_BYTES, (bytes) => {
       wait();
       onProgress?.(size > 0 ? Math.min(bytes / size, 1) : undefined);
     });
+    const text = new TextDecoder().decode(body);
     if (response.ok) return { record: text, etag: response.headers.get("etag") };
     const { detail } = JSON.parse(text) as { detail?: unknown };
     return {
@@ -55,32 +59,6 @@ export async function request(
   } finally {
     clearTimeout(timer);
   }
-}
-
-/** It stops once the text is too long for any round. */
-async function body(response: Response, onChunk: (bytes: number) => void): Promise<string> {
-  const decoder = new TextDecoder();
-  let text = "";
-  await eachChunk(response, MAX_BYTES, (chunk, bytes) => {
-    text += decoder.decode(chunk, { stream: true });
-    onChunk(bytes);
-  });
-  return text + decoder.decode();
-}
-
-/** `take` gets each chunk and the length so far, until that is over `most`. */
-async function eachChunk(
-  response: Response,
-  most: number,
-  take: (chunk: Uint8Array, bytes: number) => void,
-): Promise<void> {
-  const reader = response.body?.getReader();
-  for (let bytes = 0; reader && bytes <= most;) {
-    const { value } = await reader.read();
-    if (!value) break;
-    take(value, (bytes += value.length));
-  }
-  void reader?.cancel();
 }
 
 /**
@@ -98,9 +76,8 @@ export async function requestBytes(
       cache: !fresh ? "default" : path.includes("/tile/") ? "reload" : "no-store",
       signal: AbortSignal.timeout(2 * SILENCE_MS),
     });
-    const chunks: Uint8Array[] = [];
-    await eachChunk(response, most, (chunk) => chunks.push(chunk));
-    return response.status === 200 ? concatBytes(...chunks) : response.status;
+    const body = await bodyOf(response, most);
+    return response.status === 200 ? body : response.status;
   } catch {
     return 0;
   }
