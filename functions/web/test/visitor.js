@@ -5,6 +5,7 @@ import { importSource } from "./source.js";
 
 const {
   examineInput,
+  isBehind,
   judge,
   toCarry,
   disclosedOf,
@@ -17,6 +18,7 @@ const {
 } = await importSource(
   [
     "examine.ts",
+    "judging/behind.ts",
     "judging/judge.ts",
     "judging/case.ts",
     "judging/disclosed.ts",
@@ -74,6 +76,7 @@ export function newPage(shelf = new Map(), keyIds = trustedKeyIds) {
         },
         seconds,
       ),
+    isBehind: (record) => isBehind(memory, record.gameId, JSON.stringify(record)),
     refused: (gameId, status) => refusedGame(memory, gameId, status),
   };
 }

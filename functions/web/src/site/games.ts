@@ -10,6 +10,11 @@ export function fetchRecord(
   return request(`../games/${gameId}`, "GET", last, onProgress);
 }
 
+/** At an address that no cache has seen. */
+export function fetchRecordAfresh(gameId: string): Promise<Reply> {
+  return request(`../games/${gameId}?afresh=${Math.random()}`, "GET");
+}
+
 export function forceReveal(gameId: string): Promise<Reply> {
   return request(`../games/${gameId}/reveal`, "POST");
 }

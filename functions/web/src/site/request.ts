@@ -1,6 +1,7 @@
 // A request to the site that served the page, which is the only one that its policy admits.
-import { bodyOf } from "../client/reply.js";
+import { bodyOf, retryAfterMs } from "../client/reply.js";
 import { MAX_BYTES } from "../fields/text.js";
+import { parsed } from "../memory/notes.js";
 
 const SILENCE_MS = 30_000;
 
@@ -9,7 +10,15 @@ export interface Fetched {
   etag: string | null;
 }
 
-export type Reply = Fetched | { status: number; detail: string };
+export interface Refused {
+  status: number;
+  /** The service's own words. A gateway or a cache in front of it has none. */
+  detail?: string;
+  /** Set if the site is only busy: the milliseconds that it asks for, or 0. */
+  retryAfter?: number;
+}
+
+export type Reply = Fetched | Refused;
 
 export type OnProgress = (done: number | undefined) => void;
 
@@ -49,10 +58,15 @@ export async function request(
     });
     const text = new TextDecoder().decode(body);
     if (response.ok) return { record: text, etag: response.headers.get("etag") };
-    const { detail } = JSON.parse(text) as { detail?: unknown };
+    const { status } = response;
+    const detail = (parsed(text) as { detail?: unknown } | null | undefined)?.detail;
     return {
-      status: response.status,
-      detail: typeof detail === "string" ? detail : `It answered ${response.status}.`,
+      status,
+      detail: typeof detail === "string" ? detail : undefined,
+      retryAfter:
+        status === 429 || status === 503
+          ? retryAfterMs(response.headers.get("retry-after"))
+          : undefined,
     };
   } catch {
     return { status: 0, detail: "It is out of reach." };

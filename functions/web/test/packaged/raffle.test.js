@@ -270,7 +270,7 @@ inBrowser("a raffle", () => {
     await answerWith(page, drawn(receipt));
     await page.clock.runFor(120_000);
     assert.equal(asked, 1);
-    await page.clock.runFor(85_000);
+    await page.clock.runFor(91_000);
     await shows(page, "verified");
     assert.equal(asked, 2);
   });

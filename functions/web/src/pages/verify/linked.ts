@@ -1,27 +1,34 @@
 // The game in the player's link, followed to its end.
+import { isBehind } from "../../judging/behind.js";
 import type { Case } from "../../judging/case.js";
 import { disclosedOf } from "../../judging/disclosed.js";
-import { refusedGame } from "../../judging/refused.js";
 import { traitsOf } from "../../judging/schemes/schemes.js";
-import { fetchRecord, forceReveal } from "../../site/games.js";
-import { poll, type Step } from "../../site/poll.js";
-import type { Fetched } from "../../site/request.js";
-import { byId, time } from "../../ui/dom.js";
+import { fetchRecord, fetchRecordAfresh, forceReveal } from "../../site/games.js";
+import type { Outlook } from "../../site/pace.js";
+import { poll } from "../../site/poll.js";
+import type { Fetched, Reply } from "../../site/request.js";
+import { byId } from "../../ui/dom.js";
 import { showProgress } from "./progress.js";
+import { isStaged } from "./raffle/stage.js";
+import { showRefusal, whyNotEnded } from "./refusal.js";
 import { check, current, isStale } from "./shown.js";
-import { downloadButton, showAlarm, showOutage, showTrouble } from "./view.js";
+import { showOutage } from "./view.js";
 import { visitor } from "./visitor.js";
 
 type Known = Pick<Case, "disclosed" | "loaded">;
 
+// A crowd has passed by then, and a house must not hide a game for good by calling itself busy.
+const PATIENCE_SECONDS = 300;
+
 let following = false;
 let last: Fetched | undefined;
-let answeredAt = 0;
+let answeredAt: number | undefined;
+let refusedSince: number | undefined;
 
 export function follow(gameId: string): void {
   following = true;
   showProgress("Fetching the game…");
-  void poll(() => refresh(gameId));
+  void poll(() => refresh(gameId), isStaged);
 }
 
 /** At once, if the game in the link has yet to end. */
@@ -47,9 +54,16 @@ function checkRecord(gameId: string, round: string, { disclosed, loaded }: Known
 }
 
 async function force(gameId: string): Promise<string | undefined> {
+  // In a crowd somebody else has nearly always ended it by now, and reading costs the house far less.
+  const outlook = await refresh(gameId);
+  if (!outlook) {
+    byId("answer", HTMLElement).focus();
+    return undefined;
+  }
+  if (outlook.retryAfter !== undefined) return whyNotEnded({ status: 429, ...outlook });
   const known = knownNow(gameId);
   const reply = await forceReveal(gameId);
-  if (!("record" in reply)) return reply.detail;
+  if (!("record" in reply)) return whyNotEnded(reply);
   // The player may have pasted another round meanwhile. And a house that did not end it is asked again.
   if (!following) return undefined;
   last = reply;
@@ -58,47 +72,42 @@ async function force(gameId: string): Promise<string | undefined> {
   return undefined;
 }
 
-async function refresh(gameId: string): Promise<Step> {
-  const isFollowing = () => following && current()?.judgement.pending !== false;
-  if (!isFollowing()) return undefined;
+const isPatient = () => visitor.now() - (refusedSince ??= visitor.now()) < PATIENCE_SECONDS;
+
+/** The house's answer, with what was known before it was asked. */
+async function ask(gameId: string): Promise<[Reply, Known]> {
   const known = knownNow(gameId);
   const reply = await fetchRecord(gameId, last, (done) => {
     if (!last) showProgress("Fetching the game…", done === undefined ? undefined : 0.3 * done);
   });
+  if (!("record" in reply && isBehind(visitor.memory, gameId, reply.record))) return [reply, known];
+  const knownSince = knownNow(gameId);
+  const fresh = await fetchRecordAfresh(gameId);
+  const mayPass = (status: number) => status === 0 || status === 429 || status >= 500;
+  return "record" in fresh || (mayPass(fresh.status) && isPatient())
+    ? [fresh, knownSince]
+    : [reply, known];
+}
+
+async function refresh(gameId: string): Promise<Outlook | undefined> {
+  const isFollowing = () => following && current()?.judgement.pending !== false;
+  if (!isFollowing()) return undefined;
+  const [reply, known] = await ask(gameId);
   if (!("record" in reply) || !isFollowing()) showProgress();
   if (!isFollowing()) return undefined;
   if (!("record" in reply)) {
-    showRefusal(gameId, reply.status, reply.detail);
-    return reply.status === 404 ? undefined : {};
+    showRefusal(gameId, reply, reply.retryAfter !== undefined && isPatient(), answeredAt);
+    return reply.status === 404 ? undefined : { retryAfter: reply.retryAfter };
   }
 
   last = reply;
+  // By this browser's clock alone. No header's date counts, since the house or a cache wrote that.
   answeredAt = visitor.now();
+  refusedSince = undefined;
   showOutage();
   if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record, known);
   const { alone, judgement } = current() ?? {};
   return judgement?.pending && alone?.round
-    ? { quietUntil: traitsOf(alone.round).drawsAt }
+    ? { drawsAt: traitsOf(alone.round).drawsAt }
     : undefined;
-}
-
-function showRefusal(gameId: string, status: number, detail: string): void {
-  const gone = status === 404;
-  if (last && !gone) {
-    showOutage(
-      `The house is not giving the game. ${detail} Its last answer, shown below, came on ${time(answeredAt)}. This page keeps asking.`,
-    );
-    return;
-  }
-  showOutage();
-  if (gone)
-    showTrouble("No such game", detail, "Check that the link is whole, and ask whoever sent it.");
-  else
-    showTrouble(
-      "The house did not give the game",
-      detail,
-      "Leave this page open. It keeps asking.",
-    );
-  const refused = refusedGame(visitor.memory, gameId, status);
-  if (refused) showAlarm(refused.alarm, downloadButton("your receipt", refused.receipt));
 }

@@ -22,7 +22,7 @@ import { checkList, signedGame } from "./report.js";
 import { showStanding } from "./standing.js";
 import { clock } from "./visitor.js";
 
-/** Asks the house to end the game, and gives its refusal if it will not. */
+/** Asks the house to end the game, and says why if it does not. */
 export type Force = () => Promise<string | undefined>;
 
 /** Draws again what the register's answer changes, and leaves the rest as the visitor has it. */
@@ -64,9 +64,14 @@ export function showTrouble(
   detail: string,
   step: string,
   seen: Seen = "never",
+  action?: HTMLElement,
 ): void {
   clear();
-  showVerdict("unreadable", seen, banner("unreadable", `! ${headline}`, detail, next(step)));
+  showVerdict(
+    "unreadable",
+    seen,
+    banner("unreadable", `! ${headline}`, detail, next(step, action)),
+  );
 }
 
 /** Says that what is on the screen may be out of date. With no message, takes that back. */
@@ -208,7 +213,7 @@ function forceButton({ round }: Examined, force?: Force): HTMLElement {
   const action = button(open ? "Finish the draw" : "Force the reveal", () => {
     fill(answer, "Asking the house…");
     void force().then((refusal) => {
-      fill(answer, refusal && `The house did not reveal. ${refusal}`);
+      fill(answer, refusal);
     });
   });
   return el("div", "", action, answer);

@@ -29,6 +29,8 @@ export function restage(): void {
   });
 }
 
+export const isStaged = () => !stage().hidden;
+
 export function watchStage(): void {
   byId("show-stage", HTMLElement).addEventListener("click", open);
   part("close").addEventListener("click", close);

@@ -1,0 +1,106 @@
+// The page in a crowd: behind a cache, and on a site that is busy.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { drawn, DUE } from "../chain.js";
+import { earned, inLongRun, inspect, openAt, openRaffle, shows, text } from "./browser.js";
+
+const raffle = (...entrants) => ({ ...openRaffle({ entrants }), status: "committed" });
+const end = (receipt) => ({ ...drawn(receipt), status: "revealed" });
+
+/** `answer` gets each request, and gives what `fulfill` takes. Returns them as they come. */
+async function site(page, answer) {
+  const asked = [];
+  await page.route("**/games/**", (route) => {
+    const { pathname, search } = new URL(route.request().url());
+    asked.push(`${route.request().method()} ${pathname}${search && "?"}`);
+    return route.fulfill(answer(asked.at(-1)));
+  });
+  return asked;
+}
+
+inLongRun("in a crowd", () => {
+  test("a cache's answer from before the draw accuses nobody, and a swap is still caught", async (t) => {
+    const receipt = raffle("Ana", "Bo");
+    const page = await openAt(t, end(receipt), DUE + 5);
+    await shows(page, "verified");
+    const asked = await site(page, (request) => ({
+      json: request.endsWith("?") ? end(receipt) : receipt,
+    }));
+    await page.reload();
+    await shows(page, "verified");
+    assert.equal(await text(page, "#alarm"), "");
+    assert.deepEqual(asked, ["GET /games/g", "GET /games/g?"]);
+
+    await site(page, () => ({ json: receipt }));
+    await page.reload();
+    await page.getByText("taken back the public random number").waitFor();
+  });
+
+  test("an answer is as late as this browser's clock, whatever its age", async (t) => {
+    const receipt = raffle("Ana", "Bo");
+    const headers = { age: "60", date: new Date((DUE - 55) * 1000).toUTCString() };
+    const page = await openAt(t, receipt, DUE + 5, (page) =>
+      site(page, () => ({ json: receipt, headers })),
+    );
+    await shows(page, "pending");
+    await site(page, () => ({ json: end(receipt), headers }));
+    await shows(page, "verified");
+    assert.equal(await page.getAttribute("#verdict", "data-seen"), "late");
+    assert.equal(await earned(page), "signed");
+
+    await site(page, () => ({ json: end(raffle("Ana", "Mallory")), headers }));
+    await page.reload();
+    await page.getByText("The receipt has changed").waitFor();
+  });
+
+  test("a busy site is called busy, until that has lasted five minutes", async (t) => {
+    const receipt = raffle("Ana", "Bo");
+    const page = await openAt(t, receipt, DUE + 5);
+    await shows(page, "pending");
+    await site(page, () => ({ status: 429, json: { message: "Too Many Requests" } }));
+    await page.locator("#outage", { hasText: "The site is busy" }).waitFor();
+    assert.doesNotMatch(await text(page, "main"), /not giving|429/);
+
+    await site(page, () => ({ status: 503, body: "<h1>Service Unavailable</h1>" }));
+    await page.reload();
+    await page
+      .locator("#verdict", { hasText: "The site is busy" })
+      .getByText("Download your receipt")
+      .waitFor();
+    assert.equal(await text(page, "#alarm"), "");
+    await page.clock.setFixedTime((DUE + 305) * 1000);
+    await page.locator("#alarm", { hasText: "is not giving the game" }).waitFor();
+  });
+
+  test("a first visitor to a busy site gets the verdict once it answers", async (t) => {
+    const ended = end(raffle("Ana", "Bo"));
+    const page = await openAt(t, ended, DUE + 5, (page) =>
+      site(page, () => ({ status: 429, json: {} })),
+    );
+    await page.getByText("The site is busy").waitFor();
+    await inspect(page, "busy");
+    await site(page, () => ({ json: ended }));
+    await shows(page, "verified");
+  });
+
+  test("only the first to press the button ends the draw, and the others read", async (t) => {
+    const receipt = raffle("Ana", "Bo");
+    for (const [answer, expected] of [
+      [
+        (request) => (request.startsWith("POST") ? end(receipt) : receipt),
+        ["GET /games/g", "POST /games/g/reveal"],
+      ],
+      [() => end(receipt), ["GET /games/g"]],
+    ]) {
+      const page = await openAt(t, receipt, undefined, async (page) => {
+        await page.clock.install({ time: (DUE + 5) * 1000 });
+        await page.clock.pauseAt((DUE + 60) * 1000);
+      });
+      await shows(page, "pending");
+      const asked = await site(page, (request) => ({ json: answer(request) }));
+      await page.getByText("Finish the draw", { exact: true }).click();
+      await shows(page, "verified");
+      assert.deepEqual(asked, expected);
+    }
+  });
+});
