@@ -1,8 +1,9 @@
 // Builds dist/fairdraw.js for npm, and in target/site what the verify function serves.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { minify } from "terser";
+import { trim } from "./trim.js";
 
 const CREDITS =
   "/*! Fairdraw, Apache-2.0. Includes noble-curves and noble-hashes (MIT, Paul Miller) and jsonc-parser (MIT, Microsoft). */";
@@ -12,19 +13,20 @@ const ALSO =
 /**
  * Each is a folder of src/pages with an index.html, a main.ts and perhaps a style.css, and is built under its own name.
  * `credits` names what its script includes. One that `loadsLibrary` imports /fairdraw.js at run time,
- * as any web client would.
- * @type {{ name: string, credits?: string[], loadsLibrary?: boolean }[]}
+ * as any web client would. The one `forCrowds` has a limit on its size.
+ * @type {{ name: string, credits?: string[], loadsLibrary?: boolean, forCrowds?: boolean }[]}
  */
 const PAGES = [
-  { name: "verify", credits: [CREDITS, ALSO] },
+  { name: "verify", credits: [CREDITS, ALSO], forCrowds: true },
   { name: "new", credits: [CREDITS, "/*! Also uqr (MIT, Project Nayuki and Anthony Fu). */"] },
   { name: "register", credits: [CREDITS] },
   { name: "table", loadsLibrary: true },
 ];
 
 /** @param {string} entry @param {string[]} external */
-function bundle(entry, external = []) {
-  const { outputFiles } = buildSync({
+async function bundle(entry, external = []) {
+  const { outputFiles } = await build({
+    plugins: [trim],
     entryPoints: [entry],
     external,
     // Its entry point builds tables of names, which no bundler can tell are unused.
@@ -39,6 +41,15 @@ function bundle(entry, external = []) {
   return outputFiles.map((file) => file.text).join("");
 }
 
+/**
+ * Terser's names compress better than esbuild's, which the limits on size need. It takes seconds.
+ * @param {string} bundled
+ */
+async function squeezed(bundled) {
+  const { code = "" } = await minify(bundled, { module: true, ecma: 2020, compress: { passes: 2 } });
+  return code;
+}
+
 /** @param {string} inline */
 function hashSource(inline) {
   return `'sha256-${createHash("sha256").update(inline).digest("base64")}'`;
@@ -48,11 +59,11 @@ function hashSource(inline) {
  * One file with its script and style inside, and a policy that admits only those two.
  * @param {(typeof PAGES)[number]} page
  */
-function writePage({ name, credits = [], loadsLibrary = false }) {
+async function writePage({ name, credits = [], loadsLibrary = false, forCrowds = false }) {
   const folder = `src/pages/${name}`;
-  const code = bundle(`${folder}/main.ts`, loadsLibrary ? ["../../fairdraw.js"] : []);
-  const script = [...credits, code].join("\n");
-  const style = bundle(
+  const code = await bundle(`${folder}/main.ts`, loadsLibrary ? ["../../fairdraw.js"] : []);
+  const script = [...credits, forCrowds ? await squeezed(code) : code].join("\n");
+  const style = await bundle(
     existsSync(`${folder}/style.css`) ? `${folder}/style.css` : "src/ui/style.css",
   );
   const policy = [
@@ -75,14 +86,8 @@ function writePage({ name, credits = [], loadsLibrary = false }) {
 
 for (const folder of ["dist", "target/site"]) mkdirSync(folder, { recursive: true });
 
-// Terser's names compress better than esbuild's, which the library's limit on size needs.
-const { code = "" } = await minify(bundle("src/fairdraw.ts"), {
-  module: true,
-  ecma: 2020,
-  compress: { passes: 2 },
-});
-const library = `${CREDITS}\n${code}`;
+const library = `${CREDITS}\n${await squeezed(await bundle("src/fairdraw.ts"))}`;
 writeFileSync("dist/fairdraw.js", library);
 writeFileSync("target/site/fairdraw.js", library);
 writeFileSync("target/site/openapi.json", readFileSync("src/openapi.json"));
-PAGES.forEach(writePage);
+await Promise.all(PAGES.map(writePage));

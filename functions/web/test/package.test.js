@@ -17,8 +17,8 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
-test("fairdraw.js is at most 84 KB gzipped", () => {
-  assert.ok(gzipSync(readFileSync("dist/fairdraw.js")).length <= 84_000);
+test("fairdraw.js is at most 80 KB gzipped", () => {
+  assert.ok(gzipSync(readFileSync("dist/fairdraw.js")).length <= 80_000);
 });
 
 // Whatever the released types let a program pass is still taken, and each field is still given.

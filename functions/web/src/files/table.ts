@@ -1,11 +1,11 @@
 // The rows of CSV or TSV, each as a round's JSON. A CSV parser cannot go on after a stray quote, so
 // it is given one row at a time.
-import Papa from "papaparse";
 import { malformed } from "../fields/refusal.js";
 import { trim } from "../fields/text.js";
 import { cellsAsJson, requireNeeded, unreadCell } from "../pasted/cells.js";
 import { labelsOf, separatorOf } from "../pasted/label.js";
 import { isLikeAResult } from "../reading/vocabulary.js";
+import { parseCsv } from "./csv.js";
 import { noBetInRow } from "./left-out.js";
 import { attempt, type Piece } from "./piece.js";
 
@@ -56,7 +56,7 @@ export function* tableRows(text: string): Generator<Piece> {
 /** Undefined unless the text is exactly one row. */
 function cells(text: string, delimiter: string): string[] | undefined {
   const row = text.replace(/^\ufeff+|\r?\n$|\r$/g, "");
-  const { data, errors } = Papa.parse<string[]>(row, { delimiter, newline: "\n" });
+  const { data, errors } = parseCsv(row, delimiter);
   return errors.length === 0 && data.length === 1 ? data[0] : undefined;
 }
 

@@ -1,5 +1,5 @@
 // The organiser's way back from hidden names. It lives in this page's memory, and nowhere else.
-import Papa from "papaparse";
+import { parseCsv } from "../../../files/csv.js";
 import { hiddenName } from "../../../draws/raffle.js";
 import { malformed } from "../../../fields/refusal.js";
 import { trim } from "../../../fields/text.js";
@@ -16,7 +16,7 @@ export function loadPrivateMap(text: string, gameId: string, listed: string[]): 
     throw malformed(
       'That is not the file of private names. Its first line has "published as", "name" and "tickets", with tabs between them.',
     );
-  const { data } = Papa.parse<string[]>(text, { delimiter: "\t" });
+  const { data } = parseCsv(text.replace(/\r\n?/g, "\n"), "\t");
   const map = new Map(data.map(([code = "", name = ""]) => [trim(code), trim(name)]));
   if (!listed.some((code) => nameIn(map, gameId, code) !== undefined))
     throw malformed("No name in that file fits this raffle. It may be another raffle's.");
