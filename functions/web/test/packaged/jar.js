@@ -11,10 +11,10 @@ export const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin/jav
 export const JAR = fileURLToPath(new URL("../../../cli/target/fairdraw.jar", import.meta.url));
 
 /** `before` is a folder of classes that stand in for the jar's. */
-export async function serve({ args = [], variables, before } = {}) {
+export async function serve({ args = [], variables, before, jar = JAR } = {}) {
   const data = mkdtempSync(join(tmpdir(), "fairdraw-serve-"));
   const env = { PATH: process.env.PATH, FAIRDRAW_OPERATOR_KEY: "test-key", ...variables };
-  const code = before ? ["-cp", before + delimiter + JAR, "dev.fairdraw.cli.Main"] : ["-jar", JAR];
+  const code = before ? ["-cp", before + delimiter + jar, "dev.fairdraw.cli.Main"] : ["-jar", jar];
   const server = spawn(
     JAVA,
     ["-XX:TieredStopAtLevel=1", ...code, "serve", "--port", "0", "--data", data, ...args],
