@@ -1,6 +1,6 @@
-import { bls12_381 } from "@noble/curves/bls12-381.js";
 import { numberToBytesBE } from "@noble/curves/utils.js";
 import { sha256 } from "@noble/hashes/sha2.js";
+import * as curves from "./curves/lazy.js";
 
 const QUICKNET_KEY =
   "83cf0f2896adee7eb8b5f01fcad3912212c437e0073e911fb90022d3e760183c" +
@@ -14,7 +14,7 @@ export function dueAt(round: number): bigint {
 }
 
 export function isBeacon(round: number, signature: string): boolean {
-  const bls = bls12_381.shortSignatures;
+  const { shortSignatures: bls, G2 } = curves.bls();
   try {
     // Decoding checks the subgroup. The bytes enter the outcome, so only one spelling may pass.
     const point = bls.Signature.fromHex(signature);
@@ -22,7 +22,7 @@ export function isBeacon(round: number, signature: string): boolean {
     return bls.verify(
       point,
       bls.hash(sha256(numberToBytesBE(round, 8)), TAG),
-      bls12_381.G2.Point.fromHex(QUICKNET_KEY),
+      G2.Point.fromHex(QUICKNET_KEY),
     );
   } catch {
     return false;

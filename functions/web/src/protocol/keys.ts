@@ -1,8 +1,8 @@
-import { DER, ecdsa, weierstrass, type ECDSA } from "@noble/curves/abstract/weierstrass.js";
-import { p256, p384, p521 } from "@noble/curves/nist.js";
+import { DER, type ECDSA } from "@noble/curves/abstract/weierstrass.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+import { nist } from "./curves/lazy.js";
 
 export interface Key {
   /** The protocol's `keyId`. */
@@ -11,56 +11,35 @@ export interface Key {
   point: Uint8Array;
 }
 
-// noble ships neither of the two smallest NIST curves; their parameters are from FIPS 186-4.
-function nistCurve(p: bigint, n: bigint, b: bigint, Gx: bigint, Gy: bigint): ECDSA {
-  return ecdsa(weierstrass({ p, n, h: 1n, a: p - 3n, b, Gx, Gy }), sha256);
-}
-
-const p192 = nistCurve(
-  2n ** 192n - 2n ** 64n - 1n,
-  0xffffffffffffffffffffffff99def836146bc9b1b4d22831n,
-  0x64210519e59c80e70fa7e9ab72243049feb8deecc146b9b1n,
-  0x188da80eb03090f67cbf20eb43a18800f4ff0afd82ff1012n,
-  0x07192b95ffc8da78631011ed6b24cdd573f977a11e794811n,
-);
-
-const p224 = nistCurve(
-  2n ** 224n - 2n ** 96n + 1n,
-  0xffffffffffffffffffffffffffff16a2e0b8f03e13dd29455c5c2a3dn,
-  0xb4050a850c04b3abf54132565044b0b7d7bfd8ba270b39432355ffb4n,
-  0xb70e0cbd6bb4bf7f321390b94a03c1d356c21122343280d6115c1d21n,
-  0xbd376388b5f723fb4c22dfe6cd4375a05a07476444d5819985007e34n,
-);
-
 /** Each curve's SubjectPublicKeyInfo up to the point: for an uncompressed one, then a compressed one. */
-const PREFIXES: [ECDSA, string, string][] = [
+const PREFIXES: [() => ECDSA, string, string][] = [
   [
-    secp256k1,
+    () => secp256k1,
     "3056301006072a8648ce3d020106052b8104000a034200",
     "3036301006072a8648ce3d020106052b8104000a032200",
   ],
   [
-    p192,
+    () => nist().p192,
     "3049301306072a8648ce3d020106082a8648ce3d030101033200",
     "3031301306072a8648ce3d020106082a8648ce3d030101031a00",
   ],
   [
-    p224,
+    () => nist().p224,
     "304e301006072a8648ce3d020106052b81040021033a00",
     "3032301006072a8648ce3d020106052b81040021031e00",
   ],
   [
-    p256,
+    () => nist().p256,
     "3059301306072a8648ce3d020106082a8648ce3d030107034200",
     "3039301306072a8648ce3d020106082a8648ce3d030107032200",
   ],
   [
-    p384,
+    () => nist().p384,
     "3076301006072a8648ce3d020106052b81040022036200",
     "3046301006072a8648ce3d020106052b81040022033200",
   ],
   [
-    p521,
+    () => nist().p521,
     "30819b301006072a8648ce3d020106052b8104002303818600",
     "3058301006072a8648ce3d020106052b81040023034400",
   ],
@@ -69,9 +48,10 @@ const PREFIXES: [ECDSA, string, string][] = [
 /** Undefined unless `der` is a valid key on one of the protocol's curves. */
 export function keyFromDer(der: Uint8Array): Key | undefined {
   const hex = bytesToHex(der);
-  for (const [curve, long, short] of PREFIXES) {
+  for (const [setUp, long, short] of PREFIXES) {
     const prefix = [long, short].find((start) => hex.startsWith(start));
     if (prefix === undefined) continue;
+    const curve = setUp();
     try {
       const point = curve.Point.fromHex(hex.slice(prefix.length));
       const canonical = long + point.toHex(false);
