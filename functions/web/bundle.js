@@ -8,7 +8,7 @@ import { trim } from "./trim.js";
 const CREDITS =
   "/*! Fairdraw, Apache-2.0. Includes noble-curves and noble-hashes (MIT, Paul Miller) and jsonc-parser (MIT, Microsoft). */";
 const ALSO =
-  "/*! Also Papa Parse (MIT, Matthew Holt) and uqr (MIT, Project Nayuki and Anthony Fu). */";
+  "/*! Also Papa Parse (MIT, Matthew Holt) and lean-qr (MIT, David Evans). */";
 
 /**
  * Each is a folder of src/pages with an index.html, a main.ts and perhaps a style.css, and is built under its own name.
@@ -18,7 +18,7 @@ const ALSO =
  */
 const PAGES = [
   { name: "verify", credits: [CREDITS, ALSO], forCrowds: true },
-  { name: "new", credits: [CREDITS, "/*! Also uqr (MIT, Project Nayuki and Anthony Fu). */"] },
+  { name: "new", credits: [CREDITS, "/*! Also lean-qr (MIT, David Evans). */"] },
   { name: "register", credits: [CREDITS] },
   { name: "table", loadsLibrary: true },
 ];

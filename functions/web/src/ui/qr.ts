@@ -1,12 +1,16 @@
-import { encode } from "uqr";
+import { correction, generate } from "lean-qr/nano";
 import { svg } from "./dom.js";
+
+const BORDER = 4;
 
 /** A link as a QR code: black on white in any theme, since not every camera reads the reverse. */
 export function qrCode(url: string): SVGElement {
-  const { data, size } = encode(url, { ecc: "M", border: 4 });
-  const squares = data.flatMap((row, y) =>
-    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
-  );
+  const code = generate(url, { minCorrectionLevel: correction.M });
+  const size = code.size + 2 * BORDER;
+  const squares = [];
+  for (let y = 0; y < code.size; y++)
+    for (let x = 0; x < code.size; x++)
+      if (code.get(x, y)) squares.push(`M${x + BORDER} ${y + BORDER}h1v1h-1z`);
   return svg(
     "svg",
     {

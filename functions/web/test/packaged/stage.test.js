@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import jsQR from "jsqr";
 import { hiddenName, newPlayerSeed } from "../../dist/fairdraw.js";
 import { drawn, DUE } from "../chain.js";
 import { signJoint } from "../house.js";
@@ -67,6 +68,19 @@ async function inspectStage(page, name) {
   assert.deepEqual(hidden, [], name);
 }
 
+/** What another library reads in the code on the screen. */
+async function scanned(page) {
+  const pixels = await page.locator(".qr").evaluate(async (code) => {
+    const image = new Image();
+    image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(code))}`;
+    await image.decode();
+    const canvas = new OffscreenCanvas(180, 180).getContext("2d");
+    canvas.drawImage(image, 0, 0, 180, 180);
+    return [...canvas.getImageData(0, 0, 180, 180).data];
+  });
+  return jsQR(Uint8ClampedArray.from(pixels), 180, 180)?.data;
+}
+
 function folder(t) {
   const path = mkdtempSync(join(tmpdir(), "fairdraw-winners-"));
   t.after(() => rmSync(path, { recursive: true }));
@@ -94,6 +108,7 @@ inLongRun("the stage and the winners' file", () => {
     assert.equal(await text(page, "#stage-link p"), page.url());
     await page.keyboard.press("Space");
     await inspectStage(page, "stage-waiting");
+    assert.equal(await scanned(page), page.url());
 
     await answerWith(page, drawn(receipt));
     await page.clock.setFixedTime((DUE + 5) * 1000);
