@@ -7,11 +7,11 @@ import { trim } from "./trim.js";
 
 const CREDITS =
   "/*! Fairdraw, Apache-2.0. Includes noble-curves and noble-hashes (MIT, Paul Miller) and jsonc-parser (MIT, Microsoft). */";
-const ALSO =
-  "/*! Also Papa Parse (MIT, Matthew Holt) and lean-qr (MIT, David Evans). */";
+const ALSO = "/*! Also Papa Parse (MIT, Matthew Holt) and lean-qr (MIT, David Evans). */";
 
 /**
- * Each is a folder of src/pages with an index.html, a main.ts and perhaps a style.css, and is built under its own name.
+ * Each is a folder of src/pages with an index.html, a main.ts, and perhaps a style.css and an early.ts that runs first.
+ * It is built under its own name.
  * `credits` names what its script includes. One that `loadsLibrary` imports /fairdraw.js at run time,
  * as any web client would. The one `forCrowds` has a limit on its size.
  * @type {{ name: string, credits?: string[], loadsLibrary?: boolean, forCrowds?: boolean }[]}
@@ -46,7 +46,11 @@ async function bundle(entry, external = []) {
  * @param {string} bundled
  */
 async function squeezed(bundled) {
-  const { code = "" } = await minify(bundled, { module: true, ecma: 2020, compress: { passes: 2 } });
+  const { code = "" } = await minify(bundled, {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 2, keep_fargs: false },
+  });
   return code;
 }
 
@@ -56,19 +60,20 @@ function hashSource(inline) {
 }
 
 /**
- * One file with its script and style inside, and a policy that admits only those two.
+ * One file with its scripts and style inside, and a policy that admits only those.
  * @param {(typeof PAGES)[number]} page
  */
 async function writePage({ name, credits = [], loadsLibrary = false, forCrowds = false }) {
   const folder = `src/pages/${name}`;
   const code = await bundle(`${folder}/main.ts`, loadsLibrary ? ["../../fairdraw.js"] : []);
   const script = [...credits, forCrowds ? await squeezed(code) : code].join("\n");
+  const early = existsSync(`${folder}/early.ts`) ? [`{${await bundle(`${folder}/early.ts`)}}`] : [];
   const style = await bundle(
     existsSync(`${folder}/style.css`) ? `${folder}/style.css` : "src/ui/style.css",
   );
   const policy = [
     "default-src 'none'",
-    `script-src ${hashSource(script)}${loadsLibrary ? " 'self'" : ""}`,
+    `script-src ${[...early, script].map(hashSource).join(" ")}${loadsLibrary ? " 'self'" : ""}`,
     `style-src ${hashSource(style)}`,
     "connect-src 'self'",
     "img-src data:",
@@ -76,8 +81,9 @@ async function writePage({ name, credits = [], loadsLibrary = false, forCrowds =
     "form-action 'none'",
     "require-trusted-types-for 'script'",
   ].join("; ");
-  const head = `<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${style}</style>`;
+  const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">${early.map((each) => `<script>${each}</script>`).join("")}<style>${style}</style>`;
   const html = readFileSync(`${folder}/index.html`, "utf8")
+    .replace(/\n +/g, "\n")
     .replace("<!-- policy and style -->", () => head)
     .replace("<!-- script -->", () => `<script type="module">${script}</script>`);
   writeFileSync(`target/site/${name}.html`, html);

@@ -22,6 +22,33 @@ export type Reply = Fetched | Refused;
 
 export type OnProgress = (done: number | undefined) => void;
 
+interface Sent {
+  path: string;
+  response: Promise<Response>;
+  controller: AbortController;
+}
+
+/** Shared by the page's two scripts. */
+const page = globalThis as { sentEarly?: Sent };
+
+function send(path: string, method: string, etag?: string | null): Sent {
+  const controller = new AbortController();
+  const response = fetch(path, {
+    method,
+    // The browser may keep a finished record, but must ask whether it still holds.
+    cache: "no-cache",
+    headers: etag ? { "if-none-match": etag } : {},
+    signal: controller.signal,
+  });
+  return { path, response, controller };
+}
+
+/** Starts a GET, whose reply the page's first `request` takes if it is for the same path. */
+export function sendEarly(path: string): void {
+  page.sentEarly = send(path, "GET");
+  page.sentEarly.response.catch(() => undefined);
+}
+
 /** Never rejects: a site that is out of reach has status 0. */
 export async function request(
   path: string,
@@ -29,24 +56,20 @@ export async function request(
   last?: Fetched,
   onProgress?: OnProgress,
 ): Promise<Reply> {
+  const early = page.sentEarly;
+  page.sentEarly = undefined;
+  const sent = early?.path === path ? early : send(path, method, last?.etag);
   // A large record may take minutes on a phone, so it is silence that ends the wait.
-  const controller = new AbortController();
   let timer = 0;
   const wait = () => {
     clearTimeout(timer);
     timer = window.setTimeout(() => {
-      controller.abort();
+      sent.controller.abort();
     }, SILENCE_MS);
   };
   try {
     wait();
-    const response = await fetch(path, {
-      method,
-      // The browser may keep a finished record, but must ask whether it still holds.
-      cache: "no-cache",
-      headers: last?.etag ? { "if-none-match": last.etag } : {},
-      signal: controller.signal,
-    });
+    const response = await sent.response;
     if (response.status === 304 && last) return last;
     // The length of a compressed reply says nothing of how much has yet to be unpacked.
     const size = response.headers.has("content-encoding")

@@ -166,7 +166,8 @@ class CachingTest {
   }
 
   @Test
-  void headDescribesTheCompressedPage() {
+  void thePageIsAtMost125KilobytesOnTheWireAndHeadSaysHowMany() {
+    assertThat(ask("GET /", "").bytes().length).isLessThanOrEqualTo(125_000);
     assertThat(ask("HEAD /", "").headers())
         .containsEntry("content-encoding", "gzip")
         .containsEntry("content-length", Integer.toString(ask("GET /", "").bytes().length));
