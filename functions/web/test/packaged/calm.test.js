@@ -2,7 +2,22 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { drawn, DUE } from "../chain.js";
-import { earned, inLongRun, inspect, openAt, openRaffle, shows, text } from "./browser.js";
+import { round, own } from "../vectors.js";
+import {
+  CLASSIC,
+  earned,
+  ended,
+  house,
+  inLongRun,
+  inspect,
+  open,
+  openAt,
+  openRaffle,
+  paste,
+  savedCopy,
+  shows,
+  text,
+} from "./browser.js";
 
 const raffle = (...entrants) => ({ ...openRaffle({ entrants }), status: "committed" });
 const end = (receipt) => ({ ...drawn(receipt), status: "revealed" });
@@ -73,14 +88,67 @@ inLongRun("in a crowd", () => {
   });
 
   test("a first visitor to a busy site gets the verdict once it answers", async (t) => {
-    const ended = end(raffle("Ana", "Bo"));
-    const page = await openAt(t, ended, DUE + 5, (page) =>
+    const record = end(raffle("Ana", "Bo"));
+    const page = await openAt(t, record, DUE + 5, (page) =>
       site(page, () => ({ status: 429, json: {} })),
     );
     await page.getByText("The site is busy").waitFor();
     await inspect(page, "busy");
-    await site(page, () => ({ json: ended }));
+    await site(page, () => ({ json: record }));
     await shows(page, "verified");
+  });
+
+  test("the record is asked for once, before the page's own script has come", async (t) => {
+    const { gameId, verifyUrl } = await ended(CLASSIC);
+    const asked = [];
+    const prepare = (page) =>
+      page.on("request", (request) => asked.push(request.url().slice(house.url.length)));
+    const page = await open(t, verifyUrl, { prepare });
+    await shows(page, "verified");
+    assert.deepEqual(asked, [`/verify/${gameId}`, `/games/${gameId}`]);
+
+    await page.route("**/verify/*", async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({
+        response,
+        body: (await response.text()).replace(/<script type="module">[^]*/, ""),
+      });
+    });
+    await Promise.all([page.waitForRequest(`**/games/${gameId}`), page.reload()]);
+  });
+
+  test("a link's page takes the site's present word on any key but the active one", async (t) => {
+    const old = round("classic.json", "signed round");
+    const retired = { keyId: own("classic.json").trustedKeyId, status: "retired" };
+    const { keys } = await (await fetch(`${house.url}/keys`)).json();
+    const openWith = (record, inPage, now) =>
+      open(t, `${house.url}/verify/${record.gameId}`, {
+        async prepare(page) {
+          await page.route("**/verify/*", async (route) => {
+            const response = await route.fetch();
+            const body = (await response.text()).replace(
+              JSON.stringify(keys),
+              JSON.stringify(inPage),
+            );
+            await route.fulfill({ response, body });
+          });
+          await page.route("**/keys", (route) => route.fulfill({ json: { keys: now } }));
+          await site(page, () => ({ json: record }));
+        },
+      });
+
+    const dropped = await openWith(old, [...keys, retired], keys);
+    await shows(dropped, "consistent");
+    await shows(await savedCopy(t, dropped, "dropped-key"), "consistent");
+    const added = await openWith(old, keys, [...keys, retired]);
+    await shows(added, "verified");
+    await shows(await savedCopy(t, added, "added-key"), "verified");
+
+    const other = await openWith(await ended(CLASSIC), [...keys, retired], keys);
+    await shows(other, "verified");
+    assert.match(await text(other, "#key-list"), /retired/);
+    await paste(other, old);
+    await shows(other, "consistent");
   });
 
   test("only the first to press the button ends the draw, and the others read", async (t) => {

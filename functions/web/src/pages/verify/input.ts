@@ -6,6 +6,7 @@ import type { Case } from "../../judging/case.js";
 import { TRY_AGAIN } from "../../judging/words/next.js";
 import { hintsOf, type Given } from "../../reading/hints.js";
 import { byId, fill } from "../../ui/dom.js";
+import { confirmKeys } from "./keys.js";
 import { stopFollowing } from "./linked.js";
 import { closeList, showList } from "./list.js";
 import { showSeeds, typedSeeds } from "./seeds.js";
@@ -131,6 +132,7 @@ export async function withText(
 ): Promise<void> {
   if (source === undefined) return;
   try {
+    await confirmKeys();
     use(typeof source === "string" ? source : await textOf(source));
   } catch (error) {
     showTrouble(

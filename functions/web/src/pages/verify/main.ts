@@ -1,16 +1,17 @@
 // The verifier's page: wires its controls.
 import { toCarry, type Case } from "../../judging/case.js";
-import { byId, download, el, fill } from "../../ui/dom.js";
+import { byId, download } from "../../ui/dom.js";
 import { linkedGameId } from "./address.js";
 import { watchBetForm } from "./bet-form.js";
 import { watchCrashForm } from "./crash-form.js";
 import { checkAgain, checkAll, checkSample, checkSaved, checkTyped, withText } from "./input.js";
+import { confirmKeys, listKeys } from "./keys.js";
 import { askAgain, follow } from "./linked.js";
 import { watchStage } from "./raffle/stage.js";
 import { downloadWinners, isNamesFile, loadNames } from "./raffle/tools.js";
 import sample from "./sample.json";
 import { check, current, redraw } from "./shown.js";
-import { keys } from "./visitor.js";
+import { served } from "./visitor.js";
 
 // Taken before anything is drawn, so that a saved copy checks its round afresh.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
@@ -46,8 +47,10 @@ function onClick(id: string, action: () => void): void {
   byId(id, HTMLElement).addEventListener("click", action);
 }
 
-function savePage(): void {
+async function savePage(): Promise<void> {
+  await confirmKeys();
   const copy = pristine.cloneNode(true) as HTMLElement;
+  copy.querySelector("#keys")?.replaceChildren(JSON.stringify(served).replaceAll("<", "\\u003c"));
   const shown = current();
   if (shown)
     copy.dataset.saved = JSON.stringify(toCarry(shown.asked, shown.alone, shown.judgement));
@@ -62,10 +65,7 @@ function downloadReceipt(): void {
   download(name, "application/json", receipt?.read ? receipt.text : shown.asked.round);
 }
 
-fill(
-  byId("key-list", HTMLElement),
-  ...keys.map(({ keyId, status }) => el("li", "", el("code", "", keyId), ` (${status})`)),
-);
+listKeys();
 onClick("check", () => {
   void checkAll(pasted.value);
 });
@@ -75,7 +75,7 @@ onClick("sample", () => {
 onClick("tamper", () => {
   trySample({ ...sample, results: [[48, 49, 50, 51, 44]] });
 });
-onClick("save", savePage);
+onClick("save", () => void savePage());
 onClick("download", downloadReceipt);
 onClick("winners", downloadWinners);
 onFile("names-file", (file) => loadNames(file, redraw));

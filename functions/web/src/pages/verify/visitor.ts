@@ -6,9 +6,7 @@ import { memory } from "../../memory/browser.js";
 import { witnessesAmong } from "../../register/witnesses.js";
 import { byId, time } from "../../ui/dom.js";
 
-const served = JSON.parse(byId("keys", HTMLElement).textContent) as Keys;
-
-export const { keys } = served;
+export const served = JSON.parse(byId("keys", HTMLElement).textContent) as Keys;
 
 /** The house named them, so their word is no proof of time. */
 export const witnesses = witnessesAmong(served.witnesses);
@@ -17,6 +15,6 @@ export const clock: Clock = { now: () => Date.now() / 1000, time };
 
 export const visitor = newVisitor(
   memory,
-  keys.map(({ keyId }) => keyId),
+  served.keys.map(({ keyId }) => keyId),
   clock.now,
 );
