@@ -92,3 +92,19 @@ export function time(seconds: number | bigint): string {
   format ??= new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
   return Number.isNaN(date.getTime()) ? `${seconds} (Unix time)` : format.format(date);
 }
+
+export type Time = typeof time;
+
+export function afterPaint(work: () => void): void {
+  requestAnimationFrame(() => setTimeout(work));
+}
+
+/** For what is below the verdict. The first local time takes a phone a while, so UTC stands in until then. */
+export function withTimes(draw: (write: Time) => HTMLElement): HTMLElement {
+  if (format) return draw(time);
+  const first = draw((seconds) => new Date(Number(seconds) * 1000).toUTCString());
+  afterPaint(() => {
+    first.replaceWith(draw(time));
+  });
+  return first;
+}

@@ -105,6 +105,7 @@ inLongRun("in a crowd", () => {
       page.on("request", (request) => asked.push(request.url().slice(house.url.length)));
     const page = await open(t, verifyUrl, { prepare });
     await shows(page, "verified");
+    await page.locator(".game", { hasText: /Dated.*\d, \d\d:\d\d:\d\d UTC/ }).waitFor();
     assert.deepEqual(asked, [`/verify/${gameId}`, `/games/${gameId}`]);
 
     await page.route("**/verify/*", async (route) => {

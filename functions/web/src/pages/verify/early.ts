@@ -4,5 +4,8 @@ import { linkedGameId } from "./address.js";
 
 const gameId = linkedGameId();
 if (gameId !== undefined && !("saved" in document.documentElement.dataset)) askEarly(gameId);
-// The first formatter of dates loads the browser's tables, and the processor is idle now.
-setTimeout(() => new Intl.DateTimeFormat(undefined, { timeStyle: "long" }).format());
+// The first local time loads the browser's tables. On a slow network the processor is idle now.
+setTimeout(() => {
+  if (!document.getElementById("keys"))
+    new Intl.DateTimeFormat(undefined, { timeStyle: "long" }).format();
+}, 200);

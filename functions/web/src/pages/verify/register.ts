@@ -6,6 +6,7 @@ import { Search, type Before } from "../../register/rivals.js";
 import { UNASKED } from "../../register/scroll.js";
 import type { Site } from "../../register/site.js";
 import { requestBytes } from "../../site/request.js";
+import { afterPaint } from "../../ui/dom.js";
 import { ownLink } from "./address.js";
 import { showReading, type Consulted } from "./standing.js";
 import { visitor } from "./visitor.js";
@@ -40,7 +41,7 @@ export function consult(judgement: Judgement, changed: () => void): Consulted | 
     });
     if (inquiry === latest) changed();
   };
-  if (inquiry !== latest) requestAnimationFrame(() => setTimeout(() => void read()));
+  if (inquiry !== latest) afterPaint(() => void read());
   latest = inquiry;
   return {
     ...standing,

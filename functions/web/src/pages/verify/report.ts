@@ -6,7 +6,7 @@ import { passed } from "../../protocol/check.js";
 import { entryText } from "../../protocol/entry.js";
 import type { Examined } from "../../protocol/verifier.js";
 import type { Check } from "../../types.js";
-import { el, rows, time, type Rows } from "../../ui/dom.js";
+import { el, rows, withTimes, type Rows } from "../../ui/dom.js";
 import { pictureOf } from "./pictures/schemes.js";
 
 const MARKS = { pass: "✓ Passed", fail: "✗ Failed", skipped: "– Skipped" };
@@ -19,14 +19,16 @@ export function signedGame(examined: Examined): HTMLElement | undefined {
     "section",
     "game",
     el("h2", "", verdict.trusted ? "What the house signed" : "What an unknown key signed"),
-    rows({
-      Game: `${gameId} (${rules.scheme})`,
-      Terms: terms || undefined,
-      Bets: bets.join(", ") || undefined,
-      ...pictureOf(round).signed(),
-      Dated: time(timestamp),
-      "Reveal by": time(revealBy),
-    }),
+    withTimes((time) =>
+      rows({
+        Game: `${gameId} (${rules.scheme})`,
+        Terms: terms || undefined,
+        Bets: bets.join(", ") || undefined,
+        ...pictureOf(round).signed(time),
+        Dated: time(timestamp),
+        "Reveal by": time(revealBy),
+      }),
+    ),
   );
 }
 

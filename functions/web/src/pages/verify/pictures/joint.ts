@@ -3,7 +3,7 @@ import type { JointRound } from "../../../protocol/joint.js";
 import type { Verdict } from "../../../types.js";
 import { chances } from "../../../ui/chances.js";
 import { countdown } from "../../../ui/countdown.js";
-import { el, time } from "../../../ui/dom.js";
+import { el } from "../../../ui/dom.js";
 import { drawn, glimpse, height } from "../../../ui/drawn.js";
 import { realName } from "../raffle/private-names.js";
 import type { Picture, Story } from "./picture.js";
@@ -13,7 +13,7 @@ import { entrants, podium } from "./raffle.js";
 export function jointPicture(round: JointRound): Picture {
   const { draws, playerHashes, playerSeeds, beaconRound, houseSeed } = round;
   return {
-    signed: () => ({
+    signed: (time) => ({
       Draws: draws.map(({ description }) => description).join("\n"),
       Players: playerHashes.length || undefined,
       "Drawn from":

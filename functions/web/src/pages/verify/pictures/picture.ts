@@ -2,7 +2,7 @@ import type { Raffle } from "../../../draws/draw.js";
 import type { Findings } from "../../../protocol/check.js";
 import type { Round } from "../../../protocol/schemes.js";
 import type { Verdict } from "../../../types.js";
-import type { Child, Rows } from "../../../ui/dom.js";
+import type { Child, Rows, Time } from "../../../ui/dom.js";
 
 export interface RaffleStory {
   gameId: string;
@@ -29,7 +29,7 @@ export interface Story {
 /** How the page shows one scheme's round. Only signed or recomputed values may appear. */
 export interface Picture {
   /** The scheme's own signed fields. */
-  signed(): Rows;
+  signed(time: Time): Rows;
   /**
    * From the recomputed outcome, never the one that the round claims. It is asked only of a round
    * whose own checks passed, which may still differ from the player's `receipt`.
