@@ -4,8 +4,13 @@ import { chromium } from "playwright-core";
 import { executablePath } from "./packaged/browser.js";
 import { serveWithRelay } from "./packaged/relay.js";
 
-const TURNS = 9;
-const NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
+const TURNS = 11;
+const NETWORK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 200_000,
+  uploadThroughput: 93_750,
+};
 // The second visit comes within the page's minute. On a reload the browser must ask about the page too.
 const VISITS = { first: 0.7, second: 0.6, reload: 0.6 };
 
@@ -28,7 +33,10 @@ function watch() {
   window.painted = new Promise((done) => {
     new MutationObserver(() => {
       if (document.querySelector("#verdict[data-verdict=verified]"))
-        requestAnimationFrame(() => setTimeout(() => done(performance.now())));
+        // Straight after that frame, and so before whatever the page has put off until then.
+        requestAnimationFrame(() =>
+          window.scheduler.postTask(() => done(performance.now()), { priority: "user-blocking" }),
+        );
     }).observe(document, { subtree: true, childList: true });
   });
 }
@@ -47,12 +55,16 @@ async function visit(browser, build) {
       await page.goto(build.verifyUrl, { waitUntil: "commit" });
     }
     times.push(await page.evaluate(() => window.painted));
-    build.bytes ??= await page.evaluate(() => performance.getEntriesByType("navigation")[0].encodedBodySize);
+    build.bytes ??= await page.evaluate(
+      () => performance.getEntriesByType("navigation")[0].encodedBodySize,
+    );
   }
   await page.close();
 }
 
-const builds = await Promise.all([undefined, `${process.env.FAIRDRAW_TOOLS}/released.jar`].map(drawnRaffle));
+const builds = await Promise.all(
+  [undefined, `${process.env.FAIRDRAW_TOOLS}/released.jar`].map(drawnRaffle),
+);
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
 for (let turn = 0; turn < TURNS; turn++) for (const build of builds) await visit(browser, build);
 await browser.close();
@@ -65,4 +77,6 @@ for (const [name, target] of Object.entries(VISITS)) {
     `link, ${name} visit: ${now} ms against the released ${released}, ${(now / released).toFixed(2)} times; at most ${target}: ${now / released <= target ? "met" : "MISSED"}`,
   );
 }
-console.log(`link, the page on the wire: ${builds[0].bytes} bytes against the released ${builds[1].bytes}`);
+console.log(
+  `link, the page on the wire: ${builds[0].bytes} bytes against the released ${builds[1].bytes}`,
+);
