@@ -28,6 +28,18 @@ Parameters:
     Default: ""
     AllowedPattern: "^$|^https://[^?#@ ]+$"
     ConstraintDescription: must be an https address with no query
+  DomainName:
+    Type: String
+    Description: A host name of your own, served through CloudFront. It overrules PublicBaseUrl.
+    Default: ""
+    AllowedPattern: '^$|^([a-z0-9]([a-z0-9-]*[a-z0-9])?\.)+[a-z][a-z0-9-]+$'
+    ConstraintDescription: must be a host name in lower case, such as games.example.com, with no https://
+  CertificateArn:
+    Type: String
+    Description: An ACM certificate for DomainName, in us-east-1 wherever the stack is.
+    Default: ""
+    AllowedPattern: "^$|^arn:aws:acm:us-east-1:[0-9]{12}:certificate/[A-Za-z0-9-]+$"
+    ConstraintDescription: must be the ARN of an ACM certificate in us-east-1, the only region that CloudFront reads
   BeaconRelays:
     Type: String
     Description: Up to four drand relays, separated by commas and asked in order.
@@ -92,7 +104,16 @@ Parameters:
     Default: ""
     AllowedValues: [""]
 
+Rules:
+  DomainHasCertificate:
+    Assertions:
+      - Assert: !Or
+          - !And [!Equals [!Ref DomainName, ""], !Equals [!Ref CertificateArn, ""]]
+          - !And [!Not [!Equals [!Ref DomainName, ""]], !Not [!Equals [!Ref CertificateArn, ""]]]
+        AssertDescription: Give both DomainName and CertificateArn, or neither.
+
 Conditions:
+  HasDomain: !Not [!Equals [!Ref DomainName, ""]]
   MakesTable: !Equals [!Ref ExistingTableName, ""]
   MakesSigningKey: !Equals [!Ref ExistingSigningKeyArn, ""]
   MakesSealingKey: !Equals [!Ref ExistingSealingKeyArn, ""]
@@ -116,7 +137,8 @@ Globals:
         FAIRDRAW_RETIRED_KEYS: !Ref RetiredPublicKeys
         FAIRDRAW_KEYS_PARAMETER: !Ref KeysParameter
         FAIRDRAW_WITNESSES: !Ref Witnesses
-        FAIRDRAW_BASE_URL: !Ref PublicBaseUrl
+        # Not from the distribution, which depends on the API and so on the functions.
+        FAIRDRAW_BASE_URL: !If [HasDomain, !Sub "https://${DomainName}", !Ref PublicBaseUrl]
         FAIRDRAW_STACK: !Ref AWS::StackName
 
 Resources:
@@ -130,6 +152,7 @@ Resources:
         ExposeHeaders: [etag, location, retry-after]
         MaxAge: 3600
       # Requests a second. A classic game takes two of the account's 1,000 ECC calls a second.
+      # Some regions allow an account a burst of only 1,250.
       RouteSettings:
         "POST /games": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
         "POST /lists": {ThrottlingRateLimit: 10, ThrottlingBurstLimit: 20}
@@ -137,7 +160,7 @@ Resources:
         "GET /games/{id}/outcome": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/seeds": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/beacon": {ThrottlingRateLimit: 50, ThrottlingBurstLimit: 100}
-        "POST /games/{id}/plays": {ThrottlingRateLimit: 2000, ThrottlingBurstLimit: 2000}
+        "POST /games/{id}/plays": {ThrottlingRateLimit: 2000, ThrottlingBurstLimit: 1000}
         "POST /games/{id}/reveal": {ThrottlingRateLimit: 500, ThrottlingBurstLimit: 1000}
         "GET /games/{id}": {ThrottlingRateLimit: 1000, ThrottlingBurstLimit: 1000}
         "POST /verify": {ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400}
@@ -173,6 +196,66 @@ Resources:
           "ip":"$context.identity.sourceIp","route":"$context.routeKey","status":"$context.status",
           "durationMs":"$context.responseLatency","error":"$context.integrationErrorMessage"}
 
+  Distribution:
+    Type: AWS::CloudFront::Distribution
+    Condition: HasDomain
+    Properties:
+      DistributionConfig:
+        Enabled: true
+        Aliases: [!Ref DomainName]
+        HttpVersion: http2and3
+        IPV6Enabled: true
+        ViewerCertificate:
+          AcmCertificateArn: !Ref CertificateArn
+          SslSupportMethod: sni-only
+          MinimumProtocolVersion: TLSv1.2_2021
+        Origins:
+          - Id: api
+            DomainName: !Sub ${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}
+            CustomOriginConfig: {OriginProtocolPolicy: https-only, OriginSSLProtocols: [TLSv1.2]}
+        DefaultCacheBehavior:
+          TargetOriginId: api
+          ViewerProtocolPolicy: redirect-to-https
+          # The only set that has POST.
+          AllowedMethods: [GET, HEAD, OPTIONS, PUT, PATCH, POST, DELETE]
+          CachedMethods: [GET, HEAD]
+          CachePolicyId: !Ref CachePolicy
+          # AWS's AllViewerExceptHostHeader. The gateway refuses any Host but its own.
+          OriginRequestPolicyId: b689b0a8-53d0-40ab-baf2-68738e2966ac
+          # The functions compress for themselves, and know which replies hold a secret.
+          Compress: false
+        # Otherwise each of these is kept for ten seconds, and a new game would be missing that long.
+        CustomErrorResponses:
+          - {ErrorCode: 400, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 403, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 404, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 405, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 414, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 500, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 501, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 502, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 503, ErrorCachingMinTTL: 0}
+          - {ErrorCode: 504, ErrorCachingMinTTL: 0}
+
+  CachePolicy:
+    Type: AWS::CloudFront::CachePolicy
+    Condition: HasDomain
+    Properties:
+      CachePolicyConfig:
+        # Unique in the whole account.
+        Name: !Sub ${AWS::StackName}-${AWS::Region}
+        # Only a reply's own Cache-Control decides. Any minimum above 0 would cache /outcome.
+        MinTTL: 0
+        DefaultTTL: 0
+        MaxTTL: 86400
+        ParametersInCacheKeyAndForwardedToOrigin:
+          EnableAcceptEncodingGzip: true
+          EnableAcceptEncodingBrotli: true
+          HeadersConfig: {HeaderBehavior: whitelist, Headers: [Accept, Origin, Authorization]}
+          # The page adds a query when it must have an answer that no cache has kept.
+          QueryStringsConfig: {QueryStringBehavior: all}
+          CookiesConfig: {CookieBehavior: none}
+
   CommitFunction:
     Type: AWS::Serverless::Function
     Metadata:
@@ -194,6 +277,7 @@ Resources:
           - !Ref ExistingTableName
           - !Ref ExistingSigningKeyArn
           - !Ref PublicBaseUrl
+          - !Ref DomainName
           - !Ref RetiredPublicKeys
           - !Ref Witnesses
           - !Ref ExistingSealingKeyArn
@@ -262,6 +346,7 @@ Resources:
           - !Ref ExistingTableName
           - !Ref ExistingSigningKeyArn
           - !Ref PublicBaseUrl
+          - !Ref DomainName
           - !Ref RetiredPublicKeys
           - !Ref Witnesses
       LoggingConfig:
@@ -632,9 +717,16 @@ Outputs:
   PageUrl:
     Description: The page where players check a game.
     Value: !If
-      - HasPublicBaseUrl
-      - !Ref PublicBaseUrl
-      - !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}/
+      - HasDomain
+      - !Sub https://${DomainName}/
+      - !If
+        - HasPublicBaseUrl
+        - !Ref PublicBaseUrl
+        - !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}/
+  DnsTarget:
+    Condition: HasDomain
+    Description: Point DomainName at this, with a CNAME or an alias record.
+    Value: !GetAtt Distribution.DomainName
   TableName:
     Description: The table in use.
     Value: !If [MakesTable, !Ref Table, !Ref ExistingTableName]

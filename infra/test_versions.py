@@ -11,6 +11,7 @@ TEMPLATE = (Path(__file__).parent / "template.yaml").read_text()
 RELEASED = (Path(__file__).parent.parent / "tests/fixtures/released/template.yaml").read_text()
 COMMIT, VERIFY = "CommitFunction", "VerifyFunction"
 KEY_ARN = "arn:aws:kms:us-east-1:123456789012:key/other"
+CERTIFICATE_ARN = "arn:aws:acm:us-east-1:123456789012:certificate/own"
 
 # Each parameter, another value for it, and the functions that must then get a new version. The
 # others must not: Lambda refuses to publish a version in which nothing changed.
@@ -23,6 +24,8 @@ CHANGES = {
     "RetiredPublicKeys": ("MFYw", {COMMIT, VERIFY}),
     "CommitReservedConcurrency": (100, set()),
     "PublicBaseUrl": ("https://example.com", {COMMIT, VERIFY}),
+    "DomainName": ("games.example.com", {COMMIT, VERIFY}),
+    "CertificateArn": (CERTIFICATE_ARN, set()),
     "BeaconRelays": ("https://example.com", {COMMIT}),
     "Witnesses": ("w.example+0a1b2c3d+BA@https://w.example", {COMMIT, VERIFY}),
     "EndOverdueGames": ("true", {COMMIT}),
@@ -129,3 +132,24 @@ class UpgradeTest(unittest.TestCase):
         self.assertEqual(new["AttributeDefinitions"][:1], old["AttributeDefinitions"])
         # An update may add no more than one.
         self.assertEqual(len(new["GlobalSecondaryIndexes"]), 1)
+
+    def test_a_domain_changes_nothing_but_the_functions_versions(self):
+        before = translate()
+        after = translate({"DomainName": "games.example.com", "CertificateArn": CERTIFICATE_ARN})
+        changed = {name for name in before if before[name] != after.get(name)}
+        self.assertEqual(
+            {before[name]["Type"] for name in changed},
+            {"AWS::Lambda::Function", "AWS::Lambda::Version", "AWS::Lambda::Alias"},
+        )
+        self.assertEqual(
+            [r["Condition"] for r in after.values() if "CloudFront" in r["Type"]], ["HasDomain"] * 2
+        )
+
+    def test_no_released_route_is_gone(self):
+        # Its setting would stay on the stage, and fail the update.
+        old, new = (
+            translate(text=text)["ApiApiGatewayDefaultStage"] for text in (RELEASED, TEMPLATE)
+        )
+        self.assertLess(
+            set(old["Properties"]["RouteSettings"]), set(new["Properties"]["RouteSettings"])
+        )

@@ -85,6 +85,13 @@ class TemplateTest {
   }
 
   @Test
+  void everyBurstFitsTheRegionsWithTheLowestQuota() {
+    assertThat(Template.ROOT.findValues("ThrottlingBurstLimit"))
+        .isNotEmpty()
+        .allMatch(burst -> burst.asInt() <= 1250);
+  }
+
+  @Test
   void eachRoleAllowsNothingThatItsFunctionDoesNotCall() throws IOException {
     String parameter = Emulator.putKeys("/" + UUID.randomUUID(), Sha256.hex(Api.OPERATOR_KEY), "");
     try (Service api =
