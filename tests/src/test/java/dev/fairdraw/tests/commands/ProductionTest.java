@@ -285,6 +285,29 @@ class ProductionTest {
                     .succeeded()
                     .out())
             .contains(url + "/verify/tls", "\"verdict\":\"pending\"");
+        cli.write("plays.json", Api.dice(0, 100).toString());
+        String headers =
+            curl + "--compressed -o /dev/null -D - -H 'Authorization: Bearer " + KEY + "' " + url;
+        assertThat(
+                Processes.run(
+                        cli.folder,
+                        Map.of(),
+                        "sh",
+                        "-c",
+                        headers + "/verify/tls -H 'Accept: text/html'")
+                    .succeeded()
+                    .out())
+            .containsOnlyOnce("content-encoding: gzip");
+        assertThat(
+                Processes.run(
+                        cli.folder,
+                        Map.of(),
+                        "sh",
+                        "-c",
+                        headers + "/games/tls/plays -d @plays.json")
+                    .succeeded()
+                    .out())
+            .doesNotContain("content-encoding");
       } finally {
         proxy.destroyForcibly().onExit().join();
       }
