@@ -199,6 +199,9 @@ Resources:
   Distribution:
     Type: AWS::CloudFront::Distribution
     Condition: HasDomain
+    Metadata:
+      # The linter tries CertificateArn's empty default, with which this is not made.
+      cfn-lint: {config: {ignore_checks: [W1030]}}
     Properties:
       DistributionConfig:
         Enabled: true
