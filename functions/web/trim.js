@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 
 /** @param {string} path */
-const parse = (path) => ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
+const parse = (path) =>
+  ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
 
 /**
  * The same code, throwing the same errors with no message. Every one of them is caught, and the
@@ -15,7 +16,8 @@ function withoutMessages(file) {
   let from = 0;
   /** @param {ts.Node} node */
   const visit = (node) => {
-    const message = ts.isThrowStatement(node) && ts.isNewExpression(node.expression) && node.expression.arguments;
+    const message =
+      ts.isThrowStatement(node) && ts.isNewExpression(node.expression) && node.expression.arguments;
     if (!message) ts.forEachChild(node, visit);
     else {
       kept += file.text.slice(from, message.pos);
@@ -31,7 +33,8 @@ function withoutMessages(file) {
  * @param {ts.SourceFile} file
  */
 function parserAlone(file) {
-  const wanted = /^(function (Parser|escapeRegExp|isFunction|stripBom)\(|Papa\.(BYTE_ORDER_MARK|BAD_DELIMITERS|Parser) =)/;
+  const wanted =
+    /^(function (Parser|escapeRegExp|isFunction|stripBom)\(|Papa\.(BYTE_ORDER_MARK|BAD_DELIMITERS|Parser) =)/;
   /** @type {string[]} */
   const kept = [];
   /** @param {ts.Node} node */
@@ -49,7 +52,11 @@ function parserAlone(file) {
 export const trim = {
   name: "trim",
   setup(build) {
-    build.onLoad({ filter: /@noble[\\/]curves[\\/]/ }, ({ path }) => ({ contents: withoutMessages(parse(path)) }));
-    build.onLoad({ filter: /papaparse\.min\.js$/ }, ({ path }) => ({ contents: parserAlone(parse(path.replace(/min\.js$/, "js"))) }));
+    build.onLoad({ filter: /@noble[\\/]curves[\\/]/ }, ({ path }) => ({
+      contents: withoutMessages(parse(path)),
+    }));
+    build.onLoad({ filter: /papaparse\.min\.js$/ }, ({ path }) => ({
+      contents: parserAlone(parse(path.replace(/min\.js$/, "js"))),
+    }));
   },
 };
