@@ -255,8 +255,8 @@ Resources:
           EnableAcceptEncodingGzip: true
           EnableAcceptEncodingBrotli: true
           HeadersConfig: {HeaderBehavior: whitelist, Headers: [Accept, Origin, Authorization]}
-          # The page adds a query when it must have an answer that no cache has kept.
-          QueryStringsConfig: {QueryStringBehavior: all}
+          # The page adds the first two to get past a cache. Social sites add one for each click.
+          QueryStringsConfig: {QueryStringBehavior: whitelist, QueryStrings: [afresh, with, limit, cursor]}
           CookiesConfig: {CookieBehavior: none}
 
   CommitFunction:

@@ -49,7 +49,10 @@ async function behindCache(t) {
 
 /** From opening the link to the ended record, which it gives. One who `presses` uses the button. */
 async function visit(ask, { gameId, drawsAt, registerPaths }, presses) {
-  assert.equal((await ask(`/verify/${gameId}`, { accept: "text/html" })).status, 200);
+  assert.equal(
+    (await ask(`/verify/${gameId}?fbclid=${Math.random()}`, { accept: "text/html" })).status,
+    200,
+  );
   let last;
   const hasEnded = async () => {
     const reply = await ask(`/games/${gameId}`, last && { "if-none-match": last.etag });

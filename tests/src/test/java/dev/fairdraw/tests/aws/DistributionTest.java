@@ -33,7 +33,9 @@ class DistributionTest {
         .map(JsonNode::asText)
         .containsExactly("Accept", "Origin", "Authorization");
     assertThat(key.get("EnableAcceptEncodingGzip").asBoolean()).isTrue();
-    assertThat(key.at("/QueryStringsConfig/QueryStringBehavior").asText()).isEqualTo("all");
+    assertThat(key.at("/QueryStringsConfig/QueryStrings"))
+        .map(JsonNode::asText)
+        .containsExactly("afresh", "with", "limit", "cursor");
   }
 
   @ParameterizedTest
