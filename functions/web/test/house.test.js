@@ -250,3 +250,12 @@ test("an amount is sent with every digit, or not at all", async (t) => {
     assert.equal((await failure(house.create(wrong))).code, "invalid-field");
   assert.deepEqual(requests, []);
 });
+
+test("a fetch with no stream will do", async (t) => {
+  t.mock.method(globalThis, "fetch", async () => ({
+    status: 200,
+    headers: new Headers(),
+    arrayBuffer: async () => new TextEncoder().encode('{"gameId": "g"}').buffer,
+  }));
+  assert.deepEqual(await new House({ url: "http://127.0.0.1:1" }).record("g"), { gameId: "g" });
+});

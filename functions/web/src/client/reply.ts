@@ -6,17 +6,20 @@ export async function bodyOf(
   most: number,
   onChunk?: (bytes: number) => void,
 ): Promise<Uint8Array> {
-  const reader = response.body?.getReader();
+  // React Native's fetch has no stream.
+  const stream = response.body as Partial<ReadableStream<Uint8Array>> | null | undefined;
+  const reader = stream?.getReader?.();
+  if (!reader) return new Uint8Array(await response.arrayBuffer());
   const chunks: Uint8Array[] = [];
   let bytes = 0;
-  while (reader && bytes <= most) {
+  while (bytes <= most) {
     const { value } = await reader.read();
     if (!value) break;
     chunks.push(value);
     bytes += value.length;
     onChunk?.(bytes);
   }
-  void reader?.cancel();
+  void reader.cancel();
   // Not spread into one call, which a reply in very small pieces would overflow.
   const body = new Uint8Array(bytes);
   let at = 0;
