@@ -33,6 +33,14 @@ async function site(page, answer) {
   return asked;
 }
 
+/** Skips the page's pauses until this shows. */
+async function waitOut(page, selector) {
+  for (let pauses = 0; pauses < 100 && !(await page.locator(selector).isVisible()); pauses++) {
+    await page.clock.fastForward(60_000);
+    await page.waitForTimeout(50);
+  }
+}
+
 inLongRun("in a crowd", () => {
   test("a cache's answer from before the draw accuses nobody, and a swap is still caught", async (t) => {
     const receipt = raffle("Ana", "Bo");
@@ -46,8 +54,12 @@ inLongRun("in a crowd", () => {
     assert.equal(await text(page, "#alarm"), "");
     assert.deepEqual(asked, ["GET /games/g", "GET /games/g?"]);
 
-    await site(page, () => ({ json: receipt }));
+    // A house cannot put the alarm off for long by turning the fresh request away.
+    await site(page, (request) => (request.endsWith("?") ? { status: 503 } : { json: receipt }));
+    await page.clock.install({ time: (DUE + 5) * 1000 });
     await page.reload();
+    await page.getByText("The site is busy").waitFor();
+    await waitOut(page, "#alarm .banner");
     await page.getByText("taken back the public random number").waitFor();
   });
 
@@ -83,7 +95,13 @@ inLongRun("in a crowd", () => {
       .getByText("Download your receipt")
       .waitFor();
     assert.equal(await text(page, "#alarm"), "");
-    await page.clock.setFixedTime((DUE + 305) * 1000);
+    await page.clock.install({ time: (DUE + 5) * 1000 });
+    await page.reload();
+    await page.getByText("The site is busy").waitFor();
+    // A phone that slept has been turned away only twice.
+    await Promise.all([page.waitForResponse("**/games/g"), page.clock.fastForward(600_000)]);
+    assert.equal(await text(page, "#alarm"), "");
+    await waitOut(page, "#alarm .banner");
     await page.locator("#alarm", { hasText: "is not giving the game" }).waitFor();
   });
 
@@ -119,7 +137,10 @@ inLongRun("in a crowd", () => {
   });
 
   test("a link's page takes the site's present word on any key but the active one", async (t) => {
-    const old = round("classic.json", "signed round");
+    const old = {
+      ...round("classic.json", "signed round"),
+      keyId: own("classic.json").trustedKeyId,
+    };
     const retired = { keyId: own("classic.json").trustedKeyId, status: "retired" };
     const { keys } = await (await fetch(`${house.url}/keys`)).json();
     const openWith = (record, inPage, now) =>
@@ -133,7 +154,9 @@ inLongRun("in a crowd", () => {
             );
             await route.fulfill({ response, body });
           });
-          await page.route("**/keys", (route) => route.fulfill({ json: { keys: now } }));
+          await page.route("**/keys*", (route) =>
+            route.fulfill(now ? { json: { keys: now } } : { status: 429 }),
+          );
           await site(page, () => ({ json: record }));
         },
       });
@@ -145,11 +168,16 @@ inLongRun("in a crowd", () => {
     await shows(added, "verified");
     await shows(await savedCopy(t, added, "added-key"), "verified");
 
-    const other = await openWith(await ended(CLASSIC), [...keys, retired], keys);
+    const other = await openWith(await ended(CLASSIC), [...keys, retired], [...keys, retired]);
+    await shows(other, "verified");
+    await paste(other, old);
     await shows(other, "verified");
     assert.match(await text(other, "#key-list"), /retired/);
-    await paste(other, old);
-    await shows(other, "consistent");
+
+    const unanswered = await openWith(old, [...keys, retired]);
+    await unanswered.getByText("The site is busy").waitFor();
+    await paste(unanswered, old);
+    await shows(unanswered, "consistent");
   });
 
   test("only the first to press the button ends the draw, and the others read", async (t) => {

@@ -6,8 +6,9 @@ import { traitsOf } from "../../judging/schemes/schemes.js";
 import { fetchRecord, fetchRecordAfresh, forceReveal } from "../../site/games.js";
 import type { Outlook } from "../../site/pace.js";
 import { poll } from "../../site/poll.js";
-import type { Fetched, Reply } from "../../site/request.js";
+import type { Fetched, Refused, Reply } from "../../site/request.js";
 import { byId } from "../../ui/dom.js";
+import { confirmKeys } from "./keys.js";
 import { showProgress } from "./progress.js";
 import { isStaged } from "./raffle/stage.js";
 import { showRefusal, whyNotEnded } from "./refusal.js";
@@ -19,11 +20,15 @@ type Known = Pick<Case, "disclosed" | "loaded">;
 
 // A crowd has passed by then, and a house must not hide a game for good by calling itself busy.
 const PATIENCE_SECONDS = 300;
+// Time alone will not do, since a phone may sleep between two refusals.
+const PATIENCE_REFUSALS = 8;
+// An honest cache has let go of an old answer by then.
+const PATIENCE_BEHIND = 3;
 
 let following = false;
 let last: Fetched | undefined;
 let answeredAt: number | undefined;
-let refusedSince: number | undefined;
+let refusals: { since: number; count: number } | undefined;
 
 export function follow(gameId: string): void {
   following = true;
@@ -53,6 +58,11 @@ function checkRecord(gameId: string, round: string, { disclosed, loaded }: Known
   return check({ ...asked, round, linkedId: gameId, disclosed, loadedLater }, () => force(gameId));
 }
 
+function isOpen(): boolean {
+  const round = current()?.alone.round;
+  return round !== undefined && traitsOf(round).anyoneMayEnd?.(visitor.now()) !== undefined;
+}
+
 async function force(gameId: string): Promise<string | undefined> {
   // In a crowd somebody else has nearly always ended it by now, and reading costs the house far less.
   const outlook = await refresh(gameId);
@@ -60,7 +70,9 @@ async function force(gameId: string): Promise<string | undefined> {
     byId("answer", HTMLElement).focus();
     return undefined;
   }
-  if (outlook.retryAfter !== undefined) return whyNotEnded({ status: 429, ...outlook });
+  // The sweep ends an open game, so a crowd that is being turned away need not try to.
+  if (outlook.retryAfter !== undefined && isOpen() && isPatient())
+    return whyNotEnded({ status: 429, ...outlook });
   const known = knownNow(gameId);
   const reply = await forceReveal(gameId);
   if (!("record" in reply)) return whyNotEnded(reply);
@@ -72,7 +84,15 @@ async function force(gameId: string): Promise<string | undefined> {
   return undefined;
 }
 
-const isPatient = () => visitor.now() - (refusedSince ??= visitor.now()) < PATIENCE_SECONDS;
+function isPatient(): boolean {
+  return (
+    !refusals ||
+    refusals.count < PATIENCE_REFUSALS ||
+    visitor.now() - refusals.since < PATIENCE_SECONDS
+  );
+}
+
+const mayPass = ({ status }: Refused) => status === 0 || status === 429 || status >= 500;
 
 /** The house's answer, with what was known before it was asked. */
 async function ask(gameId: string): Promise<[Reply, Known]> {
@@ -80,11 +100,14 @@ async function ask(gameId: string): Promise<[Reply, Known]> {
   const reply = await fetchRecord(gameId, last, (done) => {
     if (!last) showProgress("Fetching the game…", done === undefined ? undefined : 0.3 * done);
   });
-  if (!("record" in reply && isBehind(visitor.memory, gameId, reply.record))) return [reply, known];
+  if (!("record" in reply)) return [reply, known];
+  // Only a hint. If it is false, the round's real key stays untrusted.
+  const keyless = await confirmKeys(/"keyId":"([0-9a-f]{64})"/.exec(reply.record)?.[1]);
+  if (keyless && mayPass(keyless) && isPatient()) return [keyless, known];
+  if (!isBehind(visitor.memory, gameId, reply.record)) return [reply, known];
   const knownSince = knownNow(gameId);
   const fresh = await fetchRecordAfresh(gameId);
-  const mayPass = (status: number) => status === 0 || status === 429 || status >= 500;
-  return "record" in fresh || (mayPass(fresh.status) && isPatient())
+  return "record" in fresh || (mayPass(fresh) && (refusals?.count ?? 0) < PATIENCE_BEHIND)
     ? [fresh, knownSince]
     : [reply, known];
 }
@@ -96,6 +119,7 @@ async function refresh(gameId: string): Promise<Outlook | undefined> {
   if (!("record" in reply) || !isFollowing()) showProgress();
   if (!isFollowing()) return undefined;
   if (!("record" in reply)) {
+    (refusals ??= { since: visitor.now(), count: 0 }).count++;
     showRefusal(gameId, reply, reply.retryAfter !== undefined && isPatient(), answeredAt);
     return reply.status === 404 ? undefined : { retryAfter: reply.retryAfter };
   }
@@ -103,7 +127,7 @@ async function refresh(gameId: string): Promise<Outlook | undefined> {
   last = reply;
   // By this browser's clock alone. No header's date counts, since the house or a cache wrote that.
   answeredAt = visitor.now();
-  refusedSince = undefined;
+  refusals = undefined;
   showOutage();
   if (isStale(gameId, reply.record)) await checkRecord(gameId, reply.record, known);
   const { alone, judgement } = current() ?? {};

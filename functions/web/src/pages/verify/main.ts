@@ -5,7 +5,7 @@ import { linkedGameId } from "./address.js";
 import { watchBetForm } from "./bet-form.js";
 import { watchCrashForm } from "./crash-form.js";
 import { checkAgain, checkAll, checkSample, checkSaved, checkTyped, withText } from "./input.js";
-import { confirmKeys, listKeys } from "./keys.js";
+import { confirmKeys, trustServedKeys } from "./keys.js";
 import { askAgain, follow } from "./linked.js";
 import { watchStage } from "./raffle/stage.js";
 import { downloadWinners, isNamesFile, loadNames } from "./raffle/tools.js";
@@ -65,7 +65,7 @@ function downloadReceipt(): void {
   download(name, "application/json", receipt?.read ? receipt.text : shown.asked.round);
 }
 
-listKeys();
+trustServedKeys();
 onClick("check", () => {
   void checkAll(pasted.value);
 });

@@ -39,5 +39,5 @@ export function showRefusal(
 export function whyNotEnded({ status, detail, retryAfter }: Refused): string {
   return retryAfter === undefined
     ? `The house did not reveal. ${detail ?? `It answered ${status}.`}`
-    : `${BUSY}. ${detail ?? CROWD} This page keeps asking.`;
+    : `${BUSY}, and did not end the game. ${detail ?? CROWD}`;
 }

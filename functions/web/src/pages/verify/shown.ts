@@ -3,7 +3,6 @@ import type { Examination } from "../../examine.js";
 import type { Case, Judgement } from "../../judging/case.js";
 import { judge } from "../../judging/judge.js";
 import { forceable } from "../../judging/words/next.js";
-import { confirmKeys } from "./keys.js";
 import { examineInSteps, showProgress } from "./progress.js";
 import { clear, show, showAlarm, type Force } from "./view.js";
 import { clock, visitor } from "./visitor.js";
@@ -33,7 +32,7 @@ export async function check(asked: Case, force?: Force): Promise<void> {
   const alone =
     shown?.asked.round === asked.round && shown.alone.round && shown.alone.rules.signed
       ? shown.alone
-      : await examine(asked);
+      : await examineInSteps(asked.round, visitor.trustedKeyIds, asked.given);
   if (turn === turns) {
     const judgement = judge(visitor, asked, alone);
     shown = {
@@ -47,13 +46,6 @@ export async function check(asked: Case, force?: Force): Promise<void> {
     void proceed();
   }
   showProgress();
-}
-
-async function examine({ round, given, linkedId }: Case): Promise<Examination> {
-  const first = await examineInSteps(round, visitor.trustedKeyIds, given);
-  return linkedId !== undefined && first.round && (await confirmKeys(first.verdict.keyId))
-    ? examineInSteps(round, visitor.trustedKeyIds, given)
-    : first;
 }
 
 onWalked(() => {

@@ -13,8 +13,5 @@ export const witnesses = witnessesAmong(served.witnesses);
 
 export const clock: Clock = { now: () => Date.now() / 1000, time };
 
-export const visitor = newVisitor(
-  memory,
-  served.keys.map(({ keyId }) => keyId),
-  clock.now,
-);
+/** It trusts no key until `keys.ts` gives it some. */
+export const visitor = newVisitor(memory, [], clock.now);
