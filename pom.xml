@@ -179,6 +179,13 @@
                 </excludes>
               </filter>
               <filter>
+                <!-- Its native code looks up classes by name, so none may be dropped as unused. -->
+                <artifact>tech.pegasys:jblst</artifact>
+                <includes>
+                  <include>**</include>
+                </includes>
+              </filter>
+              <filter>
                 <!-- The SDK's private copy of Jackson repeats Jackson's licence files. -->
                 <artifact>software.amazon.awssdk:third-party-jackson-core</artifact>
                 <excludes>

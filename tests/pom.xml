@@ -125,6 +125,11 @@
                   <version>0.30.0</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>tech.pegasys</groupId>
+                  <artifactId>jblst</artifactId>
+                  <version>0.3.17</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>fr.acinq.secp256k1</groupId>
                   <artifactId>secp256k1-kmp-jni-jvm-linux</artifactId>
                   <version>0.17.3</version>

@@ -44,6 +44,17 @@
           <entryPoints>
             <entryPoint>dev.fairdraw.commit.CommitHandler</entryPoint>
           </entryPoints>
+          <filters combine.children="append">
+            <filter>
+              <!-- The function runs on arm64 Linux. -->
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>supranational/blst/Linux/amd64/**</exclude>
+                <exclude>supranational/blst/Mac/**</exclude>
+                <exclude>supranational/blst/Windows/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
         </configuration>
       </plugin>
     </plugins>

@@ -96,6 +96,9 @@
               <excludes>
                 <exclude>fr/acinq/secp256k1/jni/native/darwin/**</exclude>
                 <exclude>fr/acinq/secp256k1/jni/native/*-x86_64/**</exclude>
+                <exclude>supranational/blst/Linux/amd64/**</exclude>
+                <exclude>supranational/blst/Mac/**</exclude>
+                <exclude>supranational/blst/Windows/**</exclude>
                 <exclude>dev/fairdraw/web/table.*</exclude>
               </excludes>
             </filter>

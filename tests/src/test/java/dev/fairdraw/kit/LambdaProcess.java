@@ -40,12 +40,14 @@ public final class LambdaProcess implements AutoCloseable {
   public static LambdaProcess of(String function, Map<String, String> variables, boolean snapStart)
       throws IOException {
     String name = function.toLowerCase(Locale.ROOT);
-    // The artifact holds libsecp256k1 for arm64 alone. With this machine's too, it runs as
+    // The artifact holds its native libraries for arm64 alone. With this machine's too, it runs as
     // deployed.
     String code =
         Processes.ROOT.resolve("functions/" + name + "/target/" + name + "-function.jar")
             + File.pathSeparator
-            + Processes.TARGET.resolve("lib/secp256k1-kmp-jni-jvm-linux.jar");
+            + Processes.TARGET.resolve("lib/secp256k1-kmp-jni-jvm-linux.jar")
+            + File.pathSeparator
+            + Processes.TARGET.resolve("lib/jblst.jar");
     return new LambdaProcess(
         code,
         Template.properties(function + "Function").get("Handler").asText(),

@@ -1,12 +1,14 @@
 package dev.fairdraw.commit;
 
 import dev.fairdraw.core.Chain;
+import dev.fairdraw.platform.NativeBls;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.aws.Aws;
 import dev.fairdraw.platform.aws.KeyParameter;
 import dev.fairdraw.platform.aws.OrganiserParameter;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
+import dev.fairdraw.platform.http.LogEntry;
 import java.time.Clock;
 import java.util.function.Consumer;
 
@@ -21,7 +23,8 @@ public final class CommitHandler extends ApiFunction {
    * On KMS and DynamoDB. A missing or wrong setting throws a {@link SetupException} that names it.
    */
   public CommitHandler(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
-    super(onAws(settings, chain, clock, log));
+    super(
+        onAws(settings, NativeBls.on(chain, why -> log.accept(LogEntry.warning(why))), clock, log));
   }
 
   /** On any store and keys. */

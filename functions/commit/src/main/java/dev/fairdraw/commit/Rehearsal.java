@@ -53,7 +53,7 @@ final class Rehearsal {
             replay(backend, settings, sample, request);
           });
     }
-    Priming.pairing();
+    Priming.pairing(backend.chain());
   }
 
   private static Map<String, Object> requestFor(Receipt receipt) {

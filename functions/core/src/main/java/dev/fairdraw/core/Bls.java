@@ -13,8 +13,6 @@ import org.bouncycastle.math.ec.ECPoint;
 
 /** BLS12-381 with signatures in G1 and keys in G2, on Bouncy Castle. */
 final class Bls {
-  private static final String TAG = "BLS_SIG_BLS12381G1_XMD:SHA-256_SSWU_RO_NUL_";
-
   private Bls() {}
 
   static boolean verify(byte[] publicKey, byte[] message, byte[] signature) {
@@ -30,7 +28,8 @@ final class Bls {
       return false;
     }
     ECPoint hashed =
-        HashToEllipticCurve.getInstance(HashToCurveProfile.BLS12_381_G1_XMD_SHA_256_SSWU_RO, TAG)
+        HashToEllipticCurve.getInstance(
+                HashToCurveProfile.BLS12_381_G1_XMD_SHA_256_SSWU_RO, BeaconCheck.TAG)
             .hashToCurve(message);
     Fp12Element product =
         BLS12_381Pairing.multiPair(

@@ -20,13 +20,23 @@ public final class Chain {
 
   private final String hash;
   private final String publicKey;
+  private final BeaconCheck check;
   // A pairing costs as much as a hundred other checks, and many games can share one beacon.
   private final Set<String> genuine = ConcurrentHashMap.newKeySet();
 
   /** A chain under another key, for tests that must sign their own beacons. */
   public Chain(String hash, String publicKey) {
+    this(hash, publicKey, BeaconCheck.PORTABLE);
+  }
+
+  private Chain(String hash, String publicKey, BeaconCheck check) {
+    this.check = check;
     this.hash = Limits.hex("hash", hash, 64);
     this.publicKey = Limits.hex("publicKey", publicKey, 192);
+  }
+
+  public Chain withBeaconCheck(BeaconCheck check) {
+    return new Chain(hash, publicKey, check);
   }
 
   /** The chain's name in a relay's addresses. */
@@ -53,7 +63,7 @@ public final class Chain {
     byte[] message = Sha256.of(ByteBuffer.allocate(8).putLong(round).array());
     if (signature.length() != 96
         || !Hex.isLowerCaseHex(signature)
-        || !Bls.verify(Hex.bytes(publicKey), message, Hex.bytes(signature))) {
+        || !check.verify(Hex.bytes(publicKey), message, Hex.bytes(signature))) {
       return false;
     }
     if (genuine.size() >= REMEMBERED) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import org.bouncycastle.crypto.bls.BLS12_381G1;
 import org.bouncycastle.crypto.bls.BLS12_381Serialization;
 import org.bouncycastle.math.ec.ECPoint;
@@ -64,19 +63,7 @@ class ChainTest {
 
   @Test
   void refusesTheBeaconWithItsXPastTheModulus() {
-    // About one x in five leaves room to add the modulus without touching the three flag bits.
-    long round =
-        LongStream.iterate(1, r -> r + 1)
-            .filter(
-                r ->
-                    TestChain.point(r)
-                            .getAffineXCoord()
-                            .toBigInteger()
-                            .add(BLS12_381G1.Q)
-                            .bitLength()
-                        <= 381)
-            .findFirst()
-            .orElseThrow();
+    long round = TestChain.roundWithRoom();
     assertThat(
             chain.signs(
                 round,

@@ -2,6 +2,8 @@ package dev.fairdraw.core;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.stream.LongStream;
+import org.bouncycastle.crypto.bls.BLS12_381G1;
 import org.bouncycastle.crypto.bls.BLS12_381G2;
 import org.bouncycastle.crypto.bls.BLS12_381Serialization;
 import org.bouncycastle.crypto.hash2curve.HashToCurveProfile;
@@ -18,7 +20,7 @@ public final class TestChain {
   private TestChain() {}
 
   /** The chain, remembering no beacon yet. */
-  static Chain fresh() {
+  public static Chain fresh() {
     return new Chain(
         Sha256.hex("test chain hash"),
         Hex.of(
@@ -27,6 +29,27 @@ public final class TestChain {
 
   public static String signature(long round) {
     return Hex.of(BLS12_381Serialization.compressG1(point(round)));
+  }
+
+  /** The first round whose x leaves room to add the modulus, as about one in five does. */
+  public static long roundWithRoom() {
+    return LongStream.iterate(1, round -> round + 1)
+        .filter(
+            round ->
+                point(round).getAffineXCoord().toBigInteger().add(BLS12_381G1.Q).bitLength() <= 381)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The point plus (0, 2), which has order 3: a second spelling unless the subgroup is checked. */
+  public static String twin(String signature) {
+    ECPoint genuine =
+        BLS12_381Serialization.decompressG1(Hex.bytes(signature), BLS12_381G1.createCurve());
+    return Hex.of(
+        BLS12_381Serialization.compressG1(
+            genuine
+                .add(genuine.getCurve().createPoint(BigInteger.ZERO, BigInteger.TWO))
+                .normalize()));
   }
 
   static ECPoint point(long round) {

@@ -7,6 +7,7 @@ import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SignatureCheck;
 import dev.fairdraw.core.VerifyingKey;
 import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.platform.NativeBls;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.TrustedKeys;
 import dev.fairdraw.platform.aws.Aws;
@@ -41,7 +42,8 @@ public final class VerifyHandler extends ApiFunction {
    * On KMS and DynamoDB. A missing or wrong setting throws a {@link SetupException} that names it.
    */
   public VerifyHandler(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
-    super(onAws(settings, chain, clock, log));
+    super(
+        onAws(settings, NativeBls.on(chain, why -> log.accept(LogEntry.warning(why))), clock, log));
   }
 
   /** On any store and key. */
@@ -93,12 +95,17 @@ public final class VerifyHandler extends ApiFunction {
             () -> active.get().key(), KeyParameter.followLater(aws, settings, clock, log));
     SignatureCheck signatures = loading.join();
     Router router = VerifyRoutes.router(games, keys, chain, clock, signatures, settings, log);
-    return new Wiring(router, Priming.register(() -> prime(games, keys, signatures, settings)));
+    return new Wiring(
+        router, Priming.register(() -> prime(games, keys, chain, signatures, settings)));
   }
 
   // The routes run apart from the real ones, on a sample game and with its key, and log nothing.
   private static void prime(
-      GameReader games, TrustedKeys keys, SignatureCheck signatures, Settings settings) {
+      GameReader games,
+      TrustedKeys keys,
+      Chain chain,
+      SignatureCheck signatures,
+      Settings settings) {
     Priming.repeat(() -> games.find(Priming.NO_GAME));
     Priming.despiteOutage(() -> games.parts(List.of(Priming.NO_GAME)));
     for (Scheme scheme : Scheme.values()) {
@@ -108,7 +115,7 @@ public final class VerifyHandler extends ApiFunction {
           VerifyRoutes.router(
               id -> Optional.of(sample.toItem().toGame()),
               new TrustedKeys(sample.receipt()::key, settings),
-              Chain.QUICKNET,
+              chain,
               Clock.systemUTC(),
               signatures,
               settings,
@@ -127,7 +134,7 @@ public final class VerifyHandler extends ApiFunction {
                                   body,
                                   ""))));
     }
-    Priming.pairing();
+    Priming.pairing(chain);
     // Last, since only the page of the latest keys stays compressed.
     Priming.despiteOutage(() -> Gzip.asAccepted(Site.verifierPage(keys.json()).response(), "gzip"));
   }

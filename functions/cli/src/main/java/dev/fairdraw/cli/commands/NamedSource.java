@@ -6,11 +6,13 @@ import dev.fairdraw.cli.sources.Piece;
 import dev.fairdraw.cli.sources.Pieces;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.client.GameRecord;
+import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.tlog.NoteKey;
+import dev.fairdraw.platform.NativeBls;
 import dev.fairdraw.verify.NativeEcdsa;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A source on the command line: a file, {@code -}, or a game's link. */
 final class NamedSource implements Source {
+  static final Chain QUICKNET = NativeBls.on(Chain.QUICKNET, Terminal::warn);
+
   private final String name;
   private final Set<String> trusted;
   private final boolean trustsItsSite;
@@ -87,7 +91,9 @@ final class NamedSource implements Source {
   }
 
   static Verifier verifier(Set<String> keyIds) {
-    return Verifier.trusting(keyIds).withSignatureCheck(NativeEcdsa.orPortable());
+    return Verifier.trusting(keyIds)
+        .withSignatureCheck(NativeEcdsa.orPortable())
+        .withChain(QUICKNET);
   }
 
   @Override

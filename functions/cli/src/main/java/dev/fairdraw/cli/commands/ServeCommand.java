@@ -2,7 +2,6 @@ package dev.fairdraw.cli.commands;
 
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.commit.Backend;
-import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Sha256;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.local.data.DataFolder;
@@ -87,7 +86,9 @@ public final class ServeCommand implements Callable<Integer> {
     DataFolder folder = store.onAws() ? null : DataFolder.open(store.folder());
     Gateway gateway =
         Gateway.on(
-            folder == null ? onAws(settings) : folder.backend(Chain.QUICKNET, Clock.systemUTC()),
+            folder == null
+                ? onAws(settings)
+                : folder.backend(NamedSource.QUICKNET, Clock.systemUTC()),
             settings,
             System.err::println);
     Table table = tableKey == null ? null : new Table(gateway, tableKey);
@@ -136,7 +137,10 @@ public final class ServeCommand implements Callable<Integer> {
     settings.required(Settings.TABLE);
     Backend backend =
         Backend.onAws(
-            new Aws(settings).requireCredentials(), settings, Chain.QUICKNET, Clock.systemUTC());
+            new Aws(settings).requireCredentials(),
+            settings,
+            NamedSource.QUICKNET,
+            Clock.systemUTC());
     // A table that does not exist should stop the start, and not fail the first request.
     Priming.despiteOutage(() -> backend.store().find(Priming.NO_GAME));
     return backend;

@@ -121,8 +121,8 @@ public final class Priming implements Resource {
   }
 
   /** Runs a whole pairing, on a point that is valid but no beacon: the generator of G1. */
-  public static void pairing() {
-    Chain.QUICKNET.signs(
+  public static void pairing(Chain chain) {
+    chain.signs(
         1,
         "97f1d3a73197d7942695638c4fa9ac0fc3688c4f9774b905a14e3a3f171bac586c55e83ff97a1aeffb3af00adb22c6bb");
   }
