@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** {@code ./fairdraw verify --json} as a whole process, in turns with its peers. */
 final class AuditBenchmark {
@@ -19,30 +20,45 @@ final class AuditBenchmark {
 
   static void run(boolean large) throws IOException, InterruptedException {
     List<Double> ours = new ArrayList<>();
-    List<Double> peer = new ArrayList<>();
+    List<Double> rival = new ArrayList<>();
     for (int turn = 0; turn < 5; turn++) {
-      peer.add(Benchmarks.peerRate("time"));
+      rival.add(rivalSeconds());
       ours.add(seconds(ROUNDS));
     }
     double seconds = Benchmarks.median(ours);
-    double peerRate = Benchmarks.median(peer);
-    double rival = Benchmarks.peerRate("rival");
+    double ratio = Benchmarks.median(rival) / seconds;
     Benchmarks.report(
-        "vrf package: %.0f rounds/s; coincurve loop: %.0f rounds/s, %.1f times the package",
-        peerRate, rival, rival / peerRate);
-    Benchmarks.report(
-        "audit of 60,000: %.2f s (%.2f to %.2f), %.0f rounds/s, %.1f times the package, %.1f times"
-            + " the loop",
+        "audit of 60,000: %.2f s (%.2f to %.2f) against %.2f s for two coincurve processes, %.2f"
+            + " times as fast; at least 1: %s",
         seconds,
         Collections.min(ours),
         Collections.max(ours),
-        ROUNDS / seconds,
-        ROUNDS / seconds / peerRate,
-        ROUNDS / seconds / rival);
+        Benchmarks.median(rival),
+        ratio,
+        Benchmarks.met(ratio >= 1));
+    Benchmarks.report(
+        "the vrf package: %.0f rounds/s, against the audit's %.0f",
+        Benchmarks.packageRate(), ROUNDS / seconds);
     if (large) {
       double tenfold = seconds(10 * ROUNDS);
       Benchmarks.report("audit of 600,000: %.1f s, %.1f times as long", tenfold, tenfold / seconds);
     }
+  }
+
+  /** Two whole processes side by side, with half of the rounds each. */
+  private static double rivalSeconds() throws IOException {
+    List<String> lines = Files.readAllLines(Benchmarks.rounds(ROUNDS));
+    List<Callable<String>> halves = new ArrayList<>();
+    for (int half = 0; half < 2; half++) {
+      Path file =
+          Files.write(
+              Benchmarks.file("half-" + half + ".jsonl"),
+              lines.subList(half * ROUNDS / 2, (half + 1) * ROUNDS / 2));
+      halves.add(() -> Processes.pythonPeer(Benchmarks.file(""), "rival", file));
+    }
+    long started = System.nanoTime();
+    Processes.together(halves);
+    return Benchmarks.millisSince(started) / 1000;
   }
 
   private static double seconds(int count) throws IOException, InterruptedException {

@@ -39,7 +39,7 @@ public class HandlerBenchmark {
   private int next;
 
   static void run() throws IOException, RunnerException {
-    double before = Benchmarks.peerRate("time");
+    double before = Benchmarks.packageRate();
     Result<?> ours =
         new Runner(
                 new OptionsBuilder()
@@ -50,8 +50,7 @@ public class HandlerBenchmark {
             .runSingle()
             .getPrimaryResult();
     double peer =
-        Benchmarks.median(
-            List.of(before, Benchmarks.peerRate("time"), Benchmarks.peerRate("time")));
+        Benchmarks.median(List.of(before, Benchmarks.packageRate(), Benchmarks.packageRate()));
     Benchmarks.report(
         "verify handler: %.0f +- %.0f rounds/s, %.1f times the package's %.0f",
         ours.getScore(), ours.getScoreError(), ours.getScore() / peer, peer);

@@ -15,7 +15,6 @@ import dev.fairdraw.platform.http.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,28 +51,38 @@ final class StartBenchmark {
                 EmptyHandler.class.getName() + "::handleRequest",
                 Map.of(),
                 false);
-    Launch verify = () -> LambdaProcess.of("Verify", settings, false);
-    List<Double> cold =
-        inTurns(
-            List.of(
-                () -> millis(empty, verifyBare, true),
-                () -> millis(verify, verifyBare, true),
-                () -> millis(verify, verifySigned, true)));
-    Benchmarks.report(
-        "start to first answer: empty handler %.0f ms; bare round %.0f ms, %.1f times; stored round"
-            + " %.0f ms, %.1f times",
-        cold.get(0),
-        cold.get(1),
-        cold.get(1) / cold.get(0),
-        cold.get(2),
-        cold.get(2) / cold.get(0));
-
+    coldStart(empty, "Verify", "a bare round", settings, verifyBare);
+    coldStart(empty, "Verify", "a stored round", settings, verifySigned);
+    coldStart(empty, "Commit", "a classic game", settings, create);
     Benchmarks.report(
         "first request to the empty handler: %.1f ms",
         inTurns(List.of(() -> millis(empty, verifyBare, false))).get(0));
     priming("Commit", "a classic game", settings, create);
     priming("Verify", "a stored round", settings, verifySigned);
     priming("Verify", "a bare round", settings, verifyBare);
+  }
+
+  private static void coldStart(
+      Launch empty, String function, String what, Map<String, String> settings, byte[] event) {
+    Path released = Benchmarks.released(Benchmarks.LAST_RELEASE);
+    List<Double> cold =
+        inTurns(
+            List.of(
+                () -> millis(empty, event, true),
+                () -> millis(() -> LambdaProcess.of(function, settings, false), event, true),
+                () ->
+                    millis(
+                        () -> LambdaProcess.of(released, function, settings, false), event, true)));
+    Benchmarks.report(
+        "start to first answer of %s, %s: %.0f ms, %.1f times an empty handler's %.0f; the last"
+            + " release %.0f ms; no slower: %s",
+        function,
+        what,
+        cold.get(1),
+        cold.get(1) / cold.get(0),
+        cold.get(0),
+        cold.get(2),
+        Benchmarks.met(cold.get(1) <= cold.get(2)));
   }
 
   private static byte[] event(String route, Object body) {
@@ -104,16 +113,8 @@ final class StartBenchmark {
         function, what, first.get(0), first.get(1), first.get(1) / first.get(0), warm);
   }
 
-  /** The median of each measurement, taken in turns so that a noisy moment hits all alike. */
   private static List<Double> inTurns(List<Callable<Double>> measurements) {
-    List<List<Double>> taken =
-        measurements.stream().<List<Double>>map(each -> new ArrayList<>()).toList();
-    for (int i = 0; i < TURNS * measurements.size(); i++) {
-      taken
-          .get(i % taken.size())
-          .addAll(Processes.together(List.of(measurements.get(i % taken.size()))));
-    }
-    return taken.stream().map(Benchmarks::median).toList();
+    return Benchmarks.inTurns(TURNS, measurements);
   }
 
   private static double millis(Launch launch, byte[] event, boolean fromProcessStart)

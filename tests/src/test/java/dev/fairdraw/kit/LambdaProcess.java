@@ -39,11 +39,18 @@ public final class LambdaProcess implements AutoCloseable {
   /** {@code function} is Commit or Verify. */
   public static LambdaProcess of(String function, Map<String, String> variables, boolean snapStart)
       throws IOException {
+    return of(Processes.ROOT, function, variables, snapStart);
+  }
+
+  /** As built in {@code checkout}. */
+  public static LambdaProcess of(
+      Path checkout, String function, Map<String, String> variables, boolean snapStart)
+      throws IOException {
     String name = function.toLowerCase(Locale.ROOT);
     // The artifact holds its native libraries for arm64 alone. With this machine's too, it runs as
     // deployed.
     String code =
-        Processes.ROOT.resolve("functions/" + name + "/target/" + name + "-function.jar")
+        checkout.resolve("functions/" + name + "/target/" + name + "-function.jar")
             + File.pathSeparator
             + Processes.TARGET.resolve("lib/secp256k1-kmp-jni-jvm-linux.jar")
             + File.pathSeparator

@@ -15,16 +15,15 @@ public final class TestChain {
   private static final BigInteger PRIVATE_KEY =
       new BigInteger(Sha256.hex("test chain"), 16).mod(BLS12_381G2.ORDER);
 
+  public static final String PUBLIC_KEY =
+      Hex.of(BLS12_381Serialization.compressG2(BLS12_381G2.getGenerator().multiply(PRIVATE_KEY)));
   public static final Chain CHAIN = fresh();
 
   private TestChain() {}
 
   /** The chain, remembering no beacon yet. */
   public static Chain fresh() {
-    return new Chain(
-        Sha256.hex("test chain hash"),
-        Hex.of(
-            BLS12_381Serialization.compressG2(BLS12_381G2.getGenerator().multiply(PRIVATE_KEY))));
+    return new Chain(Sha256.hex("test chain hash"), PUBLIC_KEY);
   }
 
   public static String signature(long round) {

@@ -75,7 +75,7 @@ abstract class FollowedParameter {
       refresh();
     }
     turnFrom = now();
-    turnSeconds = 2 + new SecureRandom().nextInt(REFRESH_SECONDS - 1);
+    turnSeconds = 2L + new SecureRandom().nextInt(REFRESH_SECONDS - 1);
   }
 
   private void refresh(long secondsBetweenTries) {
