@@ -16,6 +16,7 @@ import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.Text;
 import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.json.internal.reading.KeyText;
+import dev.fairdraw.json.internal.reading.RoundReader;
 import dev.fairdraw.json.internal.reading.VerdictJson;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Forms;
@@ -55,6 +56,10 @@ public final class RoundFuzzer {
     } catch (UnreadableException unreadable) {
       assertThat(unreadable.detail()).isNotBlank();
     }
+    // What the fast reader takes, the lenient one reads as the same.
+    String text = Text.decode(input);
+    RoundReader.streamed(text)
+        .ifPresent(fast -> assertThat(fast).isEqualTo(Pasted.reading(" " + text)));
     try {
       KeyText.key(Text.decode(input));
     } catch (InvalidFieldException | UnreadableException noKey) {

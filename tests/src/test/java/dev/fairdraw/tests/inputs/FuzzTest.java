@@ -8,6 +8,9 @@ import dev.fairdraw.cli.sources.RoundFuzzer;
 import dev.fairdraw.commit.CreateRequestFuzzer;
 import dev.fairdraw.core.Vectors;
 import dev.fairdraw.core.tlog.LogFuzzer;
+import dev.fairdraw.json.FairdrawJson;
+import dev.fairdraw.json.internal.pasted.Pasted;
+import dev.fairdraw.json.internal.reading.RoundReader;
 import dev.fairdraw.kit.Forms;
 import dev.fairdraw.kit.LongRun;
 import dev.fairdraw.kit.Processes;
@@ -19,6 +22,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -35,6 +39,19 @@ class FuzzTest {
   @LongRun
   void theRoundReader(@TempDir Path corpus) throws IOException {
     fuzz(RoundFuzzer.class, RUNS, corpus, Vectors.ownCases().map(Vectors::text));
+  }
+
+  @Test
+  @LongRun
+  void theFastReaderOfSeries(@TempDir Path corpus) throws IOException {
+    List<String> seeds =
+        Vectors.ownCases()
+            .filter(vector -> vector.at("/expect/verdict").asText().equals("verified"))
+            .map(vector -> FairdrawJson.write(Pasted.round(Vectors.text(vector))))
+            .filter(text -> RoundReader.streamed(text).isPresent())
+            .toList();
+    assertThat(seeds).isNotEmpty();
+    fuzz(RoundFuzzer.class, SLOW_RUNS, corpus, seeds.stream());
   }
 
   @Test

@@ -34,7 +34,9 @@ public final class Pasted {
   }
 
   public static Reading reading(String text, Hints hints) {
-    return read(text, (fields, document) -> RoundReader.reading(fields, document, hints));
+    return RoundReader.streamed(text)
+        .orElseGet(
+            () -> read(text, (fields, document) -> RoundReader.reading(fields, document, hints)));
   }
 
   /** As {@link #round}, for what a player saved. */

@@ -5,6 +5,7 @@ import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.json.internal.fields.Fields;
 import java.util.Map;
+import java.util.Optional;
 
 /** One scheme's fields in JSON. Each method is given only that scheme's receipts and rounds. */
 interface Form {
@@ -26,6 +27,11 @@ interface Form {
       return BareBetForm.read(round, hints);
     }
     return CrashForm.isOne(round) ? CrashForm.read(round, hints) : of(round).read(round);
+  }
+
+  /** The round, if it is one that can be read with no tree of its JSON. */
+  static Optional<Round> streamed(String text) {
+    return SeriesStream.read(text);
   }
 
   Round read(Fields round);

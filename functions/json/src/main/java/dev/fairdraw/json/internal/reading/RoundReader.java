@@ -8,6 +8,8 @@ import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.JsonValue;
 import dev.fairdraw.json.internal.fields.Shapes;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads a round from its fields. */
 public final class RoundReader {
@@ -25,6 +27,11 @@ public final class RoundReader {
   public static Reading reading(Fields fields, JsonValue document, Hints hints) {
     Round round = read(fields, hints);
     return new Reading(round, Unchecked.in(document, fields));
+  }
+
+  /** A faster way to what {@link #reading} gives, for the longest of the service's own rounds. */
+  public static Optional<Reading> streamed(String text) {
+    return Form.streamed(text).map(round -> new Reading(round, List.of()));
   }
 
   /** As {@link #read}, for what a player saved. */

@@ -20,6 +20,7 @@ import dev.fairdraw.json.internal.fields.JsonValue;
 import dev.fairdraw.json.internal.fields.Shapes;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a series, signed or as one bare bet. */
@@ -33,6 +34,17 @@ final class SeriesForm implements Form {
 
   @Override
   public Round read(Fields round) {
+    return read(
+        round,
+        () -> round.optional("plays", PlayJson.plays(Fields.Names.AS_PASTED)),
+        () -> round.optional("results", Shapes.listOf(Shapes.listOf(Shapes.RESULT))));
+  }
+
+  /** With its two long lists from elsewhere. */
+  static Round read(
+      Fields round,
+      Supplier<@Nullable List<Play>> itsPlays,
+      Supplier<@Nullable List<List<Long>>> itsResults) {
     VerifyingKey key = round.required("publicKey", KeyText::key);
     var receipt =
         new SeriesReceipt(
@@ -41,12 +53,12 @@ final class SeriesForm implements Form {
             round.required("serverSeedHash", Shapes::hex),
             round.required("slipKey", Shapes::hex),
             round.required("signature", KeyText.signatureBy(key)));
-    List<Play> plays = round.optional("plays", PlayJson.plays(Fields.Names.AS_PASTED));
+    List<Play> plays = itsPlays.get();
     var reveal =
         new SeriesReveal(
             round.optional("serverSeed", Shapes::hex),
             plays,
-            round.optional("results", Shapes.listOf(Shapes.listOf(Shapes.RESULT))),
+            itsResults.get(),
             round.ifShaped("bulletIndex", Shapes::whole),
             requireNonNullElse(note(round, "shown", SHOWN), List.of()),
             note(round, "chosenSeed", Shapes::text));
