@@ -34,7 +34,7 @@ final class OneRoundBenchmark {
                         "-cp",
                         Processes.TARGET.resolve("test-classes"),
                         Empty.class.getName()),
-                () -> Benchmarks.millis("verified", "./fairdraw", "verify", "--key", key, round)));
+                () -> Benchmarks.millis("VERIFIED", "./fairdraw", "verify", "--key", key, round)));
     double ratio = millis.get(1) / millis.get(0);
     Benchmarks.report(
         "one round: %.0f ms against %.0f for an empty program, %.1f times as long; at most 8: %s",
