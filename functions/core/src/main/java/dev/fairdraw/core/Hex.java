@@ -3,11 +3,18 @@ package dev.fairdraw.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
-import java.util.Locale;
 
 /** Lower-case hex, the protocol's form for bytes. */
 final class Hex {
   private static final byte[] DIGITS = "0123456789abcdef".getBytes(UTF_8);
+
+  private static final boolean[] IS_DIGIT = new boolean['f' + 1];
+
+  static {
+    for (byte digit : DIGITS) {
+      IS_DIGIT[digit] = true;
+    }
+  }
 
   private Hex() {}
 
@@ -33,10 +40,11 @@ final class Hex {
 
   static boolean isLowerCaseHex(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (!HexFormat.isHexDigit(text.charAt(i))) {
+      char c = text.charAt(i);
+      if (c > 'f' || !IS_DIGIT[c]) {
         return false;
       }
     }
-    return text.equals(text.toLowerCase(Locale.ROOT));
+    return true;
   }
 }

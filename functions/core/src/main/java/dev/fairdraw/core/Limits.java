@@ -58,11 +58,14 @@ public final class Limits {
     }
     boolean surrogates = false;
     for (int i = 0; i < text.length(); i++) {
-      require(
-          !Character.isISOControl(text.charAt(i)),
-          field,
-          "must have no line break or other control character");
-      surrogates |= Character.isSurrogate(text.charAt(i));
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~') {
+        require(
+            !Character.isISOControl(c),
+            field,
+            "must have no line break or other control character");
+        surrogates |= Character.isSurrogate(c);
+      }
     }
     return surrogates ? wellFormed(field, text) : text;
   }

@@ -2,13 +2,10 @@ package dev.fairdraw.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,15 +69,10 @@ public final class Series {
     return results;
   }
 
-  /** Each nonce's blocks, for one thread. */
+  /** Each nonce's blocks. */
   static LongFunction<Blocks> blocks(String serverSeed, String clientSeed) {
-    try {
-      Mac hmac = Mac.getInstance("HmacSHA256");
-      hmac.init(new SecretKeySpec(serverSeed.getBytes(UTF_8), "HmacSHA256"));
-      return nonce -> c -> hmac.doFinal((clientSeed + ":" + nonce + ":" + c).getBytes(UTF_8));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every Java platform has HMAC-SHA256", e);
-    }
+    Hmac hmac = Hmac.sha256(serverSeed.getBytes(UTF_8));
+    return nonce -> c -> hmac.of((clientSeed + ":" + nonce + ":" + c).getBytes(UTF_8));
   }
 
   /** Where the chain gets to from {@code head}, after these plays. */
@@ -89,10 +81,16 @@ public final class Series {
     MessageDigest sha256 = Sha256.digest();
     byte[] chain = Limits.hex("head", head, 64).getBytes(UTF_8);
     byte[] wager = new byte[64];
+    Draw last = null;
+    byte[] drawText = {};
     for (Play play : plays) {
+      if (!play.draw().equals(last)) {
+        last = play.draw();
+        drawText = (" " + last.text() + " ").getBytes(UTF_8);
+      }
       Hex.write(sha256.digest(play.wager().getBytes(UTF_8)), wager);
       sha256.update(chain);
-      sha256.update((" " + play.draw().text() + " ").getBytes(UTF_8));
+      sha256.update(drawText);
       Hex.write(sha256.digest(wager), chain);
     }
     return new String(chain, UTF_8);
