@@ -148,24 +148,19 @@ final class Splitter implements Pieces {
       }
       if (!lineStart && !escaped && depth > 0) {
         // Most of a round is one line of plain ASCII, which is taken a run at a time.
-        int end = position;
-        for (int stop = Math.min(limit, position + text.room()); end < stop; end++) {
-          char plain = buffer[end];
-          if (plain < ' '
-              || plain >= 0x80
-              || plain == '\\'
-              || (plain == '}' && depth == 1 && !inString)) {
-            break;
-          }
-          if (plain == '"') {
-            inString = !inString;
-          } else if (!inString && plain >= '{') {
-            depth += plain == '{' ? 1 : plain == '}' ? -1 : 0;
-            objects += plain == '{' ? 1 : 0;
-          }
-          previous = inString || plain == '"' ? '"' : plain == ' ' ? previous : plain;
-        }
-        if (takeAscii(text, end)) {
+        Run run =
+            Run.in(
+                buffer,
+                position,
+                Math.min(limit, position + text.room()),
+                depth,
+                inString,
+                previous);
+        depth = run.depth();
+        objects += run.objects();
+        inString = run.inString();
+        previous = run.previous();
+        if (takeAscii(text, run.end())) {
           continue;
         }
       }

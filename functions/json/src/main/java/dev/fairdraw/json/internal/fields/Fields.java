@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,11 @@ public final class Fields {
       };
     }
 
+    /** The key of a name from the code, of which there are few, and not from the input. */
+    private String asked(String name) {
+      return this == EXACT ? name : ASKED.computeIfAbsent(name, this::key);
+    }
+
     private static String fold(String name) {
       int plain = 0;
       while (plain < name.length() && name.charAt(plain) >= 'a' && name.charAt(plain) <= 'z') {
@@ -76,6 +82,7 @@ public final class Fields {
     ALIAS
   }
 
+  private static final Map<String, String> ASKED = new ConcurrentHashMap<>();
   private static final int MOST_COPIES = 8;
 
   private final List<Map.Entry<String, JsonValue>> members;
@@ -145,7 +152,7 @@ public final class Fields {
   }
 
   public boolean has(String name) {
-    return Arrays.asList(keys).contains(names.key(name));
+    return Arrays.asList(keys).contains(names.asked(name));
   }
 
   public <T> @Nullable T optional(String name, Shape<T> shape) {
@@ -167,7 +174,7 @@ public final class Fields {
    * its {@code shape}. {@code isAlias} is asked about each name as it is matched.
    */
   public void adopt(String name, Predicate<String> isAlias, Shape<?> shape) {
-    String wanted = names.key(name);
+    String wanted = names.asked(name);
     boolean absent = !has(name);
     for (int i = 0; i < keys.length; i++) {
       String key = keys[i];
@@ -182,7 +189,7 @@ public final class Fields {
 
   /** Has whatever stands under this name, and has not been read, named as not checked. */
   public void passOver(String name) {
-    String key = names.key(name);
+    String key = names.asked(name);
     for (int i = 0; i < keys.length; i++) {
       if (key.equals(keys[i]) && uses[i] == null) {
         uses[i] = Use.ALIAS;
@@ -191,7 +198,7 @@ public final class Fields {
   }
 
   private List<JsonValue> take(String name, @Nullable Shape<?> only) {
-    String key = names.key(name);
+    String key = names.asked(name);
     List<JsonValue> copies = new ArrayList<>(0);
     for (int i = 0; i < keys.length; i++) {
       if (key.equals(keys[i]) && (only == null || fits(members.get(i).getValue(), only))) {
@@ -253,7 +260,7 @@ public final class Fields {
 
   private boolean isAmong(List<String> allowed, String key) {
     for (String name : allowed) {
-      if (names.key(name).equals(key)) {
+      if (names.asked(name).equals(key)) {
         return true;
       }
     }
