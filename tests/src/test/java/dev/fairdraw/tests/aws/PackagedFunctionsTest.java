@@ -100,6 +100,10 @@ class PackagedFunctionsTest {
     Stream.of("/", "/new", "/fairdraw.js", "/openapi.json", "/keys")
         .forEach(path -> api.get(path).expect(200));
     assertThat(Files.readString(Path.of("/proc/" + verify.pid() + "/maps"))).contains("secp256k1");
+    for (LambdaProcess function : List.of(commit, verify)) {
+      assertThat(Files.readString(Path.of("/proc/" + function.pid() + "/maps")))
+          .contains("libblst");
+    }
     assertThat(commit.output() + verify.output())
         .contains("GamesRevealed", "FailedVerdicts")
         .doesNotContain(Api.OPERATOR_KEY, Api.seed(0))
@@ -148,8 +152,10 @@ class PackagedFunctionsTest {
                 }
               });
       assertThat(withNative.output()).doesNotContain("Bouncy Castle");
-      assertThat(alone.output().contains("libsecp256k1 did not load"))
-          .isEqualTo(!System.getProperty("os.arch").equals("aarch64"));
+      for (String library : List.of("libsecp256k1", "blst")) {
+        assertThat(alone.output().contains(library + " did not load"))
+            .isEqualTo(!System.getProperty("os.arch").equals("aarch64"));
+      }
     }
   }
 
