@@ -15,6 +15,7 @@ import dev.fairdraw.cli.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -25,23 +26,39 @@ import picocli.CommandLine.ScopeType;
     description = "Provably fair games.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      DemoCommand.class,
-      ServeCommand.class,
-      VerifyCommand.class,
-      RaffleCommand.class,
-      RegisterCommand.class,
-      ExportCommand.class,
-      BackupCommand.class,
-      UpgradeCommand.class,
-      KeygenCommand.class
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          ServeCommand.class,
+          VerifyCommand.class,
+          RaffleCommand.class,
+          RegisterCommand.class,
+          ExportCommand.class,
+          BackupCommand.class,
+          UpgradeCommand.class,
+          KeygenCommand.class);
 
   private Main() {}
 
-  public static void main(String[] args) {
+  /**
+   * With only the command that {@code args} begin with, if any, since each takes a while to set up.
+   */
+  public static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    var line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
+  public static void main(String[] args) throws InterruptedException {
     // As standard output is, so that a name in a message stays whole in any locale.
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     // Left alone, an error such as running out of memory would exit with 1.
@@ -51,15 +68,25 @@ public final class Main {
               Terminal.warn(Terminal.describe(e));
               System.exit(Terminal.TROUBLE);
             });
-    System.exit(
-        new CommandLine(new Main())
+    // Another core loads what every verdict needs, while this one reads the options.
+    var warming =
+        new Thread(args.length > 0 && args[0].equals("verify") ? VerifyCommand::warmUp : () -> {});
+    warming.start();
+    // Picocli would otherwise load converters for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    int status =
+        commandLine(args)
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
                   Terminal.warn(Terminal.describe(e));
                   return Terminal.TROUBLE;
                 })
-            .execute(args));
+            .execute(args);
+    // Or it could leave a native library half unpacked.
+    warming.join();
+    System.exit(status);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -9,10 +9,13 @@ import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.cli.audit.WinnersExport;
 import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.terminal.Terminal;
+import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Site;
 import dev.fairdraw.core.tlog.NoteKey;
+import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.json.internal.reading.Hints;
 import dev.fairdraw.platform.SetupException;
+import dev.fairdraw.platform.aws.Priming;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -101,6 +104,11 @@ public final class VerifyCommand implements Callable<Integer> {
   private List<String> sources = new ArrayList<>();
 
   @Spec private @Nullable CommandSpec spec;
+
+  /** Checks a sample, to load the classes and the native library. */
+  public static void warmUp() {
+    NamedSource.verifier(Set.of()).verify(Pasted.round(Priming.sampleRound(Scheme.values()[0])));
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
