@@ -79,6 +79,14 @@ class RegisterAuditTest {
 
   @Test
   @LongRun
+  void anOrganisersHastyDeadlineDoesNotAccuseTheHouse() {
+    api.clock.set(api.clock.now() - 120);
+    api.create(raffle("hasty", "Draw").put("drawIn", 10).put("revealWithin", 1)).expect(201);
+    assertThat(audit(0)).contains("3 draws: all is sound");
+  }
+
+  @Test
+  @LongRun
   void eachGameThatIsNotAsRegisteredIsNamed() {
     create("seedless", "forged", "swapped", "unproved");
     api.clock.set(api.clock.now() - 2 * 86_400);

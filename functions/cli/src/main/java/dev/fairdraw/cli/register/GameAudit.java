@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fairdraw.client.FairdrawException;
 import dev.fairdraw.client.House;
+import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Check;
 import dev.fairdraw.core.JointRound;
 import dev.fairdraw.core.RegisterEntry;
@@ -29,6 +30,8 @@ import java.util.function.Consumer;
  */
 record GameAudit(
     House site, Verifier verifier, Set<NoteKey> witnesses, Clock clock, Consumer<Log> grown) {
+  private static final long SWEPT_WITHIN_SECONDS = 1200;
+
   /** Throws if the site is out of reach, since every other game would then be too. */
   List<Finding> of(Log log, RegisterEntry entry) {
     SignedRound round;
@@ -75,7 +78,12 @@ record GameAudit(
           Finding.broken(
               "It is withheld: its record lacks the house's seed, which an open game shows."));
     }
-    return round.receipt().header().revealBy() <= clock.instant().getEpochSecond()
+    // An organiser chooses revealBy, and could put it sooner than an honest house's sweep comes.
+    long overdueAt =
+        Math.max(
+            round.receipt().header().revealBy(),
+            Chain.dueAt(round.receipt().setup().beaconRound()) + SWEPT_WITHIN_SECONDS);
+    return overdueAt <= clock.instant().getEpochSecond()
         ? List.of(
             Finding.broken(
                 "It is overdue: its revealBy has passed, and it has no outcome. Anyone can finish"
