@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fairdraw.core.tlog.Checkpoint;
+import dev.fairdraw.core.tlog.Proof;
 import dev.fairdraw.core.tlog.TestWitness;
 import dev.fairdraw.kit.Api;
 import dev.fairdraw.kit.Cli;
@@ -20,9 +22,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -168,6 +172,53 @@ class RegisterAuditTest {
     assertThat(audit(1)).contains("no longer lists it");
     assertThat(Api.parse(state()).at("/registers/0"))
         .isEqualTo(Api.parse(saved).at("/registers/0"));
+  }
+
+  @Test
+  @LongRun
+  void aRegisterThatNeverAnswersDoesNotKeepALaterOneFromBeingSaved() throws IOException {
+    String mute = register.id();
+    api.post("/register", Api.OPERATOR, "{\"new\": true}");
+    String empty = register.head();
+    create("third");
+    front.change = (path, honest) -> path.contains(mute) ? Response.json(500, Map.of()) : honest;
+    audit(2);
+    assertThat(Api.parse(state()).at("/registers/1/checkpoint").asText())
+        .isEqualTo(register.checkpoint().toString());
+    api.alterPart(register.headKey(), empty);
+    assertThat(audit(1)).contains("Entries were removed");
+  }
+
+  /** A game's record, with its proof to the register as it is now. */
+  private Response provedNow(String gameId, int index) {
+    Checkpoint now = register.checkpoint();
+    ObjectNode record = api.record(gameId).json();
+    record
+        .withObject("registration")
+        .put(
+            "proof",
+            new Proof(index, register.tiles().inclusion(index, now.size()), now).toString());
+    return Response.of(200, "application/json", record.toString());
+  }
+
+  @Test
+  @LongRun
+  void twoProofsThatGoBeyondTheServedCheckpointAreHeldToEachOther() {
+    String two = register.head();
+    String base = "/register/" + register.id();
+    Map<String, Response> shown = new HashMap<>();
+    Consumer<String> freeze =
+        path ->
+            shown.put(base + path, api.gateway().call("GET", base + path, Map.of(), new byte[0]));
+    freeze.accept("/checkpoint");
+    create("hidden");
+    shown.put("/games/first", provedNow("first", 0));
+    freeze.accept("/tile/0/000.p/3");
+    api.alterPart(register.headKey(), two);
+    create("instead", "more");
+    shown.put("/games/second", provedNow("second", 1));
+    front.change = shown::getOrDefault;
+    assertThat(audit(1)).contains("BROKEN");
   }
 
   @Test

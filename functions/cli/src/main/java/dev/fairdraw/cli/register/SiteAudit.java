@@ -63,15 +63,14 @@ public final class SiteAudit {
                 largest.merge(
                     log.key(),
                     log,
-                    (one, other) ->
-                        other.checkpoint().size() > one.checkpoint().size() ? other : one));
+                    (one, other) -> one.including(other.checkpoint(), "this game's proof", site)));
     this.state = state;
     this.out = out;
   }
 
   /** Returns the exit status. */
   public int run() {
-    List<NoteKey> listed = Log.listedBy(site, state.checkpoints().keySet());
+    List<NoteKey> listed = Log.listedBy(site, state.registers());
     checkList(listed);
     ExecutorService workers = Executors.newFixedThreadPool(SIDE_BY_SIDE);
     try {
@@ -103,7 +102,7 @@ public final class SiteAudit {
 
   // A register that is put in front of another makes its draws the earlier ones.
   private void checkList(List<NoteKey> listed) {
-    List<NoteKey> known = List.copyOf(state.checkpoints().keySet());
+    List<NoteKey> known = List.copyOf(state.registers());
     for (int i = 0; i < known.size(); i++) {
       if (listed.indexOf(known.get(i)) != i) {
         report(
@@ -191,12 +190,11 @@ public final class SiteAudit {
     return inReach.get();
   }
 
-  // The file's order must be the list's, so a new register waits until those before it are there.
+  // Those before it keep their places even if they gave no checkpoint, or one that never does could
+  // keep every later one from being saved.
   private void keep(Log log, List<NoteKey> listed) {
-    if (state.checkpoints().containsKey(log.key())
-        || state.checkpoints().keySet().containsAll(listed.subList(0, listed.indexOf(log.key())))) {
-      state.checkpoints().put(log.key(), log.checkpoint());
-    }
+    state.registers().addAll(listed.subList(0, listed.indexOf(log.key()) + 1));
+    state.checkpoints().put(log.key(), log.checkpoint());
   }
 
   private Optional<UnderWay> begin(Log log, long index, byte[] bytes, ExecutorService workers) {

@@ -21,18 +21,21 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What earlier audits saw of one site: its registers in order, each with its largest checkpoint. It
- * is the evidence against that site, so it is never replaced by less.
+ * What earlier audits saw of one site: its registers in order, each with its largest checkpoint if
+ * it gave one. It is the evidence against that site, so it is never replaced by less.
  */
-public record State(String site, Map<NoteKey, Checkpoint> checkpoints) {
+public record State(String site, Set<NoteKey> registers, Map<NoteKey, Checkpoint> checkpoints) {
   /** A file that is not there yet holds nothing. */
   public static State read(@Nullable Path file, String site) throws IOException {
-    var state = new State(site, new LinkedHashMap<>());
+    var state = new State(site, new LinkedHashSet<>(), new LinkedHashMap<>());
     if (file == null || !Files.exists(file)) {
       return state;
     }
@@ -62,6 +65,10 @@ public record State(String site, Map<NoteKey, Checkpoint> checkpoints) {
 
   private void restore(Fields saved) {
     NoteKey key = saved.required("key", RegistrationJson.REGISTER);
+    registers.add(key);
+    if (!saved.has("checkpoint")) {
+      return;
+    }
     Checkpoint checkpoint = Checkpoint.parse(saved.required("checkpoint", Shapes::text));
     if (!checkpoint.isSignedBy(key)) {
       throw new BadLogException("A checkpoint in it is not signed by its register.");
@@ -71,10 +78,12 @@ public record State(String site, Map<NoteKey, Checkpoint> checkpoints) {
 
   /** A crash leaves the old file or the new one. */
   public void write(Path file) throws IOException {
-    List<Object> registers = new ArrayList<>();
-    checkpoints.forEach(
-        (key, checkpoint) ->
-            registers.add(Json.object("key", key.toString(), "checkpoint", checkpoint.toString())));
+    List<Object> seen = new ArrayList<>();
+    for (NoteKey key : registers) {
+      seen.add(
+          Json.object(
+              "key", key.toString(), "checkpoint", Objects.toString(checkpoints.get(key), null)));
+    }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     Path draft =
         Files.createTempFile(
@@ -82,7 +91,7 @@ public record State(String site, Map<NoteKey, Checkpoint> checkpoints) {
     try {
       Files.writeString(
           draft,
-          Json.write(Json.object("site", site, "registers", registers)) + "\n",
+          Json.write(Json.object("site", site, "registers", seen)) + "\n",
           StandardOpenOption.WRITE,
           StandardOpenOption.SYNC);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
