@@ -158,7 +158,7 @@ final class PlaysBenchmark {
         writeUnits[0],
         (double) writeUnits[9] / writeUnits[0]);
 
-    // The prices of docs/deploy.md. A series adds three requests, a signature, three other KMS
+    // The prices of docs/operations.md. A series adds three requests, a signature, three other KMS
     // calls,
     // two writes of its item, and two reads of its parts.
     double perSeries = 3 * (1.20 + 0.67) + 15 + 3 * 3 + 6 * 0.625 + 100 * 0.125;
