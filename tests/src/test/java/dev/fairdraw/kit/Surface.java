@@ -48,7 +48,8 @@ public final class Surface {
     Path classes = Vectors.ROOT.resolve("functions/" + module + "/target/classes");
     return new ClassFileImporter()
         .importPaths(Stream.of(classes).filter(Files::exists).toList()).stream()
-            .filter(type -> type.getPackageName().equals("dev.fairdraw." + module))
+            .filter(
+                type -> type.getPackageName().matches("dev\\.fairdraw\\." + module + "(\\.tlog)?"))
             .map(JavaClass::reflect)
             .filter(Surface::isPublic)
             .flatMap(type -> members(type).map(member -> "java " + type.getName() + " " + member))
@@ -166,17 +167,16 @@ public final class Surface {
   }
 
   private static Stream<String> commands() {
-    return new CommandLine(Main.class)
-        .getSubcommands().values().stream()
-            .map(CommandLine::getCommandSpec)
-            .flatMap(
-                command ->
-                    command.options().stream()
-                        .flatMap(
-                            option ->
-                                Stream.of(option.names())
-                                    .map(name -> name + " takes " + option.arity().min()))
-                        .map(option -> "cli " + command.name() + " " + option));
+    return Main.commandLine().getSubcommands().values().stream()
+        .map(CommandLine::getCommandSpec)
+        .flatMap(
+            command ->
+                command.options().stream()
+                    .flatMap(
+                        option ->
+                            Stream.of(option.names())
+                                .map(name -> name + " takes " + option.arity().min()))
+                    .map(option -> "cli " + command.name() + " " + option));
   }
 
   private static Stream<String> template() {
