@@ -21,28 +21,40 @@ test("fairdraw.js is at most 80 KB gzipped", () => {
   assert.ok(gzipSync(readFileSync("dist/fairdraw.js")).length <= 80_000);
 });
 
+const LATER = ["with-clients", "with-register"];
+const keptSince = (folder, i) => `
+import type * as Later${i} from "./${folder}/types.js";
+import type * as Api${i} from "./${folder}/client/api.js";
+export type KeptSince${i} = [
+  Takes<Later${i}.Draw, Now.Draw>,
+  Takes<Later${i}.ReceiptOptions, Now.ReceiptOptions>,
+  Takes<Api${i}.HouseOptions, Now.HouseOptions>,
+  Takes<Api${i}.CreateRequest, Now.CreateRequest>,
+  Takes<Api${i}.PlaysRequest, Now.PlaysRequest>,
+  Takes<Api${i}.SeriesOptions, Now.SeriesOptions>,
+  Gives<Api${i}.GameRecord, Required<Now.GameRecord>>,
+  Gives<Api${i}.Outcome, Required<Now.Outcome>>,
+  Gives<Api${i}.GamesPage, Required<Now.GamesPage>>,
+  Gives<Api${i}.Keys, Required<Now.Keys>>,
+  Gives<Api${i}.PlaysReply, Required<Now.PlaysReply>>,
+  Gives<Api${i}.SavedSeries, Required<Now.SavedSeries>>,
+  Gives<Api${i}.SeriesVerdict, Required<Now.SeriesVerdict>>,
+];`;
+
 // Whatever the released types let a program pass is still taken, and each field is still given.
 const RELEASED_USE = `
 import type * as Now from "fairdraw";
 import type * as Released from "./released.js";
-import type * as Later from "./with-clients/types.js";
-import type * as Api from "./with-clients/client/api.js";
+${LATER.map(keptSince).join("")}
 type Takes<Old extends New, New> = [Old, New];
 type Gives<Old, New extends Record<keyof Old, unknown>> = [Old, New];
-export type KeptSinceTheClients = [
-  Takes<Later.Draw, Now.Draw>,
-  Takes<Later.ReceiptOptions, Now.ReceiptOptions>,
-  Takes<Api.HouseOptions, Now.HouseOptions>,
-  Takes<Api.CreateRequest, Now.CreateRequest>,
-  Takes<Api.PlaysRequest, Now.PlaysRequest>,
-  Takes<Api.SeriesOptions, Now.SeriesOptions>,
-  Gives<Api.GameRecord, Required<Now.GameRecord>>,
-  Gives<Api.Outcome, Required<Now.Outcome>>,
-  Gives<Api.GamesPage, Required<Now.GamesPage>>,
-  Gives<Api.Keys, Required<Now.Keys>>,
-  Gives<Api.PlaysReply, Required<Now.PlaysReply>>,
-  Gives<Api.SavedSeries, Required<Now.SavedSeries>>,
-  Gives<Api.SeriesVerdict, Required<Now.SeriesVerdict>>,
+export type KeptSinceTheRegister = [
+  Takes<Later1.VerifyOptions, Now.VerifyOptions>,
+  Takes<keyof Later1.VerifyOptions, keyof Now.VerifyOptions>,
+  Gives<Later1.Verdict, Required<Now.Verdict>>,
+  Gives<Later1.Witnessed, Required<Now.Witnessed>>,
+  Gives<Api1.Registers, Required<Now.Registers>>,
+  typeof Now.hiddenName,
 ];
 export type Kept = [
   Takes<Released.RoundInput, Now.RoundInput>,
@@ -94,9 +106,8 @@ function installAndUse(folder, source) {
   run("npm", "install", "--prefer-offline", "--no-audit", "--loglevel=error", source);
   writeFileSync(join(folder, "use.ts"), USE + RELEASED_USE);
   copyFileSync("../../tests/fixtures/released/types.d.ts", join(folder, "released.d.ts"));
-  cpSync("../../tests/fixtures/released/with-clients", join(folder, "with-clients"), {
-    recursive: true,
-  });
+  for (const later of LATER)
+    cpSync(`../../tests/fixtures/released/${later}`, join(folder, later), { recursive: true });
   run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "use.ts");
   assert.equal(run("node", "use.js"), "unreadable false undefined true\n");
 }

@@ -32,7 +32,7 @@ class ReleasedSurfaceTest {
   @Test
   void everyTypeMemberRouteFieldFlagAndParameterIsStillThere() throws IOException {
     List<String> gone = new ArrayList<>(Files.readAllLines(RELEASED.resolve("surface.txt")));
-    assertThat(gone).hasSizeGreaterThanOrEqualTo(1507);
+    assertThat(gone).hasSizeGreaterThanOrEqualTo(1939);
 
     gone.removeAll(Set.copyOf(Surface.lines()));
     assertThat(gone).isEmpty();
