@@ -107,7 +107,11 @@ public final class VerifyCommand implements Callable<Integer> {
 
   /** Checks a sample, to load the classes and the native library. */
   public static void warmUp() {
-    NamedSource.verifier(Set.of()).verify(Pasted.round(Priming.sampleRound(Scheme.values()[0])));
+    Stream.of(Scheme.values())
+        .limit(1)
+        .map(Priming::sampleRound)
+        .map(Pasted::round)
+        .forEach(NamedSource.verifier(Set.of())::verify);
   }
 
   @Override
