@@ -26,5 +26,5 @@ for (let turn = 0; turn < 5; turn++) {
 await browser.close();
 times.sort((a, b) => a - b);
 console.log(
-  `/new, 100,000 names: ${times[2]} ms (${times[0]} to ${times[4]}), ${elements} elements`,
+  `/new, 100,000 names: ${times[2]} ms (${times[0]} to ${times[4]}), ${elements} elements; at most 5000 ms: ${times[2] <= 5000 ? "met" : "MISSED"}`,
 );

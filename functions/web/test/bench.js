@@ -115,8 +115,9 @@ for (const [name, game] of Object.entries(GAMES)) {
     await page.close();
   }
   for (const each of [times, sinceArrival]) each.sort((a, b) => a - b);
+  const target = record.length > 1e6 ? 5000 : 1000;
   console.log(
-    `page, ${name} (${Math.round(record.length / 1000)} KB): ${times[2]} ms (${times[0]} to ${times[4]}), ${sinceArrival[2]} ms after the record arrived; ${notes}`,
+    `page, ${name} (${Math.round(record.length / 1000)} KB): ${times[2]} ms (${times[0]} to ${times[4]}), ${sinceArrival[2]} ms after the record arrived; ${notes}; at most ${target} ms: ${times[2] <= target ? "met" : "MISSED"}`,
   );
 }
 await browser.close();

@@ -29,19 +29,21 @@ final class AuditBenchmark {
     double ratio = Benchmarks.median(rival) / seconds;
     Benchmarks.report(
         "audit of 60,000: %.2f s (%.2f to %.2f) against %.2f s for two coincurve processes, %.2f"
-            + " times as fast; at least 1: %s",
+            + " times as fast; %s",
         seconds,
         Collections.min(ours),
         Collections.max(ours),
         Benchmarks.median(rival),
         ratio,
-        Benchmarks.met(ratio >= 1));
+        Benchmarks.atLeast(ratio, 1));
     Benchmarks.report(
         "the vrf package: %.0f rounds/s, against the audit's %.0f",
         Benchmarks.packageRate(), ROUNDS / seconds);
     if (large) {
       double tenfold = seconds(10 * ROUNDS);
-      Benchmarks.report("audit of 600,000: %.1f s, %.1f times as long", tenfold, tenfold / seconds);
+      Benchmarks.report(
+          "audit of 600,000: %.1f s, %.1f times as long; %s",
+          tenfold, tenfold / seconds, Benchmarks.atMost(tenfold / seconds, 11));
     }
   }
 

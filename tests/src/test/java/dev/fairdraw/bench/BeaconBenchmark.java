@@ -39,9 +39,8 @@ final class BeaconBenchmark {
         Benchmarks.inTurns(3, List.of(() -> millis(ours, games), () -> millis(released, games)));
     double ratio = millis.get(1) / millis.get(0);
     Benchmarks.report(
-        "3,000 beacons: %.2f s against the last release's %.2f s, %.1f times as fast; at least 5:"
-            + " %s",
-        millis.get(0) / 1000, millis.get(1) / 1000, ratio, Benchmarks.met(ratio >= 5));
+        "3,000 beacons: %.2f s against the last release's %.2f s, %.1f times as fast; %s",
+        millis.get(0) / 1000, millis.get(1) / 1000, ratio, Benchmarks.atLeast(ratio, 5));
   }
 
   private static double millis(Path jar, Path games) {

@@ -77,7 +77,15 @@ public final class Benchmarks {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
-  static String met(boolean target) {
+  static String atLeast(double value, double target) {
+    return "at least " + target + ": " + met(value >= target);
+  }
+
+  static String atMost(double value, double target) {
+    return "at most " + target + ": " + met(value <= target);
+  }
+
+  private static String met(boolean target) {
     return target ? "met" : "MISSED";
   }
 

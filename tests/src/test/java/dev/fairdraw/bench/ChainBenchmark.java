@@ -77,12 +77,11 @@ final class ChainBenchmark {
   private static void compare(String what, List<Double> ours, List<Double> other, double target) {
     double ratio = Benchmarks.median(ours) / Benchmarks.median(other);
     Benchmarks.report(
-        "%s: %.0f ms against %.0f, %.2f times (target %.1f: %s)",
+        "%s: %.0f ms against %.0f, %.2f times; %s",
         what,
         Benchmarks.median(ours),
         Benchmarks.median(other),
         ratio,
-        target,
-        ratio <= target ? "met" : "missed");
+        Benchmarks.atMost(ratio, target));
   }
 }

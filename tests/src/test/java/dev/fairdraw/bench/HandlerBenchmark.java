@@ -52,8 +52,12 @@ public class HandlerBenchmark {
     double peer =
         Benchmarks.median(List.of(before, Benchmarks.packageRate(), Benchmarks.packageRate()));
     Benchmarks.report(
-        "verify handler: %.0f +- %.0f rounds/s, %.1f times the package's %.0f",
-        ours.getScore(), ours.getScoreError(), ours.getScore() / peer, peer);
+        "verify handler: %.0f +- %.0f rounds/s, %.1f times the package's %.0f; %s",
+        ours.getScore(),
+        ours.getScoreError(),
+        ours.getScore() / peer,
+        peer,
+        Benchmarks.atLeast(ours.getScore() / peer, 8));
   }
 
   @Setup

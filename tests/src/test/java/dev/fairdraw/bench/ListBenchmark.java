@@ -52,8 +52,10 @@ final class ListBenchmark {
                       .hasSize(size)));
     }
     Benchmarks.report(
-        "A workbook of 100,000 against its CSV: %.1f times as a process, %.1f times warm",
-        whole.get("xlsx") / whole.get("csv"), warm.get("xlsx") / warm.get("csv"));
+        "A workbook of 100,000 against its CSV: %.1f times as a process, %.1f times warm; %s",
+        whole.get("xlsx") / whole.get("csv"),
+        warm.get("xlsx") / warm.get("csv"),
+        Benchmarks.atMost(whole.get("xlsx") / whole.get("csv"), 3));
   }
 
   // With shared strings, as spreadsheets save them.

@@ -37,7 +37,7 @@ final class OneRoundBenchmark {
                 () -> Benchmarks.millis("VERIFIED", "./fairdraw", "verify", "--key", key, round)));
     double ratio = millis.get(1) / millis.get(0);
     Benchmarks.report(
-        "one round: %.0f ms against %.0f for an empty program, %.1f times as long; at most 8: %s",
-        millis.get(1), millis.get(0), ratio, Benchmarks.met(ratio <= 8));
+        "one round: %.0f ms against %.0f for an empty program, %.1f times as long; %s",
+        millis.get(1), millis.get(0), ratio, Benchmarks.atMost(ratio, 8));
   }
 }

@@ -70,8 +70,14 @@ final class PlaysBenchmark {
       }
       Benchmarks.report(
           "dice a second: joint games %.0f; one play a request %.0f, %.1f times; 100 a request"
-              + " %.0f, %.0f times",
-          rates[0], rates[1], rates[1] / rates[0], rates[2], rates[2] / rates[0]);
+              + " %.0f, %.0f times; %s; %s",
+          rates[0],
+          rates[1],
+          rates[1] / rates[0],
+          rates[2],
+          rates[2] / rates[0],
+          Benchmarks.atLeast(rates[1] / rates[0], 2),
+          Benchmarks.atLeast(rates[2] / rates[0], 50));
       bench.alongAFullSeries(store);
     }
   }
@@ -150,23 +156,24 @@ final class PlaysBenchmark {
     }
     Benchmarks.report(
         "last thousand plays against the first: %.0f ms against %.0f, %.2f times; %d write units"
-            + " against %d, %.2f times",
+            + " against %d, %.2f times; %s",
         millis[9],
         millis[0],
         millis[9] / millis[0],
         writeUnits[9],
         writeUnits[0],
-        (double) writeUnits[9] / writeUnits[0]);
+        (double) writeUnits[9] / writeUnits[0],
+        Benchmarks.atMost(
+            Math.max(millis[9] / millis[0], (double) writeUnits[9] / writeUnits[0]), 1.2));
 
     // The prices of docs/operations.md. A series adds three requests, a signature, three other KMS
     // calls,
     // two writes of its item, and two reads of its parts.
     double perSeries = 3 * (1.20 + 0.67) + 15 + 3 * 3 + 6 * 0.625 + 100 * 0.125;
+    double price = 1.20 + 0.67 + (writeUnits[0] * 0.625 + readUnits[0] * 0.125 + perSeries) / 1000;
     Benchmarks.report(
-        "a million single plays: %d write and %d read units a thousand, $%.2f",
-        writeUnits[0],
-        readUnits[0],
-        1.20 + 0.67 + (writeUnits[0] * 0.625 + readUnits[0] * 0.125 + perSeries) / 1000);
+        "a million single plays: %d write and %d read units a thousand, $%.2f; %s",
+        writeUnits[0], readUnits[0], price, Benchmarks.atMost(price, 6));
   }
 
   /** Each attribute's name and value, as DynamoDB counts an item. */

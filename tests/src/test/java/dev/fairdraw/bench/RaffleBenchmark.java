@@ -120,8 +120,8 @@ final class RaffleBenchmark {
     double small = Benchmarks.median(millis.get(SIZES.get(0)));
     double large = Benchmarks.median(millis.get(SIZES.get(1)));
     Benchmarks.report(
-        "%s: %.0f ms for 10,000, %.0f ms for 100,000, %.1f times",
-        what, small, large, large / small);
+        "%s: %.0f ms for 10,000, %.0f ms for 100,000, %.1f times; %s",
+        what, small, large, large / small, Benchmarks.atMost(large / small, 12));
     return large;
   }
 

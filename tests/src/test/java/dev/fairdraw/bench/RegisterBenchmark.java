@@ -61,12 +61,12 @@ final class RegisterBenchmark {
   private static void compare(String what, List<Double> few, List<Double> many) {
     double ratio = Benchmarks.median(many) / Benchmarks.median(few);
     Benchmarks.report(
-        "%s: %.1f at 700 entries, %.1f at 70,076, %.2f times (target 1.5: %s)",
+        "%s: %.1f at 700 entries, %.1f at 70,076, %.2f times; %s",
         what,
         Benchmarks.median(few),
         Benchmarks.median(many),
         ratio,
-        ratio <= 1.5 ? "met" : "missed");
+        Benchmarks.atMost(ratio, 1.5));
   }
 
   private static String id(int number) {

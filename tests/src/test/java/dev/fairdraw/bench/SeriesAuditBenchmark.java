@@ -44,13 +44,13 @@ final class SeriesAuditBenchmark {
     }
     Benchmarks.report(
         "audit of a million plays: %.2f s (%.2f to %.2f) against the Python loop's %.2f s, %.1f"
-            + " times as fast; at least 3: %s",
+            + " times as fast; %s",
         Benchmarks.median(ours),
         Collections.min(ours),
         Collections.max(ours),
         Benchmarks.median(peer),
         Benchmarks.median(peer) / Benchmarks.median(ours),
-        Benchmarks.met(Benchmarks.median(peer) >= 3 * Benchmarks.median(ours)));
+        Benchmarks.atLeast(Benchmarks.median(peer) / Benchmarks.median(ours), 3));
   }
 
   private static double seconds(String prints, Object... command) {

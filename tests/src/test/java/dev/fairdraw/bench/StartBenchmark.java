@@ -75,14 +75,14 @@ final class StartBenchmark {
                         () -> LambdaProcess.of(released, function, settings, false), event, true)));
     Benchmarks.report(
         "start to first answer of %s, %s: %.0f ms, %.1f times an empty handler's %.0f; the last"
-            + " release %.0f ms; no slower: %s",
+            + " release %.0f ms, against which %s",
         function,
         what,
         cold.get(1),
         cold.get(1) / cold.get(0),
         cold.get(0),
         cold.get(2),
-        Benchmarks.met(cold.get(1) <= cold.get(2)));
+        Benchmarks.atMost(cold.get(1) / cold.get(2), 1));
   }
 
   private static byte[] event(String route, Object body) {
@@ -147,8 +147,12 @@ final class StartBenchmark {
                 Processes.ROOT.resolve(
                     "functions/%1$s/target/%1$s-function.jar".formatted(function.getKey())));
         Benchmarks.report(
-            "%s function: %.1f MB artifact, %.0f MB peak resident",
-            function.getKey(), size / 1e6, Long.parseLong(peak) * 1024 / 1e6);
+            "%s function: %.1f MB artifact, %.0f MB peak resident; %s; %s",
+            function.getKey(),
+            size / 1e6,
+            Long.parseLong(peak) * 1024 / 1e6,
+            Benchmarks.atMost(size / 1e6, 21),
+            Benchmarks.atMost(Long.parseLong(peak) * 1024 / 1e6, 256));
       }
       return api.reveal(api.start(Api.request(Api.CLASSIC))).body();
     }

@@ -43,8 +43,8 @@ final class SweepBenchmark {
         double small = Benchmarks.median(millis.get(what + " few"));
         double large = Benchmarks.median(millis.get(what + " many"));
         Benchmarks.report(
-            "%s: %.2f ms beside 20,000 ended, %.2f ms beside 200,000, %.2f times",
-            what, small, large, large / small);
+            "%s: %.2f ms beside 20,000 ended, %.2f ms beside 200,000, %.2f times; %s",
+            what, small, large, large / small, Benchmarks.atMost(large / small, 1.5));
       }
     }
     try (Service api = Service.On.AWS.start()) {
