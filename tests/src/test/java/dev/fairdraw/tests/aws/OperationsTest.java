@@ -207,7 +207,8 @@ class OperationsTest {
     assertCalls("GetItem UpdateItem Decrypt", () -> api.outcome(ids.get(1)));
     assertCalls("GetItem Decrypt UpdateItem", () -> api.reveal(ids.get(2)));
     String round = api.record("g").body();
-    assertCalls("GetItem", () -> api.record("g"));
+    assertCalls("", () -> api.record("g"));
+    assertCalls("GetItem", () -> api.record(ids.get(2)));
     assertCalls("GetItem", () -> api.get("/verify/g"));
     assertCalls("GetItem", () -> api.verdictOf(round));
     assertCalls("", () -> api.verdictOf(Vectors.round("classic.json", "signed round")));

@@ -64,7 +64,8 @@ class SeriesCallsTest {
         .containsExactly("GetItem");
     assertThat(calls(api.verifyProxy, () -> api.record(id)))
         .containsExactly("GetItem", "BatchGetItem");
-    assertThat(calls(api.verifyProxy, () -> api.record(id))).containsExactly("GetItem");
+    assertThat(calls(api.verifyProxy, () -> api.record(id))).isEmpty();
+    assertThat(calls(api.verifyProxy, () -> api.get("/verify/" + id))).containsExactly("GetItem");
   }
 
   // The emulator never leaves keys unprocessed, as a throttled table does.
