@@ -7,7 +7,6 @@ import dev.fairdraw.platform.http.Caching;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
 import dev.fairdraw.platform.store.Game;
-import dev.fairdraw.platform.store.JointGame;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -30,13 +29,7 @@ final class Revalidation {
     if (game.hasEnded()) {
       return ended;
     }
-    // A crowd waits only for an open game. In any other, a stale seed or play would mislead its
-    // player, and so would a record that was read just before its registration.
-    return game instanceof JointGame joint
-            && joint.state() instanceof Game.Open
-            && !joint.awaitsProof()
-        ? Caching.A_SECOND
-        : Caching.NEVER;
+    return game.isWatched() ? Caching.A_SECOND : Caching.NEVER;
   }
 
   /**

@@ -95,6 +95,11 @@ public sealed interface Game permits ClassicGame, JointGame, SeriesGame {
     return state() instanceof Ended;
   }
 
+  /** Whether a crowd may be waiting for it, and a record from a second ago would mislead nobody. */
+  default boolean isWatched() {
+    return false;
+  }
+
   default Status status() {
     return hasEnded() ? Status.REVEALED : Status.COMMITTED;
   }

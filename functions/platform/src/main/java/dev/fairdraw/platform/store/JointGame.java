@@ -63,9 +63,10 @@ public record JointGame(
     return closesAt != null && now >= closesAt;
   }
 
-  /** Whether it was made to be registered, and its record does not show that yet. */
-  public boolean awaitsProof() {
-    return enrolment != null && enrolment.proof() == null;
+  // A stale seed would mislead its player, and so would a record from just before its registration.
+  @Override
+  public boolean isWatched() {
+    return state instanceof Open && (enrolment == null || enrolment.proof() != null);
   }
 
   /** The seats with no seed yet. */
