@@ -1,4 +1,4 @@
-// Builds dist/fairdraw.js for npm, and in target/site what the verify function serves.
+// Builds dist/fairdraw.js for npm and, unless given --library, what the verify function serves.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
@@ -94,6 +94,8 @@ for (const folder of ["dist", "target/site"]) mkdirSync(folder, { recursive: tru
 
 const library = `${CREDITS}\n${await squeezed(await bundle("src/fairdraw.ts"))}`;
 writeFileSync("dist/fairdraw.js", library);
-writeFileSync("target/site/fairdraw.js", library);
-writeFileSync("target/site/openapi.json", readFileSync("src/openapi.json"));
-await Promise.all(PAGES.map(writePage));
+if (!process.argv.includes("--library")) {
+  writeFileSync("target/site/fairdraw.js", library);
+  writeFileSync("target/site/openapi.json", readFileSync("src/openapi.json"));
+  await Promise.all(PAGES.map(writePage));
+}
