@@ -272,6 +272,7 @@ class RaffleLifeTest {
       api.verifyProxy.heal();
       api.verifyProxy.calls.clear();
       assertThat(List.of(api.record("long").body(), api.record("long").body())).containsOnly(round);
+      api.get("/verify/long").expect(200);
       assertThat(api.verifyProxy.calls).containsExactly("GetItem", "BatchGetItem", "GetItem");
     }
   }
