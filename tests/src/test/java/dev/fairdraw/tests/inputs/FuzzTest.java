@@ -152,8 +152,9 @@ class FuzzTest {
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + target.getName(),
                 "--instrumentation_includes=dev.fairdraw.**",
-                // Hooks inside the libraries take most of a short run.
-                "--custom_hook_includes=" + (seconds == null ? "dev.fairdraw.**" : "**"),
+                // With this hook in every regular expression, the same coverage takes six times as
+                // long.
+                "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",
                 "-max_len=8192",
                 "-timeout=20",
                 seconds == null ? "-seed=1" : "-seed=0",
