@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 
 /** The command line's jar, copied out of the checkout and run from a folder of its own. */
 public final class Cli {
+  // The tests start the command hundreds of times.
+  private static final Path ARCHIVE = archive();
+
   public final Path folder;
 
   private final Map<String, String> environment =
@@ -29,9 +33,36 @@ public final class Cli {
 
   public Cli(Path folder) throws IOException {
     this.folder = folder;
+    copyJarTo(folder);
+  }
+
+  // Java takes an archive only for a jar of the same name, size and time.
+  private static void copyJarTo(Path folder) throws IOException {
     Files.copy(
         Processes.ROOT.resolve("functions/cli/target/fairdraw.jar"),
-        folder.resolve("fairdraw.jar"));
+        folder.resolve("fairdraw.jar"),
+        StandardCopyOption.COPY_ATTRIBUTES);
+  }
+
+  private static Path archive() {
+    try {
+      Path folder = Files.createTempDirectory(Processes.scratchFile().getParent(), "archive");
+      copyJarTo(folder);
+      Processes.run(
+              folder,
+              Map.of(),
+              Processes.JAVA,
+              "-XX:+UseSerialGC",
+              "-XX:TieredStopAtLevel=1",
+              "-XX:ArchiveClassesAtExit=classes.jsa",
+              "-jar",
+              "fairdraw.jar",
+              "demo")
+          .succeeded();
+      return folder.resolve("classes.jsa");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public Cli with(Map<String, String> variables) {
@@ -48,6 +79,8 @@ public final class Cli {
                 "-Xmx128m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:SharedArchiveFile=" + ARCHIVE,
+                "-Xlog:cds*=off",
                 "-Djava.io.tmpdir=" + folder,
                 "-jar",
                 "fairdraw.jar"));
