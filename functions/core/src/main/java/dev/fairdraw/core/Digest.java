@@ -4,28 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /** A hash in hex, read as other sites' formulas read it. */
 record Digest(String hex) {
-  // Looking an algorithm up costs more than using it.
-  private static final ThreadLocal<Map<String, Mac>> MACS = ThreadLocal.withInitial(HashMap::new);
-
   static Digest m256(String key, String message) {
     return m256(key.getBytes(UTF_8), message.getBytes(UTF_8));
   }
 
   static Digest m256(byte[] key, byte[] message) {
-    return hmac("HmacSHA256", key, message);
+    return new Digest(Hex.of(Hmac.sha256(key).of(message)));
   }
 
   static Digest m512(String key, String message) {
-    return hmac("HmacSHA512", key.getBytes(UTF_8), message.getBytes(UTF_8));
+    return new Digest(Hex.of(Hmac.sha512(key.getBytes(UTF_8)).of(message.getBytes(UTF_8))));
   }
 
   static Digest sha512(String text) {
@@ -33,20 +26,6 @@ record Digest(String hex) {
       return new Digest(Hex.of(MessageDigest.getInstance("SHA-512").digest(text.getBytes(UTF_8))));
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("Every JDK has SHA-512", e);
-    }
-  }
-
-  private static Digest hmac(String name, byte[] key, byte[] message) {
-    try {
-      Mac hmac = MACS.get().get(name);
-      if (hmac == null) {
-        hmac = Mac.getInstance(name);
-        MACS.get().put(name, hmac);
-      }
-      hmac.init(new SecretKeySpec(key, name));
-      return new Digest(Hex.of(hmac.doFinal(message)));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every JDK has " + name, e);
     }
   }
 

@@ -10,27 +10,27 @@ import java.util.Arrays;
  * own hashes the key again for every message; cloning the two keyed states halves the work.
  */
 final class Hmac {
+  // Only ever cloned. Looking an algorithm up costs more than hashing a short message.
+  private static final MessageDigest SHA_256 = lookUp("SHA-256");
+  private static final MessageDigest SHA_512 = lookUp("SHA-512");
+
   private final MessageDigest inner;
   private final MessageDigest outer;
 
-  private Hmac(String hash, int blockSize, byte[] secret) {
-    try {
-      inner = MessageDigest.getInstance(hash);
-      outer = MessageDigest.getInstance(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has " + hash, e);
-    }
+  private Hmac(MessageDigest hash, int blockSize, byte[] secret) {
+    inner = copy(hash);
+    outer = copy(hash);
     byte[] key = secret.length > blockSize ? inner.digest(secret) : secret;
     absorbPad(inner, key, blockSize, 0x36);
     absorbPad(outer, key, blockSize, 0x5c);
   }
 
   static Hmac sha256(byte[] key) {
-    return new Hmac("SHA-256", 64, key);
+    return new Hmac(SHA_256, 64, key);
   }
 
   static Hmac sha512(byte[] key) {
-    return new Hmac("SHA-512", 128, key);
+    return new Hmac(SHA_512, 128, key);
   }
 
   byte[] of(byte[] message) {
@@ -46,13 +46,29 @@ final class Hmac {
   }
 
   private static void hashInto(byte[] out, MessageDigest keyed, byte[] message) {
+    MessageDigest digest = copy(keyed);
+    digest.update(message);
     try {
-      MessageDigest digest = (MessageDigest) keyed.clone();
-      digest.update(message);
       digest.digest(out, 0, out.length);
-    } catch (DigestException | CloneNotSupportedException e) {
+    } catch (DigestException e) {
+      throw new IllegalArgumentException("The array is shorter than the hash", e);
+    }
+  }
+
+  private static MessageDigest lookUp(String hash) {
+    try {
+      return MessageDigest.getInstance(hash);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has " + hash, e);
+    }
+  }
+
+  private static MessageDigest copy(MessageDigest digest) {
+    try {
+      return (MessageDigest) digest.clone();
+    } catch (CloneNotSupportedException e) {
       throw new IllegalStateException(
-          "This Java platform has no " + keyed.getAlgorithm() + " that can be cloned", e);
+          "This Java platform has no " + digest.getAlgorithm() + " that can be cloned", e);
     }
   }
 
