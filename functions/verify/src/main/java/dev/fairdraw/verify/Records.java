@@ -1,5 +1,6 @@
 package dev.fairdraw.verify;
 
+import dev.fairdraw.platform.Latest;
 import dev.fairdraw.platform.http.Caching;
 import dev.fairdraw.platform.http.Request;
 import dev.fairdraw.platform.http.Response;
@@ -10,11 +11,7 @@ import dev.fairdraw.platform.store.RecordJson;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Serves games' records. A crowd asks for one and the same, so the latest that a cache may keep are
@@ -32,8 +29,8 @@ final class Records {
   private final GameReader games;
   private final Parts parts;
   private final Clock clock;
-  private final Map<Key, Kept> kept = new LinkedHashMap<>();
-  private long bytes;
+  private final Latest<Key, Kept> kept =
+      new Latest<>(MOST_BYTES, record -> record.whole().bytes().length);
 
   Records(GameReader games, Parts parts, Clock clock) {
     this.games = games;
@@ -49,7 +46,7 @@ final class Records {
 
   private Response answer(Request request, Key key) {
     Instant now = clock.instant();
-    Kept last = recall(key);
+    Kept last = kept.get(key);
     if (last != null
         && last.caching() == Caching.AN_HOUR
         && Duration.between(last.readAt(), now).abs().compareTo(UNREAD) < 0) {
@@ -59,7 +56,7 @@ final class Records {
     String etag = Revalidation.etag(game, key.baseUrl());
     Caching caching = Revalidation.caching(game, Caching.AN_HOUR);
     if (last != null && last.etag().equals(etag)) {
-      remember(key, new Kept(etag, caching, last.whole(), now));
+      kept.put(key, new Kept(etag, caching, last.whole(), now));
       return Revalidation.of(request, etag, caching, last::whole);
     }
     return Revalidation.of(
@@ -70,26 +67,9 @@ final class Records {
           Response whole =
               Response.json(200, RecordJson.record(game, parts, Optional.of(key.baseUrl())));
           if (caching != Caching.NEVER) {
-            remember(key, new Kept(etag, caching, whole, now));
+            kept.put(key, new Kept(etag, caching, whole, now));
           }
           return whole;
         });
-  }
-
-  private synchronized @Nullable Kept recall(Key key) {
-    return kept.get(key);
-  }
-
-  private synchronized void remember(Key key, Kept latest) {
-    Kept before = kept.remove(key);
-    kept.put(key, latest);
-    bytes += size(latest) - (before == null ? 0 : size(before));
-    for (Iterator<Kept> oldest = kept.values().iterator(); bytes > MOST_BYTES; oldest.remove()) {
-      bytes -= size(oldest.next());
-    }
-  }
-
-  private static int size(Kept record) {
-    return record.whole().bytes().length;
   }
 }

@@ -1,9 +1,8 @@
 package dev.fairdraw.platform.store;
 
+import dev.fairdraw.platform.Latest;
 import dev.fairdraw.platform.UnavailableException;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,9 +19,8 @@ public final class Parts {
   private static final int MOST_CHARS = 8 << 20;
 
   private final GameReader store;
-  private final Map<String, List<String>> checked = new LinkedHashMap<>();
+  private final Latest<String, List<String>> checked = new Latest<>(MOST_CHARS, Parts::length);
   private final AtomicReference<@Nullable Begun> begun = new AtomicReference<>();
-  private long chars;
 
   /** What the last read had when it met an outage. Nothing of it is checked yet. */
   private record Begun(String name, Map<String, String> found) {}
@@ -57,7 +55,7 @@ public final class Parts {
   <T> Optional<T> read(
       String owner, int count, String hash, Function<List<String>, Optional<T>> reader) {
     String name = key(owner, count) + " " + hash;
-    List<String> texts = count == 0 ? List.of() : recall(name);
+    List<String> texts = count == 0 ? List.of() : checked.get(name);
     if (texts != null) {
       return reader.apply(texts);
     }
@@ -68,7 +66,7 @@ public final class Parts {
     }
     List<String> fetched = keys.stream().map(found::get).toList();
     Optional<T> read = reader.apply(fetched);
-    read.ifPresent(sound -> remember(name, fetched));
+    read.ifPresent(sound -> checked.put(name, fetched));
     return read;
   }
 
@@ -84,19 +82,6 @@ public final class Parts {
     } catch (UnavailableException outage) {
       begun.set(new Begun(name, found));
       throw outage;
-    }
-  }
-
-  private synchronized @Nullable List<String> recall(String name) {
-    return checked.get(name);
-  }
-
-  private synchronized void remember(String name, List<String> texts) {
-    chars += checked.putIfAbsent(name, texts) == null ? length(texts) : 0;
-    for (Iterator<List<String>> oldest = checked.values().iterator();
-        chars > MOST_CHARS;
-        oldest.remove()) {
-      chars -= length(oldest.next());
     }
   }
 

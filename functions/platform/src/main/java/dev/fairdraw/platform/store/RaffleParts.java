@@ -34,11 +34,15 @@ public final class RaffleParts {
   public static Map<String, String> of(String gameId, List<Draw> draws) {
     Map<String, String> parts = new LinkedHashMap<>();
     Raffle raffle = Raffle.among(draws).orElse(null);
-    if (raffle == null || fitsItem(raffle.entrants())) {
+    if (raffle == null) {
       return parts;
     }
     Entrants entrants = raffle.entrants();
-    byte[] list = entrants.text().getBytes(UTF_8);
+    String text = entrants.text();
+    if (fitsItem(text)) {
+      return parts;
+    }
+    byte[] list = text.getBytes(UTF_8);
     for (int start = 0, end; start < list.length; start = end) {
       end = Math.min(start + PART_BYTES, list.length);
       while (list[end - 1] != '\n') {
@@ -52,8 +56,7 @@ public final class RaffleParts {
   }
 
   // An item has the list as JSON, where one letter that is not ASCII takes six bytes.
-  private static boolean fitsItem(Entrants entrants) {
-    String text = entrants.text();
+  private static boolean fitsItem(String text) {
     return text.length() <= MOST_BYTES_IN_ITEM && Json.write(text).length() <= MOST_BYTES_IN_ITEM;
   }
 
