@@ -8,7 +8,6 @@ import dev.fairdraw.platform.aws.KeyParameter;
 import dev.fairdraw.platform.aws.OrganiserParameter;
 import dev.fairdraw.platform.aws.Priming;
 import dev.fairdraw.platform.http.ApiFunction;
-import dev.fairdraw.platform.http.LogEntry;
 import java.time.Clock;
 import java.util.function.Consumer;
 
@@ -23,8 +22,7 @@ public final class CommitHandler extends ApiFunction {
    * On KMS and DynamoDB. A missing or wrong setting throws a {@link SetupException} that names it.
    */
   public CommitHandler(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
-    super(
-        onAws(settings, NativeBls.on(chain, why -> log.accept(LogEntry.warning(why))), clock, log));
+    super(onAws(settings, NativeBls.logged(chain, log), clock, log));
   }
 
   /** On any store and keys. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.fairdraw.core.BeaconCheck;
 import dev.fairdraw.core.Chain;
+import dev.fairdraw.platform.http.LogEntry;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public final class NativeBls implements BeaconCheck {
   /** {@code warn} is told once if the library does not load. Bouncy Castle then takes over. */
   public static Chain on(Chain chain, Consumer<String> warn) {
     return chain.withBeaconCheck(new NativeBls(Blst::load, warn));
+  }
+
+  /** For a function, whose warnings are lines of its log. */
+  public static Chain logged(Chain chain, Consumer<String> log) {
+    return on(chain, why -> log.accept(LogEntry.warning(why)));
   }
 
   @Override

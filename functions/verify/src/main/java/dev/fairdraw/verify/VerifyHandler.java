@@ -6,7 +6,6 @@ import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.SignatureCheck;
 import dev.fairdraw.core.VerifyingKey;
-import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.platform.NativeBls;
 import dev.fairdraw.platform.Settings;
 import dev.fairdraw.platform.TrustedKeys;
@@ -29,7 +28,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The verify function. */
 public final class VerifyHandler extends ApiFunction {
@@ -42,8 +40,7 @@ public final class VerifyHandler extends ApiFunction {
    * On KMS and DynamoDB. A missing or wrong setting throws a {@link SetupException} that names it.
    */
   public VerifyHandler(Settings settings, Chain chain, Clock clock, Consumer<String> log) {
-    super(
-        onAws(settings, NativeBls.on(chain, why -> log.accept(LogEntry.warning(why))), clock, log));
+    super(onAws(settings, NativeBls.logged(chain, log), clock, log));
   }
 
   /** On any store and key. */
@@ -84,7 +81,7 @@ public final class VerifyHandler extends ApiFunction {
     CompletableFuture<SignatureCheck> loading =
         CompletableFuture.supplyAsync(
             () -> {
-              Stream.of(Scheme.values()).limit(1).map(Priming::sampleRound).forEach(Pasted::round);
+              var unused = Priming.readSample();
               return signatures(log);
             });
     var aws = new Aws(settings);

@@ -6,14 +6,11 @@ import dev.fairdraw.cli.sources.Piece;
 import dev.fairdraw.cli.sources.Pieces;
 import dev.fairdraw.cli.terminal.Terminal;
 import dev.fairdraw.client.GameRecord;
-import dev.fairdraw.core.Chain;
 import dev.fairdraw.core.Limits;
 import dev.fairdraw.core.SignedRound;
 import dev.fairdraw.core.Verdict;
 import dev.fairdraw.core.Verifier;
 import dev.fairdraw.core.tlog.NoteKey;
-import dev.fairdraw.platform.NativeBls;
-import dev.fairdraw.verify.NativeEcdsa;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
@@ -24,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A source on the command line: a file, {@code -}, or a game's link. */
 final class NamedSource implements Source {
-  static final Chain QUICKNET = NativeBls.on(Chain.QUICKNET, Terminal::warn);
-
   private final String name;
   private final Set<String> trusted;
   private final boolean trustsItsSite;
@@ -53,7 +48,7 @@ final class NamedSource implements Source {
   public Opened open() throws IOException {
     if (!isLink(name)) {
       in = Input.open(name);
-      return new Opened(Contents.of(in), verifier(trusted).withWitnesses(witnesses));
+      return new Opened(Contents.of(in), Verifiers.trusting(trusted).withWitnesses(witnesses));
     }
     var link = new GameLink(Limits.trim(name));
     GameRecord record = link.record();
@@ -63,7 +58,8 @@ final class NamedSource implements Source {
     Set<NoteKey> named = new HashSet<>(witnesses);
     named.addAll(registered && trustsItsSite ? link.witnesses() : List.of());
     Verifier verifier =
-        verifier(trustsItsSite ? Set.copyOf(link.keyIds()) : trusted).withWitnesses(named);
+        Verifiers.trusting(trustsItsSite ? Set.copyOf(link.keyIds()) : trusted)
+            .withWitnesses(named);
     if (registered) {
       Verdict verdict = verifier.verify(round);
       warnOfTheHousesWitnesses(verdict.registration());
@@ -88,12 +84,6 @@ final class NamedSource implements Source {
   /** For a sound link to a registered game, what came before it. It reads the register. */
   List<String> earlierDraws() {
     return earlierDraws.get();
-  }
-
-  static Verifier verifier(Set<String> keyIds) {
-    return Verifier.trusting(keyIds)
-        .withSignatureCheck(NativeEcdsa.orPortable())
-        .withChain(QUICKNET);
   }
 
   @Override

@@ -79,7 +79,7 @@ public final class RegisterCommand implements Callable<Integer> {
       status =
           new SiteAudit(
                   site,
-                  NamedSource.verifier(trusted).withWitnesses(named),
+                  Verifiers.trusting(trusted).withWitnesses(named),
                   witnesses,
                   state,
                   line -> print(out, line))

@@ -88,7 +88,7 @@ public final class ServeCommand implements Callable<Integer> {
         Gateway.on(
             folder == null
                 ? onAws(settings)
-                : folder.backend(NamedSource.QUICKNET, Clock.systemUTC()),
+                : folder.backend(Verifiers.QUICKNET, Clock.systemUTC()),
             settings,
             System.err::println);
     Table table = tableKey == null ? null : new Table(gateway, tableKey);
@@ -139,7 +139,7 @@ public final class ServeCommand implements Callable<Integer> {
         Backend.onAws(
             new Aws(settings).requireCredentials(),
             settings,
-            NamedSource.QUICKNET,
+            Verifiers.QUICKNET,
             Clock.systemUTC());
     // A table that does not exist should stop the start, and not fail the first request.
     Priming.despiteOutage(() -> backend.store().find(Priming.NO_GAME));

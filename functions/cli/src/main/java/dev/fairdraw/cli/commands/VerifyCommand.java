@@ -9,10 +9,8 @@ import dev.fairdraw.cli.audit.SavedReceipts;
 import dev.fairdraw.cli.audit.WinnersExport;
 import dev.fairdraw.cli.sources.Contents;
 import dev.fairdraw.cli.terminal.Terminal;
-import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Site;
 import dev.fairdraw.core.tlog.NoteKey;
-import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.json.internal.reading.Hints;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.aws.Priming;
@@ -107,11 +105,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   /** Checks a sample, to load the classes and the native library. */
   public static void warmUp() {
-    Stream.of(Scheme.values())
-        .limit(1)
-        .map(Priming::sampleRound)
-        .map(Pasted::round)
-        .forEach(NamedSource.verifier(Set.of())::verify);
+    var unused = Verifiers.trusting(Set.of()).verify(Priming.readSample());
   }
 
   @Override
@@ -125,7 +119,7 @@ public final class VerifyCommand implements Callable<Integer> {
     for (String key : keys) {
       trusted.addAll(KeyOption.keyIds(key));
     }
-    var saved = new SavedReceipts(NamedSource.verifier(trusted));
+    var saved = new SavedReceipts(Verifiers.trusting(trusted));
     for (Path file : receipts) {
       try (InputStream in = Input.open(file)) {
         saved.read(Contents.of(in), file.toString());

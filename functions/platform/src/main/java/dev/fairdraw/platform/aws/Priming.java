@@ -1,6 +1,7 @@
 package dev.fairdraw.platform.aws;
 
 import dev.fairdraw.core.Chain;
+import dev.fairdraw.core.Round;
 import dev.fairdraw.core.Scheme;
 import dev.fairdraw.core.Secret;
 import dev.fairdraw.core.SignedRound;
@@ -8,6 +9,7 @@ import dev.fairdraw.core.Verifier;
 import dev.fairdraw.json.internal.fields.Fields;
 import dev.fairdraw.json.internal.fields.Json;
 import dev.fairdraw.json.internal.fields.Shapes;
+import dev.fairdraw.json.internal.pasted.Pasted;
 import dev.fairdraw.platform.Resources;
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
@@ -80,7 +82,12 @@ public final class Priming implements Resource {
     return Resources.text(Priming.class, "sample-" + scheme + ".json");
   }
 
-  /** That round as a game on record. */
+  /** Reads one of those rounds, which loads most of the classes that any round needs. */
+  public static Round readSample() {
+    return Pasted.round(sampleRound(Scheme.values()[0]));
+  }
+
+  /** A scheme's sample round as a game on record. */
   public static Game sampleGame(Scheme scheme) {
     String round = sampleRound(scheme);
     Fields sample = Fields.parse(round, Fields.Names.EXACT);
