@@ -2,13 +2,17 @@
 
 import os
 import unittest
+from itertools import product
 from pathlib import Path
 
 from samtranslator.translator.transform import transform
 from samtranslator.yaml_helper import yaml_parse
 
 TEMPLATE = (Path(__file__).parent / "template.yaml").read_text()
-RELEASED = (Path(__file__).parent.parent / "tests/fixtures/released/template.yaml").read_text()
+FIXTURES = Path(__file__).parent.parent / "tests/fixtures/released"
+RELEASED = {
+    str(path.relative_to(FIXTURES)): path.read_text() for path in FIXTURES.rglob("template.yaml")
+}
 COMMIT, VERIFY = "CommitFunction", "VerifyFunction"
 KEY_ARN = "arn:aws:kms:us-east-1:123456789012:key/other"
 CERTIFICATE_ARN = "arn:aws:acm:us-east-1:123456789012:certificate/own"
@@ -108,9 +112,16 @@ class VersionsTest(unittest.TestCase):
 
 
 class UpgradeTest(unittest.TestCase):
-    def test_the_released_stack_keeps_its_table_keys_api_and_functions(self):
-        before, after = translate(text=RELEASED), translate()
-        # The properties that differ. CloudFormation changes each of these in place.
+    @classmethod
+    def setUpClass(cls):
+        cls.after = translate()
+        cls.releases = {name: translate(text=text) for name, text in RELEASED.items()}
+
+    def test_every_release_is_pinned(self):
+        self.assertEqual(len(self.releases), 3)
+
+    def test_a_released_stack_keeps_its_table_keys_api_and_functions(self):
+        # The properties that may differ. CloudFormation changes each of these in place.
         in_place = {
             "Table": {"AttributeDefinitions", "GlobalSecondaryIndexes"},
             "SigningKey": set(),
@@ -119,19 +130,28 @@ class UpgradeTest(unittest.TestCase):
             COMMIT: {"Description", "Environment"},
             VERIFY: {"Description", "Environment"},
         }
-        for name, allowed in in_place.items():
-            with self.subTest(name):
-                old, new = before[name], after[name]
+        for (release, before), name in product(self.releases.items(), in_place):
+            with self.subTest(release=release, resource=name):
+                old, new = before[name], self.after[name]
                 for key in ("Type", "Condition"):
                     self.assertEqual(old.get(key), new.get(key))
                 old, new = old["Properties"], new["Properties"]
-                self.assertEqual({k for k in {*old, *new} if old.get(k) != new.get(k)}, allowed)
+                changed = {key for key in {*old, *new} if old.get(key) != new.get(key)}
+                self.assertLessEqual(changed, in_place[name])
 
-    def test_the_table_keeps_its_key_and_gains_one_index(self):
-        old, new = (translate(text=text)["Table"]["Properties"] for text in (RELEASED, TEMPLATE))
-        self.assertEqual(new["AttributeDefinitions"][:1], old["AttributeDefinitions"])
-        # An update may add no more than one.
-        self.assertEqual(len(new["GlobalSecondaryIndexes"]), 1)
+    def test_the_table_keeps_its_key_and_indexes_and_gains_at_most_one(self):
+        new = self.after["Table"]["Properties"]
+        for release, before in self.releases.items():
+            with self.subTest(release):
+                old = before["Table"]["Properties"]
+                for key in ("AttributeDefinitions", "GlobalSecondaryIndexes"):
+                    kept = old.get(key, [])
+                    self.assertEqual(new[key][: len(kept)], kept)
+                # An update may add no more than one.
+                self.assertLessEqual(
+                    len(new["GlobalSecondaryIndexes"]),
+                    len(old.get("GlobalSecondaryIndexes", [])) + 1,
+                )
 
     def test_a_domain_changes_nothing_but_the_functions_versions(self):
         before = translate()
@@ -147,9 +167,9 @@ class UpgradeTest(unittest.TestCase):
 
     def test_no_released_route_is_gone(self):
         # Its setting would stay on the stage, and fail the update.
-        old, new = (
-            translate(text=text)["ApiApiGatewayDefaultStage"] for text in (RELEASED, TEMPLATE)
-        )
-        self.assertLess(
-            set(old["Properties"]["RouteSettings"]), set(new["Properties"]["RouteSettings"])
-        )
+        def routes(stack):
+            return set(stack["ApiApiGatewayDefaultStage"]["Properties"]["RouteSettings"])
+
+        for release, before in self.releases.items():
+            with self.subTest(release):
+                self.assertLessEqual(routes(before), routes(self.after))
