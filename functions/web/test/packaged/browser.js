@@ -11,9 +11,9 @@ import { signJoint } from "../house.js";
 import { serve } from "./jar.js";
 
 const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name));
-export const executablePath =
-  process.env.CHROMIUM ??
-  ["chromium", "chromium-browser", "google-chrome"].flatMap(onPath).find(existsSync);
+// The headless shell has the same engine, and draws no windows of its own for each profile.
+const BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+export const executablePath = process.env.CHROMIUM ?? BROWSERS.flatMap(onPath).find(existsSync);
 const NO_BROWSER =
   "The browser tests did NOT run: found no chromium on PATH. Install it, or set CHROMIUM to a browser's path.";
 if (!executablePath && process.env.FAIRDRAW_TOOLS) throw new Error(NO_BROWSER);
