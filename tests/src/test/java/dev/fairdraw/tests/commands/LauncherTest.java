@@ -37,7 +37,10 @@ class LauncherTest {
     Processes.Result first = verify.get();
     assertThat(Api.parse(first.out()).get("verdict").asText()).isEqualTo("consistent");
     Path archive = root.resolve("functions/cli/target/fairdraw.jsa");
-    assertThat(Files.size(archive)).isGreaterThan(100_000);
+    Map<String, String> logged = Map.of("JDK_JAVA_OPTIONS", "-Xlog:class+load");
+    assertThat(Processes.run(root, logged, "sh", "fairdraw", "verify", "round.json").out())
+        .contains("picocli.CommandLine$Model$CommandSpec source: shared objects file")
+        .contains("dev.fairdraw.core.Verifier source: shared objects file");
 
     for (String damaged : List.of("", "x".repeat(100_000))) {
       Files.delete(archive);
