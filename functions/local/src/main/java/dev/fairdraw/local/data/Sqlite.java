@@ -1,5 +1,7 @@
 package dev.fairdraw.local.data;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fairdraw.platform.SetupException;
 import dev.fairdraw.platform.UnavailableException;
 import java.nio.file.Path;
@@ -9,6 +11,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
@@ -19,6 +23,17 @@ final class Sqlite implements AutoCloseable {
     T read(ResultSet row) throws SQLException;
   }
 
+  private static final class Write {
+    final BooleanSupplier work;
+    // Set only once it is on disk.
+    @Nullable Boolean result;
+
+    Write(BooleanSupplier work) {
+      this.work = work;
+    }
+  }
+
+  private final Queue<Write> waiting = new ConcurrentLinkedQueue<>();
   private final Path file;
   private final Connection connection;
 
@@ -65,13 +80,47 @@ final class Sqlite implements AutoCloseable {
     }
   }
 
-  /** All of the writes, or none. */
-  synchronized boolean together(BooleanSupplier writes) {
+  /**
+   * All of the writes, or none. Callers who wait at once share a transaction, since syncing it
+   * takes most of the time. So {@code writes} may run on another thread, and again after a
+   * rollback.
+   */
+  boolean together(BooleanSupplier writes) {
+    var mine = new Write(writes);
+    waiting.add(mine);
+    synchronized (this) {
+      try {
+        if (mine.result == null) {
+          commitWithOthers(mine);
+        }
+        return requireNonNull(mine.result);
+      } finally {
+        waiting.remove(mine);
+      }
+    }
+  }
+
+  private void commitWithOthers(Write mine) {
+    List<Write> group = waiting.stream().filter(write -> write.result == null).toList();
+    try {
+      commit(group);
+    } catch (RuntimeException e) {
+      if (group.size() == 1) {
+        throw e;
+      }
+      // The fault may be another's. The others are still waiting, and each gets its own turn.
+      commit(List.of(mine));
+    }
+  }
+
+  private void commit(List<Write> group) {
     run("BEGIN IMMEDIATE");
     try {
-      boolean result = writes.getAsBoolean();
+      List<Boolean> results = group.stream().map(write -> write.work.getAsBoolean()).toList();
       run("COMMIT");
-      return result;
+      for (int i = 0; i < group.size(); i++) {
+        group.get(i).result = results.get(i);
+      }
     } catch (RuntimeException e) {
       try {
         run("ROLLBACK");
