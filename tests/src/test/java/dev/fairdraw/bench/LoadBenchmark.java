@@ -67,9 +67,11 @@ final class LoadBenchmark {
     // The first turns warm the servers.
     Benchmarks.inTurns(2, both);
     List<Double> rates = Benchmarks.inTurns(3, both);
+    double ratio = rates.get(0) / rates.get(1);
+    // Runs of one build differ by a tenth.
     Benchmarks.report(
-        "serve, %s %s: %.0f requests/s against the first release's %.0f, %.2f times",
-        method, path, rates.get(0), rates.get(1), rates.get(0) / rates.get(1));
+        "serve, %s %s: %.0f requests/s against the first release's %.0f, %.2f times; %s",
+        method, path, rates.get(0), rates.get(1), ratio, Benchmarks.atLeast(ratio, 0.9));
   }
 
   private static double rate(Path script, String url) {
