@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crac.Context;
 import org.crac.Core;
 import org.crac.Resource;
@@ -84,7 +85,7 @@ public final class Priming implements Resource {
 
   /** Reads one of those rounds, which loads most of the classes that any round needs. */
   public static Round readSample() {
-    return Pasted.round(sampleRound(Scheme.values()[0]));
+    return Pasted.round(sampleRound(Stream.of(Scheme.values()).findFirst().orElseThrow()));
   }
 
   /** A scheme's sample round as a game on record. */
