@@ -11,18 +11,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteTest {
-  @AutoClose private Sqlite db;
-  @AutoClose private Sqlite onlooker;
+  @AutoClose private final Sqlite db;
+  @AutoClose private final Sqlite onlooker;
 
-  @BeforeEach
-  void open(@TempDir Path folder) {
+  SqliteTest(@TempDir Path folder) {
     db = new Sqlite(folder.resolve("test.db"), false);
     db.run("CREATE TABLE names (name TEXT PRIMARY KEY)");
     onlooker = new Sqlite(folder.resolve("test.db"), true);
