@@ -35,7 +35,7 @@ public interface ChainWalk {
 
     /** Both hashes are in hex. */
     public String repeat(String hash, long steps) {
-      MessageDigest sha256 = Sha256.digest();
+      MessageDigest sha256 = Hashes.sha256();
       byte[] raw = Hex.bytes(hash);
       byte[] text = new byte[64];
       try {

@@ -2,8 +2,6 @@ package dev.fairdraw.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -22,11 +20,7 @@ record Digest(String hex) {
   }
 
   static Digest sha512(String text) {
-    try {
-      return new Digest(Hex.of(MessageDigest.getInstance("SHA-512").digest(text.getBytes(UTF_8))));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every JDK has SHA-512", e);
-    }
+    return new Digest(Hex.of(Hashes.sha512().digest(text.getBytes(UTF_8))));
   }
 
   /** The number that so many digits give, from a place counted from 0. */

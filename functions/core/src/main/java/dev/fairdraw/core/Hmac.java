@@ -2,7 +2,6 @@ package dev.fairdraw.core;
 
 import java.security.DigestException;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 
 /**
@@ -11,8 +10,8 @@ import java.util.Arrays;
  */
 final class Hmac {
   // Only ever cloned. Looking an algorithm up costs more than hashing a short message.
-  private static final MessageDigest SHA_256 = lookUp("SHA-256");
-  private static final MessageDigest SHA_512 = lookUp("SHA-512");
+  private static final MessageDigest SHA_256 = Hashes.sha256();
+  private static final MessageDigest SHA_512 = Hashes.sha512();
 
   private final MessageDigest inner;
   private final MessageDigest outer;
@@ -52,14 +51,6 @@ final class Hmac {
       digest.digest(out, 0, out.length);
     } catch (DigestException e) {
       throw new IllegalArgumentException("The array is shorter than the hash", e);
-    }
-  }
-
-  private static MessageDigest lookUp(String hash) {
-    try {
-      return MessageDigest.getInstance(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has " + hash, e);
     }
   }
 

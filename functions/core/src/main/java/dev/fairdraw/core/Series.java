@@ -78,7 +78,7 @@ public final class Series {
   /** Where the chain gets to from {@code head}, after these plays. */
   public static String head(String head, List<Play> plays) {
     // An audit does this a million times, so the hex is never made a string.
-    MessageDigest sha256 = Sha256.digest();
+    MessageDigest sha256 = Hashes.sha256();
     byte[] chain = Limits.hex("head", head, 64).getBytes(UTF_8);
     byte[] wager = new byte[64];
     Draw last = null;

@@ -2,9 +2,6 @@ package dev.fairdraw.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-
 /** SHA-256, from the JDK. */
 public final class Sha256 {
   private Sha256() {}
@@ -15,14 +12,6 @@ public final class Sha256 {
   }
 
   public static byte[] of(byte[] bytes) {
-    return digest().digest(bytes);
-  }
-
-  static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+    return Hashes.sha256().digest(bytes);
   }
 }
