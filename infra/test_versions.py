@@ -2,7 +2,6 @@
 
 import os
 import unittest
-from itertools import product
 from pathlib import Path
 
 from samtranslator.translator.transform import transform
@@ -121,7 +120,7 @@ class UpgradeTest(unittest.TestCase):
         self.assertEqual(len(self.releases), 3)
 
     def test_a_released_stack_keeps_its_table_keys_api_and_functions(self):
-        # The properties that may differ. CloudFormation changes each of these in place.
+        # The properties that differ. CloudFormation changes each of these in place.
         in_place = {
             "Table": {"AttributeDefinitions", "GlobalSecondaryIndexes"},
             "SigningKey": set(),
@@ -130,14 +129,16 @@ class UpgradeTest(unittest.TestCase):
             COMMIT: {"Description", "Environment"},
             VERIFY: {"Description", "Environment"},
         }
-        for (release, before), name in product(self.releases.items(), in_place):
-            with self.subTest(release=release, resource=name):
-                old, new = before[name], self.after[name]
-                for key in ("Type", "Condition"):
-                    self.assertEqual(old.get(key), new.get(key))
-                old, new = old["Properties"], new["Properties"]
-                changed = {key for key in {*old, *new} if old.get(key) != new.get(key)}
-                self.assertLessEqual(changed, in_place[name])
+        for name, allowed in in_place.items():
+            with self.subTest(name):
+                changed = set()
+                for before in self.releases.values():
+                    old, new = before[name], self.after[name]
+                    for key in ("Type", "Condition"):
+                        self.assertEqual(old.get(key), new.get(key))
+                    old, new = old["Properties"], new["Properties"]
+                    changed |= {key for key in {*old, *new} if old.get(key) != new.get(key)}
+                self.assertEqual(changed, allowed)
 
     def test_the_table_keeps_its_key_and_indexes_and_gains_at_most_one(self):
         new = self.after["Table"]["Properties"]
